@@ -1,0 +1,85 @@
+package org.clockwheel.protocol;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What a rule says about itself. The window, the adversary and the command line work from this alone. */
+public interface Description {
+    /** How it is composed, such as "Emul(Syn-Simple)". */
+    String formula();
+
+    /** Every register, those of the protocols inside it first. Their order is part of every run's digest. */
+    List<Register> registers();
+
+    default Goal goal() {
+        return Goal.DISSEMINATION;
+    }
+
+    /** ℓ, the length of a message. */
+    default int messageBits() {
+        return 1;
+    }
+
+    /** η, the messages pulled in a round. */
+    default int pulls() {
+        return 2;
+    }
+
+    /** How many outputs there are: T for a clock, 2 for an opinion. */
+    default long outputs() {
+        return 2;
+    }
+
+    /** A run has stabilized once it has been legal for two cycles. */
+    default long cycle() {
+        return 1;
+    }
+
+    /** How many rounds one round of the uncompiled rule takes. */
+    default long slowdown() {
+        return 1;
+    }
+
+    /** The message's length at each stage of the composition, innermost first. */
+    default List<Integer> tower() {
+        return List.of(messageBits());
+    }
+
+    /** Whether it works as well when each bit of a message comes from a different agent. */
+    default boolean bitwiseIndependent() {
+        return messageBits() == 1;
+    }
+
+    /** The counters, fastest first. */
+    default List<Layer> layers() {
+        return layers(outputs());
+    }
+
+    /** The counters, given that the output is only read modulo {@code usedModulus}. */
+    default List<Layer> layers(long usedModulus) {
+        return List.of();
+    }
+
+    default Optional<Schedule> schedule() {
+        return Optional.empty();
+    }
+
+    default List<Gauge> gauges() {
+        return List.of();
+    }
+
+    default List<Fact> facts() {
+        return List.of();
+    }
+
+    /** Why the rule may fail with these sources, which have a majority. Most rules need them unanimous. */
+    default Optional<String> caveat(Sources sources) {
+        return sources.margin() == sources.total()
+                ? Optional.empty()
+                : Optional.of("the sources disagree, and this rule needs them all to hold one bit");
+    }
+
+    default List<Register> registersIn(Register.Role role) {
+        return registers().stream().filter(register -> register.role() == role).toList();
+    }
+}

@@ -1,0 +1,203 @@
+package org.clockwheel.protocol;
+
+import static org.clockwheel.protocol.Bits.bit;
+import static org.clockwheel.protocol.Bits.lg;
+import static org.clockwheel.protocol.Bits.withBit;
+
+import java.util.List;
+import java.util.Optional;
+import org.clockwheel.text.Words;
+
+/**
+ * The message-reduction compiler (section 3 of the paper). The inner protocol's message becomes private and is shown
+ * one bit a round, next to a counter that says which bit it is.
+ */
+public final class Emul implements Protocol {
+    private static final int SMALLEST_MESSAGE = 3;
+
+    private final Protocol inner;
+    private final int innerBits;
+    private final int busySlots;
+    private final long phaseLength;
+    private final int counterBits;
+    private final Register counter;
+    private final Register[] buffers;
+    private final List<Register> registers;
+
+    public Emul(Protocol inner) {
+        this.inner = inner;
+        innerBits = inner.messageBits();
+        int subphases = (inner.pulls() + 1) / 2;
+        busySlots = subphases * innerBits;
+        counterBits = lg(busySlots);
+        phaseLength = 1L << counterBits;
+
+        long depth = 1
+                + inner.registers().stream()
+                        .filter(register -> register.name().matches("C\\d+"))
+                        .count();
+        String name = "C" + depth;
+        String symbol = "C" + Words.subscript(depth);
+        Layout layout = Layout.after(inner);
+        counter = layout.add(
+                name,
+                symbol,
+                "which bit of the " + innerBits + "-bit message to show",
+                Register.Role.COUNTER,
+                phaseLength);
+        buffers = new Register[2 * subphases];
+        for (int pull = 1; pull <= buffers.length; pull++) {
+            buffers[pull - 1] = layout.add(
+                    name + ".s" + pull,
+                    symbol + " s" + Words.subscript(pull),
+                    "the bits collected for message " + pull,
+                    Register.Role.SCRATCH,
+                    1L << innerBits);
+        }
+        registers = layout.registers();
+    }
+
+    /** Compiles until the message has at most 3 bits, which is as short as the compiler can make it. */
+    public static Protocol reduce(Protocol protocol) {
+        return protocol.messageBits() > SMALLEST_MESSAGE ? reduce(new Emul(protocol)) : protocol;
+    }
+
+    @Override
+    public long display(Registers self) {
+        int c = (int) self.get(counter);
+        long carried = c < busySlots ? bit(inner.display(self), c % innerBits) : 0;
+        return carried << counterBits | c;
+    }
+
+    @Override
+    public void update(Registers self, long[] pulled) {
+        int c = (int) self.get(counter);
+        if (c < busySlots) {
+            for (int pull = 0; pull < 2; pull++) {
+                Register buffer = buffers[2 * (c / innerBits) + pull];
+                self.set(buffer, withBit(self.get(buffer), c % innerBits, bit(pulled[pull], counterBits)));
+            }
+        }
+        long agreed = self.majority(counter, Bits.low(pulled[0], counterBits), Bits.low(pulled[1], counterBits));
+        self.set(counter, Bits.low(agreed + 1, counterBits));
+        if (self.get(counter) == 0) {
+            inner.update(self, collected(self));
+        }
+    }
+
+    private long[] collected(Registers self) {
+        long[] messages = new long[buffers.length];
+        for (int pull = 0; pull < messages.length; pull++) {
+            messages[pull] = self.get(buffers[pull]);
+        }
+        return messages;
+    }
+
+    @Override
+    public long output(Registers self) {
+        return isClock() ? (inner.output(self) * phaseLength + self.get(counter)) % outputs() : inner.output(self);
+    }
+
+    private boolean isClock() {
+        return inner.goal() == Goal.CLOCK;
+    }
+
+    @Override
+    public long time(Registers self) {
+        return inner.time(self);
+    }
+
+    @Override
+    public void setClock(Registers self, long time) {
+        if (isClock()) {
+            self.set(counter, time % phaseLength);
+            inner.setClock(self, time / phaseLength);
+        } else {
+            inner.setClock(self, time);
+        }
+    }
+
+    @Override
+    public List<MessagePart> parts(Registers self) {
+        long c = self.get(counter);
+        return List.of(
+                MessagePart.counter(counter, self),
+                MessagePart.carried(
+                        bit(display(self), counterBits), inner.parts(self), c < busySlots ? c % innerBits : -1));
+    }
+
+    @Override
+    public List<Layer> layers(long usedModulus) {
+        long innerModulus = isClock() ? Bits.quotientModulus(usedModulus, phaseLength) : usedModulus;
+        List<Layer> slowed = inner.layers(innerModulus).stream()
+                .map(layer -> layer.slowedBy(phaseLength))
+                .toList();
+        int liveBits = innerModulus > 1 ? counterBits : lg(usedModulus);
+        return counterBits == 0 ? slowed : Lists.join(List.of(Layer.voting(counter, liveBits)), slowed);
+    }
+
+    @Override
+    public String formula() {
+        return "Emul(" + inner.formula() + ")";
+    }
+
+    @Override
+    public List<Register> registers() {
+        return registers;
+    }
+
+    @Override
+    public Goal goal() {
+        return inner.goal();
+    }
+
+    @Override
+    public int messageBits() {
+        return counterBits + 1;
+    }
+
+    @Override
+    public long outputs() {
+        return inner.outputs();
+    }
+
+    @Override
+    public long cycle() {
+        return phaseLength * inner.cycle();
+    }
+
+    @Override
+    public long slowdown() {
+        return phaseLength * inner.slowdown();
+    }
+
+    @Override
+    public List<Integer> tower() {
+        return Lists.join(inner.tower(), List.of(messageBits()));
+    }
+
+    @Override
+    public boolean bitwiseIndependent() {
+        return inner.bitwiseIndependent();
+    }
+
+    @Override
+    public Optional<Schedule> schedule() {
+        return inner.schedule();
+    }
+
+    @Override
+    public List<Gauge> gauges() {
+        return inner.gauges();
+    }
+
+    @Override
+    public List<Fact> facts() {
+        return inner.facts();
+    }
+
+    @Override
+    public Optional<String> caveat(Sources sources) {
+        return inner.caveat(sources);
+    }
+}

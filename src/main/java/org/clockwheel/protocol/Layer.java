@@ -1,0 +1,30 @@
+package org.clockwheel.protocol;
+
+/**
+ * A counter, seen as one ring of the wheel.
+ *
+ * @param roundsPerStep rounds between two of its increments
+ * @param stepsToAgree roughly how many increments it takes to agree once the faster layers do; it sets the pace only
+ * @param liveBits how many of its low bits can affect the output
+ */
+public record Layer(Register register, long roundsPerStep, int stepsToAgree, int liveBits) {
+    /** About how many majority votes bring a classroom-sized population to agree. */
+    public static final int VOTES_TO_AGREE = 16;
+
+    /** A counter that takes a majority and steps in every round. */
+    public static Layer voting(Register register, int liveBits) {
+        return new Layer(register, 1, VOTES_TO_AGREE, liveBits);
+    }
+
+    public Layer slowedBy(long factor) {
+        return new Layer(register, roundsPerStep * factor, stepsToAgree, liveBits);
+    }
+
+    public boolean handed() {
+        return register.role() == Register.Role.HANDED;
+    }
+
+    public boolean reachesOutput() {
+        return liveBits > 0;
+    }
+}

@@ -1,0 +1,21 @@
+package org.clockwheel.protocol;
+
+/** One agent's own state: all that a rule may read or write. It reveals neither the agent nor the round. */
+public interface Registers {
+    long get(Register register);
+
+    void set(Register register, long value);
+
+    default boolean is(Register flag) {
+        return get(flag) == 1;
+    }
+
+    default void set(Register flag, boolean value) {
+        set(flag, value ? 1 : 0);
+    }
+
+    /** The bitwise majority of a register and two pulled values. Rules vote here so the inspector can show it. */
+    default long majority(Register own, long first, long second) {
+        return Bits.majority(get(own), first, second);
+    }
+}

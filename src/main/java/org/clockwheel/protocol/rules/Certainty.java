@@ -1,0 +1,97 @@
+package org.clockwheel.protocol.rules;
+
+import java.util.List;
+import java.util.Optional;
+import org.clockwheel.protocol.Beside;
+import org.clockwheel.protocol.Card;
+import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Gauge;
+import org.clockwheel.protocol.Layout;
+import org.clockwheel.protocol.Lists;
+import org.clockwheel.protocol.Register;
+import org.clockwheel.protocol.Registers;
+import org.clockwheel.protocol.Schedule;
+import org.clockwheel.protocol.SourceSettings;
+import org.clockwheel.protocol.TimedRule;
+
+/** Two-bit broadcast in which everyone forgets together (section 1.2). Its two bits only mean something as a pair. */
+final class Certainty implements TimedRule {
+    static final Entry HANDED = Entry.spreading(
+            "certainty",
+            new Card(
+                    "Certainty",
+                    "Rumor spreading, repaired by a shared clock. It lacks bitwise independence.",
+                    "Copy the first agent you pull that is sure. At the period's end, everyone but a source stops being sure.",
+                    "O(log n) rounds, given the clock",
+                    "Section 1.2"),
+            Entry.Standing.PROVED,
+            SourceSettings.SINGLE,
+            List.of(Sensitive.PERIOD),
+            settings -> Beside.handedClock(new Certainty(settings.get(Sensitive.PERIOD))));
+
+    static final Entry SYNCHRONIZED = Entry.spreading(
+            "syn-certainty",
+            new Card(
+                    "Syn-Certainty",
+                    "Certainty with a clock of its own. It stays at 5 bits, because the compiler would part its two bits.",
+                    "Run Syn-Clock, and beside it Certainty on the time that it gives.",
+                    "Õ(log n) rounds",
+                    "Sections 1.2 and 2.3"),
+            Entry.Standing.PROVED,
+            SourceSettings.SINGLE,
+            Lists.join(List.of(Sensitive.PERIOD), SynClock.CONSTANTS),
+            settings -> SynClock.beside(new Certainty(settings.get(Sensitive.PERIOD)), settings));
+
+    private final Layout layout = new Layout();
+    private final Claim claim = Claim.declare(layout, "sure", "whether it vouches for its opinion");
+    private final long period;
+
+    private Certainty(long period) {
+        this.period = period;
+    }
+
+    @Override
+    public long display(Registers self, long t) {
+        return claim.message(self);
+    }
+
+    @Override
+    public void update(Registers self, long t, long[] pulled) {
+        claim.copyFirstConfident(self, pulled);
+        if (t == period - 1) {
+            self.set(claim.confident(), false);
+        }
+    }
+
+    @Override
+    public long output(Registers self) {
+        return claim.opinion(self);
+    }
+
+    @Override
+    public String formula() {
+        return "Certainty";
+    }
+
+    @Override
+    public List<Register> registers() {
+        return layout.registers();
+    }
+
+    @Override
+    public int messageBits() {
+        return Claim.BITS;
+    }
+
+    @Override
+    public Optional<Schedule> schedule() {
+        return Optional.of(new Schedule(
+                List.of("copying", "forgetting"),
+                List.of(new Schedule.Phase(0, 0, period - 1), new Schedule.Phase(1, period - 1, period))));
+    }
+
+    @Override
+    public List<Gauge> gauges() {
+        return claim.gauges();
+    }
+}

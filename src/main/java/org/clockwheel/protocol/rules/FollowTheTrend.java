@@ -1,0 +1,89 @@
+package org.clockwheel.protocol.rules;
+
+import java.util.List;
+import org.clockwheel.protocol.Card;
+import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Layout;
+import org.clockwheel.protocol.Parameter;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Register;
+import org.clockwheel.protocol.Registers;
+import org.clockwheel.protocol.Source;
+import org.clockwheel.protocol.SourceSettings;
+
+/** Korman and Vacus's later answer to the open problem: one bit, no clock, and many pulls. */
+final class FollowTheTrend implements Protocol {
+    private static final Parameter<Long> SAMPLE = Parameter.whole(
+            "sample",
+            "Sample, ℓ",
+            "An agent compares two samples of this many opinions.",
+            1,
+            500,
+            settings -> 4 * settings.lambda());
+
+    static final Entry ENTRY = Entry.spreading(
+            "follow-the-trend",
+            new Card(
+                    "Follow the Trend",
+                    "Spreads one source's bit with 1-bit messages and no clock, by pulling about log n of them.",
+                    "Count the ones in a sample. Adopt 1 if there are more than in last round's sample, and 0 if fewer.",
+                    "Polylogarithmic in n",
+                    "Korman and Vacus, PODC 2022"),
+            Entry.Standing.COMPARISON,
+            SourceSettings.SINGLE,
+            List.of(SAMPLE),
+            settings -> new FollowTheTrend(settings.get(SAMPLE).intValue()));
+
+    private final Layout layout = new Layout();
+    private final Source source = Source.declare(layout);
+    private final Register x = layout.flag("x", "the opinion", Register.Role.OPINION);
+    private final Register count;
+    private final int sample;
+
+    private FollowTheTrend(int sample) {
+        this.sample = sample;
+        count = layout.add("count", "count", "ones in last round's sample", Register.Role.OPINION, sample + 1L);
+    }
+
+    @Override
+    public long display(Registers self) {
+        return output(self);
+    }
+
+    @Override
+    public void update(Registers self, long[] pulled) {
+        long now = onesInSample(pulled, 0);
+        if (now != self.get(count)) {
+            self.set(x, now > self.get(count));
+        }
+        self.set(count, onesInSample(pulled, sample));
+    }
+
+    private long onesInSample(long[] pulled, int first) {
+        long ones = 0;
+        for (int pull = first; pull < first + sample; pull++) {
+            ones += pulled[pull];
+        }
+        return ones;
+    }
+
+    @Override
+    public long output(Registers self) {
+        return source.inputOr(self, x);
+    }
+
+    @Override
+    public String formula() {
+        return "Follow-the-Trend";
+    }
+
+    @Override
+    public List<Register> registers() {
+        return layout.registers();
+    }
+
+    @Override
+    public int pulls() {
+        return 2 * sample;
+    }
+}

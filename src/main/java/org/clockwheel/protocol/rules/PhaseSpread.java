@@ -1,0 +1,203 @@
+package org.clockwheel.protocol.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.clockwheel.protocol.Beside;
+import org.clockwheel.protocol.Card;
+import org.clockwheel.protocol.Emul;
+import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Gauge;
+import org.clockwheel.protocol.Layout;
+import org.clockwheel.protocol.Lists;
+import org.clockwheel.protocol.Parameter;
+import org.clockwheel.protocol.Register;
+import org.clockwheel.protocol.Registers;
+import org.clockwheel.protocol.Schedule;
+import org.clockwheel.protocol.Settings;
+import org.clockwheel.protocol.Source;
+import org.clockwheel.protocol.SourceSettings;
+import org.clockwheel.protocol.Sources;
+import org.clockwheel.protocol.TimedRule;
+import org.clockwheel.text.Words;
+
+/** Majority dissemination by boosting, spreading and polling (section 5). */
+final class PhaseSpread implements TimedRule {
+    private static final SourceSettings SOURCES = SourceSettings.withDefaults(8, 2);
+    private static final Parameter<Long> GAMMA_PHASE = Parameter.whole(
+            "gamma-phase",
+            "Phase constant, γ_phase",
+            "Stretches every phase. A narrow majority needs a large value.",
+            1,
+            100_000,
+            settings -> 20L);
+
+    /** The caveat is shown once polling may mislead some agent in more than this share of periods. */
+    private static final double ACCEPTED_RISK = 0.1;
+
+    static final Entry HANDED = Entry.spreading(
+            "phase-spread",
+            new Card(
+                    "Phase-Spread",
+                    "Spreads the sources' majority with 1-bit messages, given a shared clock.",
+                    "Stay silent until you hear a speaker, then repeat its bit from the next phase on. "
+                            + "At the period's end, poll the others and output what most of them say.",
+                    "O(log n) rounds, given the clock",
+                    "Section 5.1"),
+            Entry.Standing.PROVED,
+            SOURCES,
+            List.of(GAMMA_PHASE),
+            settings -> Beside.handedClock(new PhaseSpread(settings)));
+
+    static final Entry FOUR_BITS = Entry.spreading(
+            "syn-phase-spread-4",
+            new Card(
+                    "Syn-Phase-Spread, 4 bits",
+                    "Spreads the sources' majority from any state: 3 bits keep time, and one speaks.",
+                    "Run Syn-Clock, and beside it Phase-Spread on the time that it gives.",
+                    "Õ(log n) rounds",
+                    "Section 5.1"),
+            Entry.Standing.PROVED,
+            SOURCES,
+            Lists.join(List.of(GAMMA_PHASE), SynClock.CONSTANTS),
+            settings -> SynClock.beside(new PhaseSpread(settings), settings));
+
+    static final Entry REDUCED = Entry.spreading(
+            "syn-phase-spread",
+            new Card(
+                    "Syn-Phase-Spread",
+                    "From any state, everyone learns the bit that most sources hold, with 3-bit messages.",
+                    "Run Phase-Spread beside Syn-Clock, and compile their four bits to three. "
+                            + "The counters agree from the fastest inwards; then the sources' bit spreads.",
+                    "Õ(log n) rounds",
+                    "Section 5.2; the first main theorem"),
+            Entry.Standing.PROVED,
+            SOURCES,
+            FOUR_BITS.constants(),
+            settings -> Emul.reduce(FOUR_BITS.builder().apply(settings)));
+
+    private final Layout layout = new Layout();
+    private final Source source = Source.declare(layout);
+    private final Register speaking = layout.flag("speaking", "whether it repeats its bit", Register.Role.CONFIDENCE);
+    private final Register heard = layout.flag("heard", "whether it has heard a speaker", Register.Role.CONFIDENCE);
+    private final Register saw0 = layout.flag("saw0", "whether the even round showed 0", Register.Role.SCRATCH);
+    private final Register b = layout.flag("b", "the bit that it heard", Register.Role.OPINION);
+    private final Register out = layout.flag("out", "the result of the last poll", Register.Role.OPINION);
+    private final Register zeros;
+    private final Register ones;
+
+    private final long agents;
+    private final long lambda;
+    private final long spreadingLength;
+    private final long pollingLength;
+    private final long spreadingStart;
+    private final long pollingStart;
+    private final long period;
+
+    private PhaseSpread(Settings settings) {
+        long g = settings.get(GAMMA_PHASE);
+        agents = settings.get(Settings.AGENTS);
+        lambda = settings.lambda();
+        spreadingLength = 2 * g;
+        pollingLength = g * lambda;
+        spreadingStart = 2 * g * lambda;
+        pollingStart = spreadingStart + 2 * lambda * spreadingLength;
+        period = pollingStart + pollingLength;
+        zeros = layout.add("tally0", "c₀", "zeros counted while polling", Register.Role.SCRATCH, pollingLength + 1);
+        ones = layout.add("tally1", "c₁", "ones counted while polling", Register.Role.SCRATCH, pollingLength + 1);
+    }
+
+    @Override
+    public long display(Registers self, long t) {
+        // Silence is 1 then 0, so a 0 at an even time or a 1 at an odd time can only come from a speaker.
+        return t >= pollingStart || speaks(self) ? source.inputOr(self, b) : 1 - t % 2;
+    }
+
+    @Override
+    public void update(Registers self, long t, long[] pulled) {
+        if (t >= pollingStart) {
+            poll(self, t, pulled[0]);
+            return;
+        }
+        if (!speaks(self) && !self.is(heard)) {
+            listen(self, t, pulled[0]);
+        }
+        boolean phaseEnds = t + 1 >= spreadingStart && (t + 1) % spreadingLength == 0;
+        if (phaseEnds && self.is(heard)) {
+            self.set(speaking, true);
+        }
+    }
+
+    private boolean speaks(Registers self) {
+        return source.is(self) || self.is(speaking);
+    }
+
+    private void listen(Registers self, long t, long message) {
+        if (t % 2 == 0) {
+            self.set(saw0, message == 0);
+        } else if (self.is(saw0) != (message == 1)) {
+            self.set(b, message);
+            self.set(heard, true);
+        }
+    }
+
+    private void poll(Registers self, long t, long message) {
+        Register tally = message == 1 ? ones : zeros;
+        self.set(tally, Math.min(self.get(tally) + 1, pollingLength));
+        if (t == period - 1) {
+            self.set(out, self.get(ones) > self.get(zeros));
+            self.set(zeros, 0);
+            self.set(ones, 0);
+            self.set(speaking, false);
+            self.set(heard, false);
+        }
+    }
+
+    @Override
+    public long output(Registers self) {
+        return self.get(out);
+    }
+
+    @Override
+    public String formula() {
+        return "Phase-Spread";
+    }
+
+    @Override
+    public List<Register> registers() {
+        return layout.registers();
+    }
+
+    @Override
+    public int pulls() {
+        return 1;
+    }
+
+    @Override
+    public Optional<Schedule> schedule() {
+        List<Schedule.Phase> phases = new ArrayList<>();
+        phases.add(new Schedule.Phase(0, 0, spreadingStart));
+        for (long start = spreadingStart; start < pollingStart; start += spreadingLength) {
+            phases.add(new Schedule.Phase(1, start, start + spreadingLength));
+        }
+        phases.add(new Schedule.Phase(2, pollingStart, period));
+        return Optional.of(new Schedule(List.of("boosting", "spreading", "polling"), List.copyOf(phases)));
+    }
+
+    @Override
+    public List<Gauge> gauges() {
+        return List.of(new Gauge("speaking", speaking, 1));
+    }
+
+    /** Chernoff's bound on one poll going wrong, summed over the agents. */
+    @Override
+    public Optional<String> caveat(Sources sources) {
+        double bias = (double) sources.margin() / sources.total();
+        double evidencePerPull = -Math.log1p(-bias * bias) / 2;
+        long needed = (long) Math.ceil(Math.log(agents / ACCEPTED_RISK) / evidencePerPull / lambda);
+        return pollingLength / lambda >= needed
+                ? Optional.empty()
+                : Optional.of("γ_phase is too small for sources split " + sources.ones() + " : " + sources.zeros()
+                        + "; try " + Words.number(needed) + " or more");
+    }
+}

@@ -1,0 +1,67 @@
+package org.clockwheel.protocol.rules;
+
+import java.util.List;
+import org.clockwheel.protocol.Card;
+import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Gauge;
+import org.clockwheel.protocol.Layout;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Register;
+import org.clockwheel.protocol.Registers;
+import org.clockwheel.protocol.SourceSettings;
+
+/** Classic rumor spreading, which cannot take back a wrong rumor. */
+final class Rumor implements Protocol {
+    static final Entry ENTRY = Entry.spreading(
+            "rumor",
+            new Card(
+                    "Rumor",
+                    "The classic way to spread a bit. It is fast from a clean start, and never recovers from a wrong one.",
+                    "While you are uninformed, copy the first informed agent that you pull.",
+                    "O(log n) rounds from a clean start only",
+                    "Section 1.1, as the problem to solve"),
+            Entry.Standing.NOT_SELF_STABILIZING,
+            SourceSettings.SINGLE,
+            List.of(),
+            settings -> new Rumor());
+
+    private final Layout layout = new Layout();
+    private final Claim claim = Claim.declare(layout, "informed", "whether it has heard the rumor");
+
+    @Override
+    public long display(Registers self) {
+        return claim.message(self);
+    }
+
+    @Override
+    public void update(Registers self, long[] pulled) {
+        if (!self.is(claim.confident())) {
+            claim.copyFirstConfident(self, pulled);
+        }
+    }
+
+    @Override
+    public long output(Registers self) {
+        return claim.opinion(self);
+    }
+
+    @Override
+    public String formula() {
+        return "Rumor";
+    }
+
+    @Override
+    public List<Register> registers() {
+        return layout.registers();
+    }
+
+    @Override
+    public int messageBits() {
+        return Claim.BITS;
+    }
+
+    @Override
+    public List<Gauge> gauges() {
+        return claim.gauges();
+    }
+}

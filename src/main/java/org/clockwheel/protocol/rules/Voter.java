@@ -1,0 +1,61 @@
+package org.clockwheel.protocol.rules;
+
+import java.util.List;
+import org.clockwheel.protocol.Card;
+import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Layout;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Register;
+import org.clockwheel.protocol.Registers;
+import org.clockwheel.protocol.Source;
+import org.clockwheel.protocol.SourceSettings;
+
+/** The voter model: what one pull can do, to set beside what two can. */
+final class Voter implements Protocol {
+    static final Entry ENTRY = Entry.spreading(
+            "voter",
+            new Card(
+                    "Voter",
+                    "The simplest rule there is. A source wins in the end, but only after a long random walk.",
+                    "Pull one opinion and adopt it.",
+                    "About n log n rounds",
+                    "Not in the paper; a baseline"),
+            Entry.Standing.COMPARISON,
+            SourceSettings.SINGLE,
+            List.of(),
+            settings -> new Voter());
+
+    private final Layout layout = new Layout();
+    private final Source source = Source.declare(layout);
+    private final Register x = layout.flag("x", "the opinion", Register.Role.OPINION);
+
+    @Override
+    public long display(Registers self) {
+        return output(self);
+    }
+
+    @Override
+    public void update(Registers self, long[] pulled) {
+        self.set(x, pulled[0]);
+    }
+
+    @Override
+    public long output(Registers self) {
+        return source.inputOr(self, x);
+    }
+
+    @Override
+    public String formula() {
+        return "Voter";
+    }
+
+    @Override
+    public List<Register> registers() {
+        return layout.registers();
+    }
+
+    @Override
+    public int pulls() {
+        return 1;
+    }
+}

@@ -1,0 +1,92 @@
+package org.clockwheel.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Register;
+import org.clockwheel.protocol.Settings;
+import org.clockwheel.protocol.Sources;
+import org.clockwheel.text.Words;
+
+/** The ways in which a run is outside the paper's guarantee. It goes ahead all the same. */
+public final class Caveats {
+    private Caveats() {}
+
+    /** Each is a clause that can follow "It may not settle: ". */
+    public static List<String> of(Simulation simulation) {
+        Population population = simulation.population();
+        Predicate<Register> uniform = population.uniformRegisters();
+        List<String> caveats = new ArrayList<>();
+        if (!simulation.setup().protocol().registersIn(Register.Role.HANDED).stream()
+                .allMatch(uniform)) {
+            caveats.add("the handed clock is out of step, and nothing in this protocol repairs it");
+        }
+        if (simulation.noise() > 0) {
+            caveats.add("noise scrambles " + Words.count(simulation.noise(), "agent") + " in every round");
+        }
+        boolean disturbed = simulation.stability().lastFault().isPresent();
+        caveats.addAll(of(simulation.setup(), simulation.sources(), population.byzantine(), disturbed));
+        return List.copyOf(caveats);
+    }
+
+    /** The caveats of a run that has not begun. */
+    public static List<String> of(Setup setup) {
+        return of(setup, setup.sources(), setup.get(Setup.BYZANTINE), false);
+    }
+
+    private static List<String> of(Setup setup, Sources sources, long byzantine, boolean disturbed) {
+        Protocol protocol = setup.protocol();
+        List<String> caveats = new ArrayList<>();
+        if (!protocol.bitwiseIndependent() && setup.get(Setup.EMUL) > 0) {
+            caveats.add("this rule lacks bitwise independence, and the compiler takes each bit from a different agent");
+        } else if (!protocol.bitwiseIndependent() && setup.get(Setup.MODEL) == Model.BIT) {
+            caveats.add(
+                    "this rule lacks bitwise independence, and the BIT model takes each bit from a different agent");
+        }
+        if (byzantine > 0) {
+            aboutByzantine(setup, sources, byzantine).ifPresent(caveats::add);
+        }
+        if (protocol.goal() == Goal.DISSEMINATION) {
+            aboutSources(protocol, sources).ifPresent(caveats::add);
+        }
+        Start start = setup.get(Setup.START);
+        boolean pristine = !disturbed && (start == Start.CLEAN || start == Start.SYNCHRONIZED);
+        if (setup.entry().standing() == Entry.Standing.NOT_SELF_STABILIZING && !pristine) {
+            caveats.add("this rule is not self-stabilizing, so a misinformed agent stays so");
+        }
+        return caveats;
+    }
+
+    private static Optional<String> aboutSources(Protocol protocol, Sources sources) {
+        if (sources.majority().isPresent()) {
+            return protocol.caveat(sources);
+        }
+        String cause = sources.total() == 0 ? "there is no source" : "the sources are tied";
+        return Optional.of(cause + ", so no bit is right and only agreement is judged");
+    }
+
+    private static Optional<String> aboutByzantine(Setup setup, Sources sources, long byzantine) {
+        long agents = setup.get(Settings.AGENTS);
+        String liars = Words.count(byzantine, "Byzantine agent");
+        if (byzantine == agents) {
+            return Optional.of("every agent is Byzantine, so there is no one to agree");
+        }
+        if ((double) byzantine * byzantine >= agents) {
+            return Optional.of("with " + liars + " it is past the paper's limit, which is below √n ≈ "
+                    + Math.round(Math.sqrt((double) agents)));
+        }
+        if (sources.majority().isPresent() && byzantine >= sources.margin()) {
+            return Optional.of(liars + " can outweigh the sources' margin of " + Words.number(sources.margin()));
+        }
+        double knockedOff = (double) byzantine * byzantine / agents;
+        double allowed = Math.floor(setup.get(Setup.TOLERANCE) * (agents - byzantine));
+        if (allowed <= knockedOff && knockedOff * 2 * setup.protocol().cycle() >= 1) {
+            return Optional.of(liars + " will keep knocking a few honest ones off; raise the tolerance");
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,54 @@
+package org.clockwheel.simulation;
+
+import static org.clockwheel.protocol.Bits.bit;
+import static org.clockwheel.protocol.Bits.withBit;
+
+import org.clockwheel.protocol.Bits;
+import org.clockwheel.protocol.Protocol;
+
+/** Replaces the Byzantine agents' messages. Their registers go on following the rule, so that they can be cured. */
+final class Liars {
+    private final Dice dice;
+    private final int messageBits;
+    private final long stubbornMessage;
+
+    Liars(Setup setup) {
+        Protocol protocol = setup.protocol();
+        dice = Dice.of(setup.seed(), Dice.Purpose.LIES);
+        messageBits = protocol.messageBits();
+        LoneAgent zealot = new LoneAgent(protocol);
+        new States(protocol).believe(zealot, 1 - States.rightBit(setup), true);
+        stubbornMessage = protocol.display(zealot);
+    }
+
+    void lie(Population population, long round, int[] messages) {
+        if (population.byzantine() == 0) {
+            return;
+        }
+        Dice thisRound = dice.at(round);
+        long minority = honestMinority(population, messages);
+        for (int agent = 0; agent < messages.length; agent++) {
+            if (!population.isHonest(agent)) {
+                messages[agent] = (int)
+                        switch (population.strategy(agent).orElseThrow()) {
+                            case RANDOM -> Bits.low(thisRound.bits(agent), messageBits);
+                            case STUBBORN -> stubbornMessage;
+                            case ADAPTIVE -> minority;
+                        };
+            }
+        }
+    }
+
+    /** In a tie, 0. */
+    private long honestMinority(Population population, int[] messages) {
+        long minority = 0;
+        for (int index = 0; index < messageBits; index++) {
+            long ones = 0;
+            for (int agent = 0; agent < messages.length; agent++) {
+                ones += population.isHonest(agent) ? bit(messages[agent], index) : 0;
+            }
+            minority = withBit(minority, index, 2 * ones < population.honest() ? 1 : 0);
+        }
+        return minority;
+    }
+}

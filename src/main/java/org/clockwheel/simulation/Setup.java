@@ -1,0 +1,216 @@
+package org.clockwheel.simulation;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Collectors;
+import org.clockwheel.protocol.Emul;
+import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Lists;
+import org.clockwheel.protocol.Parameter;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Settings;
+import org.clockwheel.protocol.SourceSettings;
+import org.clockwheel.protocol.Sources;
+import org.clockwheel.protocol.rules.Catalogue;
+import org.clockwheel.text.BadInputException;
+import org.clockwheel.text.Names;
+import org.clockwheel.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A checked choice of protocol, population, constants and seed. Equal setups start equal runs. */
+public final class Setup {
+    public static final String PROTOCOL = "protocol";
+    public static final Parameter<Model> MODEL = Parameter.choice(
+            "model",
+            "Model",
+            "In the BIT model, each bit of a pulled message comes from a different agent.",
+            List.of(Model.values()));
+    public static final Parameter<Long> EMUL = Parameter.whole(
+            "emul",
+            "Extra Emul layers",
+            "Applies the message-reduction compiler this many more times.",
+            0,
+            4,
+            settings -> 0L);
+    public static final Parameter<Start> START = Parameter.choice(
+            "start",
+            "Start",
+            "The state in which the adversary leaves the agents at round 0.",
+            List.of(Start.values()));
+    public static final Parameter<Long> BYZANTINE = Parameter.whole(
+            "byzantine",
+            "Byzantine agents",
+            "How many agents display whatever they like.",
+            0,
+            Settings.MOST_AGENTS,
+            settings -> 0L);
+    public static final Parameter<Strategy> STRATEGY = Parameter.choice(
+            "strategy",
+            "Their strategy",
+            "Random bits, one fixed message, or always the honest minority's bit.",
+            List.of(Strategy.values()));
+    public static final Parameter<Double> TOLERANCE = Parameter.share(
+            "tolerance", "Tolerance", "The share of honest agents that may disagree in a legal configuration.", 0.49);
+    public static final Parameter<Long> SEED = Parameter.whole(
+            "seed",
+            "Seed",
+            "The same seed gives the same run.",
+            Long.MIN_VALUE,
+            Long.MAX_VALUE,
+            settings -> drawSeed());
+
+    /** The settings that every protocol has, besides its number of agents. */
+    public static final List<Parameter<?>> COMMON = List.of(MODEL, EMUL, START, BYZANTINE, STRATEGY, TOLERANCE, SEED);
+
+    private final Entry entry;
+    private final Settings settings;
+    private final Protocol protocol;
+    private final Map<String, String> values = new LinkedHashMap<>();
+
+    private Setup(Entry entry, Settings settings) {
+        this.entry = entry;
+        this.settings = settings;
+        values.put(PROTOCOL, entry.name());
+        parametersOf(entry).forEach(parameter -> values.put(parameter.key(), parameter.textIn(settings)));
+        Protocol built = entry.builder().apply(settings);
+        for (long layer = 0; layer < settings.get(EMUL); layer++) {
+            built = new Emul(built);
+        }
+        protocol = built;
+    }
+
+    /** Reads settings as typed, by key. A missing protocol is the headline one, and a missing seed is drawn. */
+    public static Setup parse(Map<String, String> typed) {
+        Map<String, String> given = new HashMap<>(typed);
+        Entry entry = entryNamed(Objects.requireNonNullElse(given.remove(PROTOCOL), Catalogue.HEADLINE.name()));
+        List<String> keys = parametersOf(entry).stream().map(Parameter::key).toList();
+        for (String key : new TreeSet<>(given.keySet())) {
+            if (!keys.contains(key)) {
+                throw new BadInputException(key, entry.name() + " has no such setting; leave it out");
+            }
+        }
+        given.putIfAbsent(SEED.key(), Long.toString(drawSeed()));
+        Setup setup = new Setup(entry, new Settings(given));
+        setup.checkTogether();
+        return setup;
+    }
+
+    public static Entry entryNamed(String name) {
+        return BadInputException.about(PROTOCOL, () -> Catalogue.named(name));
+    }
+
+    /** A short seed, so that it can be read off a screen. */
+    public static long drawSeed() {
+        return ThreadLocalRandom.current().nextLong(1, 1_000_000);
+    }
+
+    public static List<Parameter<?>> parametersOf(Entry entry) {
+        return Lists.join(Lists.join(List.of(Settings.AGENTS), entry.parameters()), COMMON);
+    }
+
+    /** One parameter for each key that any protocol has. */
+    public static List<Parameter<?>> allParameters() {
+        Map<String, Parameter<?>> byKey = new LinkedHashMap<>();
+        byKey.put(Settings.AGENTS.key(), Settings.AGENTS);
+        Catalogue.entries().forEach(entry -> entry.parameters().forEach(own -> byKey.put(own.key(), own)));
+        return Lists.join(List.copyOf(byKey.values()), COMMON);
+    }
+
+    private void checkTogether() {
+        long agents = get(Settings.AGENTS);
+        String fix = " among " + Words.number(agents) + " agents; use fewer, or more agents";
+        if (sources().total() > agents) {
+            SourceSettings counts = entry.sources().orElseThrow();
+            String key = (sources().ones() > agents ? counts.ones() : counts.zeros()).key();
+            throw new BadInputException(
+                    key, "there cannot be " + Words.count(sources().total(), "source") + fix);
+        }
+        if (get(BYZANTINE) > agents) {
+            throw new BadInputException(
+                    BYZANTINE.key(), "there cannot be " + Words.count(get(BYZANTINE), "Byzantine agent") + fix);
+        }
+        List<Start> starts = Start.suiting(protocol);
+        if (!starts.contains(get(START))) {
+            throw new BadInputException(
+                    START.key(),
+                    Words.quoted(Names.of(get(START))) + " has no meaning for " + entry.name() + "; choose from "
+                            + starts.stream().map(Names::of).collect(Collectors.joining(", ")));
+        }
+    }
+
+    /** This setup with one setting changed. Defaults that depend on it follow. */
+    public Setup with(String key, String text) {
+        Map<String, String> changed = new HashMap<>(settings.given());
+        changed.put(PROTOCOL, entry.name());
+        changed.put(key, text);
+        return parse(changed);
+    }
+
+    public <T> T get(Parameter<T> parameter) {
+        return settings.get(parameter);
+    }
+
+    public Entry entry() {
+        return entry;
+    }
+
+    public Protocol protocol() {
+        return protocol;
+    }
+
+    public int agents() {
+        return Math.toIntExact(get(Settings.AGENTS));
+    }
+
+    public long seed() {
+        return get(SEED);
+    }
+
+    public Sources sources() {
+        return entry.sources().map(counts -> counts.in(settings)).orElse(Sources.NONE);
+    }
+
+    /** The protocol's name and every setting, defaults included, in a fixed order. */
+    public Map<String, String> values() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** As {@link #values()}, without the settings that are at their default. The agents and the seed always stay. */
+    public Map<String, String> essentials() {
+        Map<String, String> essentials = new LinkedHashMap<>(values);
+        for (Parameter<?> parameter : Lists.join(entry.parameters(), COMMON)) {
+            if (!parameter.equals(SEED) && isDefault(parameter)) {
+                essentials.remove(parameter.key());
+            }
+        }
+        return essentials;
+    }
+
+    private <T> boolean isDefault(Parameter<T> parameter) {
+        return get(parameter).equals(parameter.fallback().apply(settings));
+    }
+
+    /** The flags that remake this setup. */
+    @Override
+    public String toString() {
+        return essentials().entrySet().stream()
+                .map(setting -> "--" + setting.getKey() + " " + setting.getValue())
+                .collect(Collectors.joining(" "));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Setup setup && values.equals(setup.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+}

@@ -1,0 +1,184 @@
+package org.clockwheel.simulation;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.clockwheel.protocol.Lists;
+import org.clockwheel.protocol.Sources;
+
+/** A run in progress: its population at one round. It belongs to one thread at a time. */
+public final class Simulation {
+    private final Setup setup;
+    private final Population population;
+    private final Engine engine;
+    private final Adversary adversary;
+    private final long cycle;
+    private final double tolerance;
+
+    private Run run;
+    private int faultsDone;
+    private long round;
+    private int noise;
+    private Sources sources;
+    private Stability stability = Stability.START;
+
+    /** The run at round 0, after any faults of that round. */
+    public Simulation(Run run) {
+        this(run, PlainEngine::new);
+    }
+
+    Simulation(Run run, Function<Setup, Engine> engineFor) {
+        this.run = run;
+        setup = run.setup();
+        run.faults().forEach(fault -> fault.check(setup));
+        Memory.require(setup, 1);
+        population = Starter.populate(setup);
+        engine = engineFor.apply(setup);
+        adversary = new Adversary(setup);
+        cycle = setup.protocol().cycle();
+        tolerance = setup.get(Setup.TOLERANCE);
+        sources = Legality.honestSources(setup.protocol(), population);
+        strikeAndJudge();
+    }
+
+    /** Plays one round, then lets the noise and the faults of the new round strike. */
+    public void step() {
+        engine.play(population, round);
+        round++;
+        if (noise > 0) {
+            adversary.makeNoise(population, round, noise);
+            stability = Stability.afterFault(round);
+        }
+        strikeAndJudge();
+    }
+
+    /** Whether every fault has struck and the run has stabilized since. */
+    public boolean finished() {
+        return faultsDone == run.faults().size() && stability.stabilizedAt().isPresent();
+    }
+
+    /** Steps until the run has {@link #finished()} or reaches the limit, and gives the round it stabilized at. */
+    public OptionalLong stabilize(long roundLimit) {
+        while (!finished() && round < roundLimit) {
+            step();
+        }
+        return finished() ? stability.stabilizedAt() : OptionalLong.empty();
+    }
+
+    /** Strikes now. Faults that were still to come are dropped, since they belonged to another future. */
+    public void inject(Attack attack, Target target) {
+        Fault fault = new Fault(round, attack, target);
+        fault.check(setup);
+        run = new Run(setup, Lists.join(run.faults().subList(0, faultsDone), List.of(fault)));
+        strikeAndJudge();
+    }
+
+    /** As {@link #inject}, but adds the agents to this round's last fault if that is the same attack on a list. */
+    public void widen(Attack attack, AgentSet agents) {
+        Fault last = faultsDone == 0 ? null : run.faults().get(faultsDone - 1);
+        if (last == null
+                || last.round() != round
+                || !last.attack().equals(attack)
+                || !(last.target() instanceof Target.Listed listed)) {
+            inject(attack, new Target.Listed(agents));
+            return;
+        }
+        new Target.Listed(agents).check(setup);
+        BitSet all = listed.agents().toBits();
+        BitSet added = agents.toBits();
+        added.andNot(all);
+        all.or(added);
+        Fault widened = new Fault(round, attack, new Target.Listed(AgentSet.of(all)));
+        run = new Run(setup, Lists.join(run.faults().subList(0, faultsDone - 1), List.of(widened)));
+        strike(new Fault(round, attack, new Target.Listed(AgentSet.of(added))), faultsDone - 1);
+        judge();
+    }
+
+    private void strikeAndJudge() {
+        List<Fault> faults = run.faults();
+        while (faultsDone < faults.size() && faults.get(faultsDone).round() == round) {
+            strike(faults.get(faultsDone), faultsDone);
+            faultsDone++;
+        }
+        judge();
+    }
+
+    private void strike(Fault fault, int index) {
+        if (fault.attack().kind() == Attack.Kind.NOISE) {
+            noise = (int) fault.attack().number();
+        } else {
+            adversary.strike(population, fault, index - faultsBefore(round));
+            sources = Legality.honestSources(setup.protocol(), population);
+        }
+        stability = Stability.afterFault(round);
+    }
+
+    private int faultsBefore(long limit) {
+        return (int)
+                run.faults().stream().takeWhile(fault -> fault.round() < limit).count();
+    }
+
+    private void judge() {
+        stability = stability.after(round, Legality.holds(population, sources, allowedDissent()), cycle);
+    }
+
+    /** The messages and pulls of the round that is about to be played. Looking changes nothing. */
+    public Exchange nextExchange() {
+        Exchange exchange = new Exchange(setup);
+        exchange.display(population, round);
+        return exchange;
+    }
+
+    public Saved save() {
+        return new Saved(population.copy(), round, noise, sources, stability);
+    }
+
+    /** Returns to a saved round. The faults up to that round must be those it was saved with; later ones may differ. */
+    public void restore(Saved saved, Run continuation) {
+        run = continuation;
+        population.copyFrom(saved.population());
+        round = saved.round();
+        noise = saved.noise();
+        sources = saved.sources();
+        stability = saved.stability();
+        faultsDone = faultsBefore(round + 1);
+    }
+
+    /** A simulation's whole state at one round. */
+    public record Saved(Population population, long round, int noise, Sources sources, Stability stability) {}
+
+    public Run run() {
+        return run;
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    public Population population() {
+        return population;
+    }
+
+    public long round() {
+        return round;
+    }
+
+    /** How many agents are scrambled in every round. */
+    public int noise() {
+        return noise;
+    }
+
+    public Sources sources() {
+        return sources;
+    }
+
+    public Stability stability() {
+        return stability;
+    }
+
+    /** How many honest agents may disagree in a legal configuration. */
+    public int allowedDissent() {
+        return Legality.allowedDissent(tolerance, population.honest());
+    }
+}

@@ -1,0 +1,101 @@
+package org.clockwheel.simulation.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+import org.clockwheel.protocol.Gauge;
+import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Layer;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Register;
+import org.clockwheel.protocol.Schedule;
+import org.clockwheel.simulation.LoneAgent;
+import org.clockwheel.simulation.Population;
+import org.clockwheel.simulation.Simulation;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the {@link Reading} of a round. Byzantine agents are left out of every share. */
+public final class Meter {
+    private final Protocol protocol;
+    private final List<Layer> layers;
+    private final List<Gauge> gauges;
+    private final Optional<Schedule> schedule;
+
+    public Meter(Protocol protocol) {
+        this.protocol = protocol;
+        layers = protocol.layers();
+        gauges = protocol.gauges();
+        schedule = protocol.schedule();
+    }
+
+    /** Reads the simulation's present round, given the reading of the round before, if there was one. */
+    public Reading read(Simulation simulation, @Nullable Reading before) {
+        Population population = simulation.population();
+        Predicate<Register> uniform = population.uniformRegisters();
+        List<Agreement> agreements = new ArrayList<>(layers.size());
+        LoneAgent typical = new LoneAgent(protocol);
+        boolean timeIsShared = true;
+        for (int index = 0; index < layers.size(); index++) {
+            Register counter = layers.get(index).register();
+            Commonest commonest = uniform.test(counter)
+                    ? new Commonest(population.value(0, counter), population.honest())
+                    : Commonest.among(population, agent -> population.value(agent, counter), counter.range());
+            agreements.add(agreement(simulation, commonest, before, index));
+            typical.set(counter, commonest.value());
+            timeIsShared &= !layers.get(index).reachesOutput() || 2 * commonest.count() > population.honest();
+        }
+
+        Commonest output = commonestOutput(simulation);
+        int ones = output.value() == 1 ? output.count() : population.honest() - output.count();
+        long expected = simulation.sources().majority().orElse(output.value());
+        Commonest right =
+                expected == output.value() ? output : new Commonest(expected, population.honest() - output.count());
+        long time = protocol.time(typical);
+        return new Reading(
+                simulation.round(),
+                List.copyOf(agreements),
+                agreement(simulation, right, before, layers.size()),
+                protocol.goal() == Goal.CLOCK ? 0 : share(population, ones),
+                gauges.stream()
+                        .map(gauge -> share(population, count(population, gauge)))
+                        .toList(),
+                time,
+                timeIsShared && schedule.isPresent() ? schedule.get().at(time).kind() : -1);
+    }
+
+    private Commonest commonestOutput(Simulation simulation) {
+        Population population = simulation.population();
+        if (simulation.stability().legal() && simulation.allowedDissent() == 0 && population.isHonest(0)) {
+            return new Commonest(population.outputs().applyAsLong(0), population.honest());
+        }
+        return Commonest.among(population, population.outputs(), protocol.outputs());
+    }
+
+    private static Agreement agreement(
+            Simulation simulation, Commonest commonest, @Nullable Reading before, int track) {
+        Population population = simulation.population();
+        boolean agreed =
+                commonest.count() > 0 && population.honest() - commonest.count() <= simulation.allowedDissent();
+        long since = before == null
+                ? simulation.round()
+                : before.track(track).since().orElse(simulation.round());
+        return new Agreement(
+                commonest.value(),
+                share(population, commonest.count()),
+                agreed ? OptionalLong.of(since) : OptionalLong.empty());
+    }
+
+    private static int count(Population population, Gauge gauge) {
+        int count = 0;
+        for (int agent = 0; agent < population.size(); agent++) {
+            count += population.isHonest(agent) && population.value(agent, gauge.register()) == gauge.value() ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static double share(Population population, int count) {
+        return count == 0 ? 0 : (double) count / population.honest();
+    }
+}

@@ -1,0 +1,234 @@
+package org.clockwheel.simulation.history;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.clockwheel.simulation.Attack;
+import org.clockwheel.simulation.Fault;
+import org.clockwheel.simulation.Run;
+import org.clockwheel.simulation.Simulation;
+import org.clockwheel.simulation.Target;
+import org.jspecify.annotations.Nullable;
+
+/** A run that can go backwards. Earlier rounds are replayed from checkpoints, and changes to the faults can be undone. */
+public final class Timeline {
+    private static final int MOST_UNDO_STEPS = 200;
+    private static final long INSTANT_AGENT_ROUNDS = 1_000_000;
+
+    private final Meter meter;
+    private final Checkpoints checkpoints;
+    private final Trace trace = new Trace();
+    private final Deque<Run> undoable = new ArrayDeque<>();
+    private final Deque<Run> redoable = new ArrayDeque<>();
+
+    private Simulation simulation;
+    private Reading reading;
+    private @Nullable Reading readingBefore;
+    private List<Span> abandoned = List.of();
+    private @Nullable Object lastGesture;
+    private Simulation.@Nullable Saved roundBefore;
+
+    public Timeline(Run run) {
+        meter = new Meter(run.setup().protocol());
+        checkpoints = new Checkpoints(run.setup());
+        simulation = new Simulation(run);
+        reading = meter.read(simulation, null);
+        record();
+    }
+
+    public void step() {
+        simulation.step();
+        readingBefore = reading;
+        reading = meter.read(simulation, readingBefore);
+        record();
+    }
+
+    /** Steps, and keeps the round that it leaves for {@link #roundBefore()}. */
+    public void stepAndRemember() {
+        roundBefore = simulation.save();
+        step();
+    }
+
+    /** The state one round ago, if it was kept or can be replayed in an instant. */
+    public Optional<Simulation.Saved> roundBefore() {
+        long present = round();
+        if (roundBefore == null || roundBefore.round() != present - 1) {
+            long from = checkpoints
+                    .latestBefore(present - 1)
+                    .map(found -> found.saved().round())
+                    .orElse(0L);
+            if (present == 0 || (present - from) * simulation.population().size() > INSTANT_AGENT_ROUNDS) {
+                return Optional.empty();
+            }
+            seek(present - 1);
+            stepAndRemember();
+        }
+        return Optional.ofNullable(roundBefore);
+    }
+
+    private void record() {
+        if (round() > trace.lastRound()) {
+            boolean struck = simulation.noise() == 0
+                    && simulation.stability().lastFault().orElse(-1) == round();
+            trace.add(reading, struck);
+        }
+        checkpoints.offer(simulation, reading);
+    }
+
+    /** Gets as near to a round as it can without playing any. Stepping does the rest, and can be interrupted. */
+    public void approach(long target) {
+        Optional<Checkpoints.Checkpoint> nearest = checkpoints.latestBefore(Math.min(target, trace.lastRound() + 1));
+        if (target < round()
+                || nearest.filter(checkpoint -> checkpoint.saved().round() > round())
+                        .isPresent()) {
+            resume(nearest, simulation.run());
+        }
+    }
+
+    public void seek(long target) {
+        approach(target);
+        while (round() < target) {
+            step();
+        }
+    }
+
+    private void resume(Optional<Checkpoints.Checkpoint> checkpoint, Run run) {
+        readingBefore = null;
+        if (checkpoint.isPresent()) {
+            simulation.restore(checkpoint.get().saved(), run);
+            reading = checkpoint.get().reading();
+        } else {
+            simulation = new Simulation(run);
+            reading = meter.read(simulation, null);
+            record();
+        }
+    }
+
+    /**
+     * Strikes at the present round. If the run had gone further, it forks here.
+     *
+     * @param gesture faults that follow one another with the same gesture are undone together
+     */
+    public void inject(Attack attack, Target target, Object gesture) {
+        Run before = simulation.run();
+        boolean continued = gesture.equals(lastGesture);
+        if (continued && target instanceof Target.Listed listed) {
+            simulation.widen(attack, listed.agents());
+        } else {
+            simulation.inject(attack, target);
+        }
+        if (!continued) {
+            remember(before);
+        }
+        lastGesture = gesture;
+        if (trace.lastRound() > round()) {
+            abandoned = trace.spans();
+            trace.dropFrom(round() + 1);
+        }
+        checkpoints.dropFrom(round());
+        roundBefore = roundBefore != null && roundBefore.round() < round() ? roundBefore : null;
+        reading = meter.read(simulation, readingBefore);
+        trace.add(reading, true);
+    }
+
+    private void remember(Run run) {
+        undoable.push(run);
+        if (undoable.size() > MOST_UNDO_STEPS) {
+            undoable.removeLast();
+        }
+        redoable.clear();
+    }
+
+    /** Takes back the last change to the faults. Like {@link #approach}, it may leave the run at an earlier round. */
+    public void undo() {
+        swap(undoable, redoable);
+    }
+
+    public void redo() {
+        swap(redoable, undoable);
+    }
+
+    private void swap(Deque<Run> from, Deque<Run> to) {
+        if (!from.isEmpty()) {
+            to.push(simulation.run());
+            changeTo(from.pop());
+        }
+    }
+
+    /** Removes one fault, as a step that can be undone. It may leave the run at an earlier round. */
+    public void remove(Fault fault) {
+        List<Fault> faults = new ArrayList<>(simulation.run().faults());
+        if (faults.remove(fault)) {
+            remember(simulation.run());
+            changeTo(new Run(simulation.setup(), faults));
+        }
+    }
+
+    /** Starts again at round 0 with these faults and empty charts. Undo brings back the faults that it dropped. */
+    public void restart(Run run) {
+        if (!run.equals(simulation.run())) {
+            remember(simulation.run());
+        }
+        abandoned = List.of();
+        replayFrom(0, run);
+    }
+
+    private void changeTo(Run run) {
+        long fork = firstDifference(simulation.run().faults(), run.faults());
+        abandoned = fork <= trace.lastRound() ? trace.spans() : abandoned;
+        replayFrom(fork, run);
+    }
+
+    private void replayFrom(long fork, Run run) {
+        lastGesture = null;
+        roundBefore = null;
+        long present = round();
+        trace.dropFrom(fork);
+        checkpoints.dropFrom(fork);
+        resume(checkpoints.latestBefore(Math.min(present, trace.lastRound() + 1)), run);
+    }
+
+    private static long firstDifference(List<Fault> one, List<Fault> other) {
+        int index = 0;
+        while (index < one.size() && index < other.size() && one.get(index).equals(other.get(index))) {
+            index++;
+        }
+        return Math.min(roundAt(one, index), roundAt(other, index));
+    }
+
+    private static long roundAt(List<Fault> faults, int index) {
+        return index < faults.size() ? faults.get(index).round() : Long.MAX_VALUE;
+    }
+
+    public boolean canUndo() {
+        return !undoable.isEmpty();
+    }
+
+    public boolean canRedo() {
+        return !redoable.isEmpty();
+    }
+
+    public Simulation simulation() {
+        return simulation;
+    }
+
+    public long round() {
+        return simulation.round();
+    }
+
+    public Reading reading() {
+        return reading;
+    }
+
+    /** The measurements from round 0 to the furthest round played. */
+    public List<Span> spans() {
+        return trace.spans();
+    }
+
+    /** The measurements of the run as it was before the last fork, or an empty list. */
+    public List<Span> abandonedSpans() {
+        return abandoned;
+    }
+}

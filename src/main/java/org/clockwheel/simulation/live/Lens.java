@@ -1,0 +1,16 @@
+package org.clockwheel.simulation.live;
+
+/** What the field colours the agents by. */
+public record Lens(Kind kind, int index) {
+    public static final Lens AUTO = new Lens(Kind.AUTO, 0);
+    public static final Lens OUTPUT = new Lens(Kind.OUTPUT, 0);
+
+    /** For a layer or a gauge, the index says which. */
+    public enum Kind {
+        /** Whichever layer is converging now. */
+        AUTO,
+        OUTPUT,
+        LAYER,
+        GAUGE
+    }
+}

@@ -1,0 +1,93 @@
+package org.clockwheel.simulation.live;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.clockwheel.protocol.Gauge;
+import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Register;
+import org.clockwheel.protocol.Source;
+import org.clockwheel.simulation.Population;
+import org.clockwheel.simulation.history.Timeline;
+
+/** The shade and rank of every agent at one round, in a byte each. */
+public final class Portrait {
+    private static final Shade[] SHADES = Shade.values();
+    private static final Rank[] RANKS = Rank.values();
+    private static final int RANK_SHIFT = 4;
+
+    private final Lens lens;
+    private final byte[] cells;
+    private final BitSet special = new BitSet();
+
+    /** The lens must not be {@link Lens#AUTO}. */
+    Portrait(Timeline timeline, Lens lens) {
+        this.lens = lens;
+        Population population = timeline.simulation().population();
+        Protocol protocol = timeline.simulation().setup().protocol();
+        IntFunction<Shade> shades = shades(timeline, protocol, population);
+        List<Register> inputs = protocol.registersIn(Register.Role.INPUT);
+        Register input = inputs.isEmpty() ? null : inputs.get(0);
+        cells = new byte[population.size()];
+        for (int agent = 0; agent < cells.length; agent++) {
+            Rank rank = population.isHonest(agent)
+                    ? rankOf(input == null ? Source.NONE : population.value(agent, input))
+                    : Rank.BYZANTINE;
+            cells[agent] =
+                    (byte) (rank.ordinal() << RANK_SHIFT | shades.apply(agent).ordinal());
+            if (rank != Rank.ORDINARY) {
+                special.set(agent);
+            }
+        }
+    }
+
+    private static Rank rankOf(long source) {
+        if (source == Source.NONE) {
+            return Rank.ORDINARY;
+        }
+        return source == Source.of(1) ? Rank.SOURCE_OF_1 : Rank.SOURCE_OF_0;
+    }
+
+    private IntFunction<Shade> shades(Timeline timeline, Protocol protocol, Population population) {
+        if (lens.kind() == Lens.Kind.LAYER) {
+            Register counter = protocol.layers().get(lens.index()).register();
+            long commonest = timeline.reading().track(lens.index()).value();
+            return agent -> Shade.ofOffset(population.value(agent, counter) - commonest, counter.range());
+        }
+        if (lens.kind() == Lens.Kind.GAUGE) {
+            Gauge gauge = protocol.gauges().get(lens.index());
+            return agent -> population.value(agent, gauge.register()) == gauge.value() ? Shade.ON : Shade.OFF;
+        }
+        IntToLongFunction outputs = population.outputs();
+        if (protocol.goal() == Goal.CLOCK) {
+            long commonest = timeline.reading().output().value();
+            long modulus = protocol.outputs();
+            return agent -> Shade.ofOffset(outputs.applyAsLong(agent) - commonest, modulus);
+        }
+        return agent -> outputs.applyAsLong(agent) == 1 ? Shade.ONE : Shade.ZERO;
+    }
+
+    public Lens lens() {
+        return lens;
+    }
+
+    public int size() {
+        return cells.length;
+    }
+
+    public Shade shade(int agent) {
+        return SHADES[cells[agent] & ((1 << RANK_SHIFT) - 1)];
+    }
+
+    public Rank rank(int agent) {
+        return RANKS[cells[agent] >> RANK_SHIFT];
+    }
+
+    /** The sources and the Byzantine agents. */
+    public IntStream specialAgents() {
+        return special.stream();
+    }
+}

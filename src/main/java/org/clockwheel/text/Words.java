@@ -1,0 +1,62 @@
+package org.clockwheel.text;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/** Numbers as the product prints them, the same in every locale. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 40;
+
+    private Words() {}
+
+    /** 12480 as "12,480". */
+    public static String number(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** "1 round", "2 rounds". */
+    public static String count(long value, String noun) {
+        return number(value) + " " + noun + (value == 1 ? "" : "s");
+    }
+
+    /** 0.714 as "71 %". Only everyone reads as 100 %, and only no one as 0 %. */
+    public static String percent(double share) {
+        long rounded = Math.round(share * 100);
+        String digits = Long.toString(rounded);
+        if (rounded == 100 && share < 1) {
+            digits = ">99";
+        } else if (rounded == 0 && share > 0) {
+            digits = "<1";
+        }
+        return digits + "\u00a0%";
+    }
+
+    public static String decimal(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** The low {@code width} bits, highest first. */
+    public static String binary(long value, int width) {
+        StringBuilder digits = new StringBuilder();
+        for (int index = width - 1; index >= 0; index--) {
+            digits.append((value >>> index) & 1);
+        }
+        return digits.toString();
+    }
+
+    public static String subscript(long value) {
+        StringBuilder digits = new StringBuilder();
+        Long.toString(value).chars().forEach(digit -> digits.append((char) ('₀' + digit - '0')));
+        return digits.toString();
+    }
+
+    public static String capitalized(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** A user's text, made safe to repeat inside a one-line message. */
+    public static String quoted(String text) {
+        String line = text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+        return '"' + (line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line) + '"';
+    }
+}

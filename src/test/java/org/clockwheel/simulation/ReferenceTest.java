@@ -1,0 +1,40 @@
+package org.clockwheel.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.clockwheel.Runs;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+/** The means of an independent implementation of the same rules. */
+class ReferenceTest {
+    /** Each row gets about this many agent-rounds, within the limits on trials. */
+    private static final double WORK = 60e6;
+
+    @ParameterizedTest(name = "{0} {1} T={3}")
+    @CsvFileSource(resources = "/reference.csv", numLinesToSkip = 1)
+    void meanStabilizationRoundIsWithinFourStandardErrors(
+            String protocol,
+            String model,
+            int agents,
+            String modulus,
+            String ones,
+            String zeros,
+            int theirTrials,
+            int unstabilized,
+            double mean,
+            double deviation) {
+        Setup setup = Runs.setup(protocol + " model=" + model + " agents=" + agents
+                + (modulus == null ? "" : " modulus=" + modulus)
+                + (ones == null ? "" : " sources-1=" + ones + " sources-0=" + zeros));
+        int trials = (int) Math.max(
+                30, Math.min(2000, WORK / (agents * (mean + 2 * setup.protocol().cycle()))));
+
+        double[] rounds = Runs.stabilizationRounds(setup, trials);
+
+        double standardError =
+                Math.sqrt(Runs.variance(rounds) / trials + deviation * deviation / (theirTrials - unstabilized));
+        assertThat(Runs.mean(rounds)).isCloseTo(mean, within(4 * standardError));
+    }
+}
