@@ -49,9 +49,9 @@ public final class Emul implements Protocol {
         for (int pull = 1; pull <= buffers.length; pull++) {
             buffers[pull - 1] = layout.add(
                     name + ".s" + pull,
-                    symbol + " s" + Words.subscript(pull),
+                    "s" + Words.subscript(pull) + " of " + symbol,
                     "the bits collected for message " + pull,
-                    Register.Role.SCRATCH,
+                    Register.Role.BUFFER,
                     1L << innerBits);
         }
         registers = layout.registers();

@@ -21,6 +21,8 @@ public record Register(
         OPINION,
         /** 1 if the agent believes that it has been informed. */
         CONFIDENCE,
+        /** A message that is being collected bit by bit. */
+        BUFFER,
         /** Working memory, which is 0 when at rest. */
         SCRATCH,
         /** Set by the user alone: see {@link Source}. */

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * How a timed rule divides its period.
  *
- * @param kinds the names of the kinds of phase, such as "boosting"
+ * @param kinds the names of the kinds of phase, such as "boosting"; phases of one kind are adjacent
  * @param phases in order, from time 0 to the period's end
  */
 public record Schedule(List<String> kinds, List<Phase> phases) {

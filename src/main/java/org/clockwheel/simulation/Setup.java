@@ -146,9 +146,17 @@ public final class Setup {
 
     /** This setup with one setting changed. Defaults that depend on it follow. */
     public Setup with(String key, String text) {
+        return with(Map.of(key, text));
+    }
+
+    /** With a change of protocol, the settings that the new one lacks are dropped. */
+    public Setup with(Map<String, String> changes) {
+        Entry next = entryNamed(changes.getOrDefault(PROTOCOL, entry.name()));
         Map<String, String> changed = new HashMap<>(settings.given());
-        changed.put(PROTOCOL, entry.name());
-        changed.put(key, text);
+        changed.keySet()
+                .retainAll(parametersOf(next).stream().map(Parameter::key).toList());
+        changed.putAll(changes);
+        changed.put(PROTOCOL, next.name());
         return parse(changed);
     }
 

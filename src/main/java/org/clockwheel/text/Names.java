@@ -33,7 +33,8 @@ public final class Names {
         throw new BadInputException("unknown " + what + " " + Words.quoted(typed) + "; " + suggestion(typed, names));
     }
 
-    private static String suggestion(String typed, List<String> names) {
+    /** A clause that offers the name nearest to what was typed. */
+    public static String suggestion(String typed, List<String> names) {
         String folded = folded(typed);
         String start = folded.substring(0, Math.min(folded.length(), LONGEST_COMPARED));
         return names.stream()

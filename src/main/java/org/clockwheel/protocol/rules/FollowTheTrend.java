@@ -19,7 +19,7 @@ final class FollowTheTrend implements Protocol {
             "An agent compares two samples of this many opinions.",
             1,
             500,
-            settings -> 4 * settings.lambda());
+            settings -> 2 * settings.lambda());
 
     static final Entry ENTRY = Entry.spreading(
             "follow-the-trend",

@@ -98,6 +98,11 @@ public final class Player {
         seeking = target == timeline.round() ? OptionalLong.empty() : OptionalLong.of(target);
     }
 
+    public void pauseAt(long round) {
+        pause();
+        seek(round);
+    }
+
     /** The round that the user is at, even while it is still being replayed. */
     private long present() {
         return seeking.orElse(timeline.round());
@@ -217,6 +222,7 @@ public final class Player {
                 Tableau.of(timeline, lens),
                 Verdict.of(simulation),
                 new Playback(moving(), shownPace, inBeats, beat, timeline.canUndo(), timeline.canRedo(), commandsDone),
+                lens,
                 inspected.stream()
                         .mapToObj(agent -> Inspection.of(simulation, agent, before))
                         .findFirst(),

@@ -21,6 +21,7 @@ public record Snapshot(
         Tableau tableau,
         Verdict verdict,
         Playback playback,
+        Lens chosenLens,
         Optional<Inspection> inspection,
         List<Pupil> pupils,
         List<Span> spans,

@@ -1,0 +1,111 @@
+package org.clockwheel.chart;
+
+import java.awt.Color;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.clockwheel.files.Resources;
+import org.clockwheel.simulation.live.Shade;
+import org.clockwheel.text.Names;
+
+/** A theme's named colours, read from the same stylesheet that colours the controls. */
+public final class Palette {
+    public static final int LAYER_COLOURS = 8;
+    public static final int PHASE_COLOURS = 3;
+
+    private static final Pattern DECLARATION = Pattern.compile("-cw-([a-z0-9-]+):\\s*([^;]+);");
+
+    private final Map<String, Color> colours = new HashMap<>();
+    private double lineWeight = 1;
+
+    /** Reads css/{@code theme}.css. */
+    public Palette(String theme) {
+        Matcher declaration = DECLARATION.matcher(Resources.text("css/" + theme + ".css"));
+        while (declaration.find()) {
+            if (declaration.group(1).equals("line-weight")) {
+                lineWeight = Double.parseDouble(declaration.group(2));
+            } else {
+                colours.put(declaration.group(1), Color.decode(declaration.group(2)));
+            }
+        }
+    }
+
+    public Color get(String name) {
+        return Objects.requireNonNull(colours.get(name), name);
+    }
+
+    public Color panel() {
+        return get("panel");
+    }
+
+    public Color ink() {
+        return get("ink");
+    }
+
+    public Color softInk() {
+        return get("ink-soft");
+    }
+
+    public static String layerName(int index) {
+        return "layer-" + (index % LAYER_COLOURS + 1);
+    }
+
+    public Color layer(int index) {
+        return get(layerName(index));
+    }
+
+    public static String phaseName(int kind) {
+        return "phase-" + (kind % PHASE_COLOURS + 1);
+    }
+
+    public Color phase(int kind) {
+        return get(phaseName(kind));
+    }
+
+    /** A lone gauge is drawn quietly; several need telling apart. */
+    public static String gaugeName(int index, int gauges) {
+        return gauges == 1 ? "ink-soft" : layerName(new int[] {1, 2, 5}[index % 3]);
+    }
+
+    public Color opinion(long bit) {
+        return get(bit == 1 ? "one" : "zero");
+    }
+
+    public static String shadeName(Shade shade) {
+        return switch (shade) {
+            case ON -> "accent";
+            case OFF -> "edge";
+            default -> Names.of(shade);
+        };
+    }
+
+    /** How much thicker than usual lines are drawn. */
+    public double lineWeight() {
+        return lineWeight;
+    }
+
+    /** An opaque blend, since transparency is slow on screen and fragile in print. */
+    public static Color mix(Color ground, Color colour, double strength) {
+        return new Color(
+                (int) Math.round(ground.getRed() + (colour.getRed() - ground.getRed()) * strength),
+                (int) Math.round(ground.getGreen() + (colour.getGreen() - ground.getGreen()) * strength),
+                (int) Math.round(ground.getBlue() + (colour.getBlue() - ground.getBlue()) * strength));
+    }
+
+    /** A colour faded towards the panel. */
+    public Color faded(Color colour, double strength) {
+        return mix(panel(), colour, strength);
+    }
+
+    /** Whichever of the ink and the panel's colour reads better on this ground. */
+    public Color readableOn(Color ground) {
+        double level = lightness(ground);
+        return Math.abs(lightness(ink()) - level) > Math.abs(lightness(panel()) - level) ? ink() : panel();
+    }
+
+    private static double lightness(Color colour) {
+        return 0.3 * colour.getRed() + 0.59 * colour.getGreen() + 0.11 * colour.getBlue();
+    }
+}

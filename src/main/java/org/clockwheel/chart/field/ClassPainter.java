@@ -1,0 +1,112 @@
+package org.clockwheel.chart.field;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.clockwheel.chart.Look;
+import org.clockwheel.chart.Palette;
+import org.clockwheel.chart.Pen;
+import org.clockwheel.chart.Typeface;
+import org.clockwheel.chart.wheel.WheelPainter;
+import org.clockwheel.simulation.Inspection;
+import org.clockwheel.simulation.live.Beat;
+import org.clockwheel.simulation.live.Pupil;
+import org.clockwheel.simulation.live.Rank;
+import org.clockwheel.simulation.live.Shade;
+import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.text.Words;
+
+/** Writes a small class's numbers, messages and pulls over the field, so that a round can be checked by hand. */
+public final class ClassPainter {
+    private final Pen pen;
+    private final Look look;
+    private final Palette palette;
+
+    public ClassPainter(Graphics2D graphics, Look look) {
+        pen = new Pen(graphics);
+        this.look = look;
+        palette = look.palette();
+    }
+
+    /** The arrows go under the agents. With one agent inspected, only its own stand out. */
+    public void paintPulls(Snapshot snapshot, FieldLayout layout) {
+        List<Point2D> seats =
+                IntStream.range(0, layout.agents()).mapToObj(layout::centre).toList();
+        int inspected = snapshot.inspection().map(Inspection::agent).orElse(-1);
+        Color colour = palette.faded(palette.softInk(), inspected < 0 ? 0.85 : 0.35);
+        for (int agent = 0; agent < seats.size(); agent++) {
+            pullsOf(snapshot.pupils().get(agent), seats, agent, layout.pitch(), colour, 1.3);
+        }
+        if (inspected >= 0) {
+            pullsOf(snapshot.pupils().get(inspected), seats, inspected, layout.pitch(), palette.ink(), 2.2);
+        }
+    }
+
+    private void pullsOf(Pupil pupil, List<Point2D> seats, int agent, double pitch, Color colour, double weight) {
+        pupil.pulls().stream()
+                .flatMap(pull -> pull.senders().stream())
+                .distinct()
+                .forEach(sender ->
+                        pen.arrow(seats.get(sender), seats.get(agent), 0.52 * pitch, colour, look.stroke(weight)));
+    }
+
+    /** Each agent bears its output, or during a round the message that it displays. */
+    public void paintLabels(Snapshot snapshot, FieldLayout layout, Point2D middle) {
+        boolean midRound = snapshot.playback().beat() != Beat.UPDATE;
+        boolean readable = !snapshot.playback().moving()
+                || snapshot.playback().roundsPerSecond() <= WheelPainter.READABLE_CHANGES_PER_SECOND;
+        double pitch = layout.pitch();
+        for (int agent = 0; agent < layout.agents(); agent++) {
+            Point2D at = layout.centre(agent);
+            Pupil pupil = snapshot.pupils().get(agent);
+            if (midRound) {
+                card(Words.binary(pupil.displayed(), snapshot.protocol().messageBits()), at, pitch);
+            } else if (readable && snapshot.tableau().portrait().rank(agent) == Rank.ORDINARY) {
+                value(
+                        Long.toString(pupil.output()),
+                        snapshot.tableau().portrait().shade(agent),
+                        at,
+                        pitch);
+            }
+            double inward = (0.62 * pitch + 0.45 * look.em()) / at.distance(middle);
+            pen.centred(
+                    Integer.toString(agent),
+                    Typeface.regular(Math.min(0.85 * look.em(), 0.5 * pitch)),
+                    palette.softInk(),
+                    at.getX() + (middle.getX() - at.getX()) * inward,
+                    at.getY() + (middle.getY() - at.getY()) * inward);
+        }
+    }
+
+    private void value(String text, Shade shade, Point2D at, double pitch) {
+        Color ground = palette.get(Palette.shadeName(shade));
+        pen.fill(Pen.disc(at.getX(), at.getY(), 0.44 * pitch), ground);
+        pen.centred(
+                text,
+                Pen.fitted(text, Typeface.bold(0.5 * pitch), 0.74 * pitch),
+                palette.readableOn(ground),
+                at.getX(),
+                at.getY());
+    }
+
+    private void card(String bits, Point2D at, double pitch) {
+        pen.fill(
+                new RoundRectangle2D.Double(
+                        at.getX() - 0.49 * pitch,
+                        at.getY() - 0.42 * pitch,
+                        0.98 * pitch,
+                        0.84 * pitch,
+                        0.25 * pitch,
+                        0.25 * pitch),
+                palette.get("carried-bit"));
+        pen.centred(
+                bits,
+                Pen.fitted(bits, Typeface.bold(0.5 * pitch), 0.9 * pitch),
+                palette.get("on-bit"),
+                at.getX(),
+                at.getY());
+    }
+}

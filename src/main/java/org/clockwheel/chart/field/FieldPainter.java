@@ -1,0 +1,123 @@
+package org.clockwheel.chart.field;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.clockwheel.chart.Look;
+import org.clockwheel.chart.Palette;
+import org.clockwheel.chart.Pen;
+import org.clockwheel.chart.Typeface;
+import org.clockwheel.simulation.Inspection;
+import org.clockwheel.simulation.live.Portrait;
+import org.clockwheel.simulation.live.Rank;
+import org.clockwheel.simulation.live.Shade;
+
+/** Draws the agents. Size and outline repeat what colour says, and sources and Byzantine agents have shapes of their own. */
+public final class FieldPainter {
+    private static final int MOST_DRAWN_SINGLY = 2500;
+    private static final int MOST_MARKERS = 1000;
+
+    private final Pen pen;
+    private final Look look;
+    private final Palette palette;
+
+    public FieldPainter(Graphics2D graphics, Look look) {
+        pen = new Pen(graphics);
+        this.look = look;
+        palette = look.palette();
+    }
+
+    /** Draws what lies in {@code view}. The density is device pixels per unit. */
+    public void paint(Portrait portrait, FieldLayout layout, Rectangle2D view, double density) {
+        IntStream singly = IntStream.range(0, layout.agents());
+        if (layout instanceof FieldLayout.Grid grid) {
+            Rectangle2D area = view.createIntersection(new Rectangle2D.Double(
+                    grid.left(), grid.top(), grid.columns() * grid.pitch(), grid.rows() * grid.pitch()));
+            boolean crowded =
+                    area.getWidth() * area.getHeight() > MOST_DRAWN_SINGLY * 1.1 * grid.pitch() * grid.pitch();
+            singly = crowded ? IntStream.empty() : grid.within(view);
+            if (crowded) {
+                Rectangle box = area.getBounds();
+                pen.graphics()
+                        .drawImage(
+                                FieldRaster.render(portrait, grid, box, density, palette),
+                                box.x,
+                                box.y,
+                                box.width,
+                                box.height,
+                                null);
+            }
+        }
+        singly.filter(agent -> portrait.rank(agent) == Rank.ORDINARY)
+                .forEach(agent -> dot(portrait.shade(agent), layout.centre(agent), layout.pitch()));
+        markers(portrait, layout, view);
+    }
+
+    /** With very many of a rank, an even sample of them is marked. */
+    private void markers(Portrait portrait, FieldLayout layout, Rectangle2D view) {
+        double size = Math.max(layout.pitch(), 0.85 * look.em());
+        for (Rank rank : List.of(Rank.BYZANTINE, Rank.SOURCE_OF_0, Rank.SOURCE_OF_1)) {
+            int[] inView = portrait.specialAgents()
+                    .filter(agent -> portrait.rank(agent) == rank && view.contains(layout.centre(agent)))
+                    .toArray();
+            int stride = inView.length <= MOST_DRAWN_SINGLY ? 1 : inView.length / MOST_MARKERS;
+            for (int index = 0; index < inView.length; index += stride) {
+                marker(
+                        rank,
+                        portrait.shade(inView[index]),
+                        layout.centre(inView[index]),
+                        inView.length > 100 ? Math.max(layout.pitch(), size / 2) : size);
+            }
+        }
+    }
+
+    public void dot(Shade shade, Point2D at, double pitch) {
+        Color colour = palette.get(Palette.shadeName(shade));
+        switch (shade) {
+            case ZERO ->
+                pen.draw(Pen.disc(at.getX(), at.getY(), 0.3 * pitch), colour, new BasicStroke((float) (0.19 * pitch)));
+            case IN_STEP, OFF -> pen.fill(Pen.disc(at.getX(), at.getY(), 0.28 * pitch), colour);
+            default -> pen.fill(Pen.disc(at.getX(), at.getY(), 0.4 * pitch), colour);
+        }
+    }
+
+    /** A source is a diamond that bears its input and is edged in its shade, and a Byzantine agent a triangle. */
+    public void marker(Rank rank, Shade shade, Point2D at, double size) {
+        boolean byzantine = rank == Rank.BYZANTINE;
+        Shape shape = byzantine
+                ? Pen.polygon(3, at.getX(), at.getY() + 0.1 * size, 0.6 * size, 0)
+                : Pen.polygon(4, at.getX(), at.getY(), 0.66 * size, 0);
+        Color colour = byzantine ? palette.get("fault") : palette.ink();
+        pen.fill(shape, colour);
+        pen.draw(shape, byzantine ? palette.ink() : palette.get(Palette.shadeName(shade)), new BasicStroke((float)
+                Math.max(1, size / 12)));
+        if (!byzantine && size >= 10) {
+            pen.centred(
+                    rank == Rank.SOURCE_OF_1 ? "1" : "0",
+                    Typeface.bold(0.66 * size),
+                    palette.readableOn(colour),
+                    at.getX(),
+                    at.getY());
+        }
+    }
+
+    /** Rings an agent and draws what it pulled in the last round. */
+    public void paintInspection(Inspection inspection, FieldLayout layout, boolean withPulls) {
+        Point2D centre = layout.centre(inspection.agent());
+        double radius = Math.max(0.58 * layout.pitch(), 0.45 * look.em());
+        if (withPulls) {
+            inspection.lastRound().stream()
+                    .flatMap(round -> round.pulls().stream())
+                    .flatMap(pull -> pull.senders().stream())
+                    .forEach(sender ->
+                            pen.arrow(layout.centre(sender), centre, radius, palette.ink(), look.stroke(1.8)));
+        }
+        pen.draw(Pen.disc(centre.getX(), centre.getY(), radius), palette.ink(), look.stroke(2.5));
+    }
+}

@@ -1,0 +1,68 @@
+package org.clockwheel.chart.field;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clockwheel.chart.Palette;
+import org.clockwheel.simulation.live.Portrait;
+import org.clockwheel.simulation.live.Shade;
+
+/** The field as pixels, for when there are too many agents in view to draw each. */
+final class FieldRaster {
+    private static final int CHANNEL_BITS = 21;
+    private static final long CHANNEL = (1L << CHANNEL_BITS) - 1;
+
+    private FieldRaster() {}
+
+    /** A pixel that covers several agents takes their mean colour. */
+    static BufferedImage render(
+            Portrait portrait, FieldLayout.Grid grid, Rectangle2D area, double density, Palette palette) {
+        int width = (int) Math.max(1, Math.round(area.getWidth() * density));
+        int height = (int) Math.max(1, Math.round(area.getHeight() * density));
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        long[] colours = Stream.of(Shade.values())
+                .mapToLong(shade -> spread(palette.get(Palette.shadeName(shade))))
+                .toArray();
+        int[] columns = IntStream.rangeClosed(0, width)
+                .map(x -> grid.columnAt(area.getX() + (x + 0.5) / density))
+                .toArray();
+        for (int y = 0; y < height; y++) {
+            int firstRow = Math.max(0, grid.rowAt(area.getY() + (y + 0.5) / density));
+            int endRow = Math.max(firstRow + 1, grid.rowAt(area.getY() + (y + 1.5) / density));
+            for (int x = 0; x < width; x++) {
+                int firstColumn = Math.max(0, columns[x]);
+                int endColumn = Math.min(grid.columns(), Math.max(firstColumn + 1, columns[x + 1]));
+                long sum = 0;
+                int count = 0;
+                for (int row = firstRow; row < endRow; row++) {
+                    int end = Math.min(grid.agents(), row * grid.columns() + endColumn);
+                    for (int agent = row * grid.columns() + firstColumn; agent < end; agent++) {
+                        sum += colours[portrait.shade(agent).ordinal()];
+                        count++;
+                    }
+                }
+                pixels[y * width + x] = count == 0 ? palette.panel().getRGB() : mean(sum, count);
+            }
+        }
+        return image;
+    }
+
+    /** Three channels far enough apart in one long to be summed together. */
+    private static long spread(Color colour) {
+        return (long) colour.getRed() << (2 * CHANNEL_BITS)
+                | (long) colour.getGreen() << CHANNEL_BITS
+                | colour.getBlue();
+    }
+
+    private static int mean(long sum, int count) {
+        float scale = 1f / count;
+        int red = (int) ((sum >>> (2 * CHANNEL_BITS)) * scale + 0.5f);
+        int green = (int) (((sum >>> CHANNEL_BITS) & CHANNEL) * scale + 0.5f);
+        int blue = (int) ((sum & CHANNEL) * scale + 0.5f);
+        return 0xff000000 | Math.min(255, red) << 16 | Math.min(255, green) << 8 | Math.min(255, blue);
+    }
+}

@@ -1,0 +1,89 @@
+package org.clockwheel.chart.field;
+
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.clockwheel.chart.Look;
+import org.clockwheel.chart.Pen;
+import org.clockwheel.chart.Typeface;
+import org.clockwheel.protocol.Description;
+import org.clockwheel.protocol.Goal;
+import org.clockwheel.simulation.live.Lens;
+import org.clockwheel.simulation.live.Portrait;
+import org.clockwheel.simulation.live.Rank;
+import org.clockwheel.simulation.live.Shade;
+
+/** What the field's colours and shapes mean, as one or two centred lines. */
+public final class Legend {
+    private record Key(Rank rank, Shade shade, String text) {}
+
+    private final List<Key> keys = new ArrayList<>();
+
+    public Legend(Description protocol, Portrait portrait) {
+        Lens lens = portrait.lens();
+        if (lens.kind() == Lens.Kind.GAUGE) {
+            String label = protocol.gauges().get(lens.index()).label();
+            add(Shade.ON, label);
+            add(Shade.OFF, "not " + label);
+        } else if (lens.kind() == Lens.Kind.OUTPUT && protocol.goal() != Goal.CLOCK) {
+            add(Shade.ONE, "outputs 1");
+            add(Shade.ZERO, "outputs 0");
+        } else {
+            add(Shade.IN_STEP, "in step");
+            add(Shade.AHEAD, "");
+            add(Shade.FAR_AHEAD, "ahead");
+            add(Shade.BEHIND, "");
+            add(Shade.FAR_BEHIND, "behind");
+        }
+        if (portrait.specialAgents().anyMatch(agent -> portrait.rank(agent) != Rank.BYZANTINE)) {
+            keys.add(new Key(Rank.SOURCE_OF_1, Shade.OFF, "source"));
+        }
+        if (portrait.specialAgents().anyMatch(agent -> portrait.rank(agent) == Rank.BYZANTINE)) {
+            keys.add(new Key(Rank.BYZANTINE, Shade.OFF, "Byzantine"));
+        }
+    }
+
+    private void add(Shade shade, String text) {
+        keys.add(new Key(Rank.ORDINARY, shade, text));
+    }
+
+    /** What a lens shows, such as "C₂" or "output". */
+    public static String nameOf(Lens lens, Description protocol) {
+        return switch (lens.kind()) {
+            case AUTO -> "auto";
+            case OUTPUT -> "output";
+            case LAYER -> protocol.layers().get(lens.index()).register().symbol();
+            case GAUGE -> protocol.gauges().get(lens.index()).label();
+        };
+    }
+
+    /** Draws one centred line, in smaller type if the room is short. */
+    public void paint(Graphics2D graphics, Look look, Rectangle2D room) {
+        double size = 0.9 * look.em();
+        size = Math.floor(Math.min(size, size * room.getWidth() / width(size)));
+        Font font = Typeface.regular(size);
+        FieldPainter painter = new FieldPainter(graphics, look);
+        double x = room.getCenterX() - width(size) / 2;
+        for (Key key : keys) {
+            Point2D at = new Point2D.Double(x + 0.55 * size, room.getCenterY());
+            if (key.rank() == Rank.ORDINARY) {
+                painter.dot(key.shade(), at, 1.1 * size);
+            } else {
+                painter.marker(key.rank(), key.shade(), at, size);
+            }
+            new Pen(graphics).text(key.text(), font, look.palette().softInk(), x + 1.4 * size, room.getCenterY());
+            x += width(key, size);
+        }
+    }
+
+    private double width(double size) {
+        return keys.stream().mapToDouble(key -> width(key, size)).sum() - 0.8 * size;
+    }
+
+    private static double width(Key key, double size) {
+        return key.text().isEmpty() ? size : 2.2 * size + Pen.width(key.text(), Typeface.regular(size));
+    }
+}

@@ -1,0 +1,142 @@
+package org.clockwheel.chart.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import org.clockwheel.chart.Look;
+import org.clockwheel.chart.Pen;
+import org.clockwheel.chart.Typeface;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYTitleAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
+
+/** The flat, calm dress that every chart shares. */
+final class Plots {
+    private static final float[][] DASHES = {
+        {}, {4, 2}, {1, 1.5f}, {6, 2, 1, 2}, {2.5f, 2.5f}, {9, 3}, {5, 1.5f, 1, 1.5f, 1, 1.5f}
+    };
+
+    private Plots() {}
+
+    static XYPlot plot(ValueAxis horizontal, ValueAxis vertical, Look look) {
+        XYPlot plot = new XYPlot(null, dress(horizontal, look), dress(vertical, look), null);
+        Color grid = look.palette().faded(look.palette().get("edge"), look.print() ? 0.3 : 0.55);
+        plot.setBackgroundPaint(null);
+        plot.setOutlineVisible(false);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(grid);
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setInsets(new RectangleInsets(0.3 * look.em(), 0, 0, 1.7 * look.em()));
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        vertical.setAxisLineVisible(false);
+        vertical.setTickMarksVisible(false);
+        return plot;
+    }
+
+    private static ValueAxis dress(ValueAxis axis, Look look) {
+        axis.setTickLabelFont(Typeface.regular(0.9 * look.em()));
+        axis.setTickLabelPaint(look.palette().softInk());
+        axis.setLabelFont(Typeface.regular(look.em()));
+        axis.setLabelPaint(look.palette().ink());
+        axis.setAxisLinePaint(look.palette().get("edge"));
+        axis.setTickMarkPaint(look.palette().get("edge"));
+        return axis;
+    }
+
+    static JFreeChart chart(XYPlot plot, LegendItemCollection keys, Look look) {
+        JFreeChart chart = new JFreeChart(null, null, plot, false);
+        chart.setBackgroundPaint(look.palette().panel());
+        LegendTitle legend = new LegendTitle(() -> keys);
+        legend.setPosition(look.print() ? RectangleEdge.BOTTOM : RectangleEdge.TOP);
+        legend.setItemFont(Typeface.regular(0.9 * look.em()));
+        legend.setItemPaint(look.palette().ink());
+        legend.setItemLabelPadding(new RectangleInsets(0, 0.1 * look.em(), 0, (look.print() ? 1 : 0.35) * look.em()));
+        legend.setLegendItemGraphicPadding(new RectangleInsets(1, 1, 1, 1));
+        chart.addLegend(legend);
+        return chart;
+    }
+
+    /** Words in the middle of a plot that has nothing to show yet. */
+    static void hint(XYPlot plot, String text, Look look) {
+        TextTitle words = new TextTitle(text, Typeface.regular(0.9 * look.em()));
+        words.setPaint(look.palette().softInk());
+        plot.addAnnotation(new XYTitleAnnotation(0.5, 0.72, words, RectangleAnchor.CENTER));
+    }
+
+    static ValueAxis percentAxis(@Nullable String title, Look look) {
+        NumberAxis axis = new NumberAxis(title);
+        axis.setRange(-0.03, 1.04);
+        axis.setTickUnit(new NumberTickUnit(
+                look.print() ? 0.25 : 0.5,
+                new DecimalFormat("0\u00a0%", DecimalFormatSymbols.getInstance(Locale.ROOT))));
+        return axis;
+    }
+
+    /** On paper each series has its own dashes; on screen they are solid, which is also far quicker to draw. */
+    static BasicStroke stroke(int series, double weight, Look look) {
+        return look.print() ? look.dashed(weight, DASHES[series % DASHES.length]) : look.stroke(weight);
+    }
+
+    /** A series' own mark. */
+    static Shape mark(int series, Look look) {
+        double size = 0.36 * look.em();
+        return switch (series % 6) {
+            case 0 -> Pen.disc(0, 0, 0.8 * size);
+            case 1 -> Pen.polygon(4, 0, 0, size, Math.PI / 4);
+            case 2 -> Pen.polygon(3, 0, 0, 1.1 * size, 0);
+            case 3 -> Pen.polygon(4, 0, 0, size, 0);
+            case 4 -> Pen.polygon(3, 0, 0, 1.1 * size, Math.PI);
+            default -> Pen.polygon(3, 0, 0, 1.1 * size, Math.PI / 2);
+        };
+    }
+
+    static LegendItem lineKey(String label, Color colour, Stroke stroke, @Nullable Shape mark, Look look) {
+        double half = (look.print() ? 1.3 : 0.35) * look.em();
+        LegendItem key = new LegendItem(label, null, null, null, new Line2D.Double(-half, 0, half, 0), stroke, colour);
+        return mark == null
+                ? key
+                : new LegendItem(
+                        label,
+                        null,
+                        null,
+                        null,
+                        true,
+                        mark,
+                        true,
+                        colour,
+                        false,
+                        colour,
+                        stroke,
+                        true,
+                        key.getLine(),
+                        stroke,
+                        colour);
+    }
+
+    static LegendItem areaKey(String label, Color colour, Look look) {
+        double half = 0.35 * look.em();
+        return new LegendItem(
+                label, null, null, null, new Rectangle2D.Double(-half, -half, 2 * half, 2 * half), colour);
+    }
+}

@@ -1,0 +1,50 @@
+package org.clockwheel.chart.plot;
+
+import java.util.stream.DoubleStream;
+import org.clockwheel.chart.Look;
+import org.clockwheel.simulation.Fault;
+import org.clockwheel.text.Names;
+import org.clockwheel.text.Words;
+
+/** Which rounds a run's charts show, and how. */
+public enum TimeScale {
+    /** The whole run. */
+    LINEAR,
+    /** The whole run, with as much room for the fast layers as for the slow ones. */
+    LOG,
+    /** From just before the latest fault. */
+    SINCE_FAULT;
+
+    private static final long FEWEST_ROUNDS = 10;
+
+    public String label() {
+        return Words.capitalized(Names.of(this).replace('-', ' '));
+    }
+
+    /** The end of an axis that holds this many rounds. It grows in steps, so that the picture mostly stands still. */
+    public static long roundedUp(long rounds) {
+        long least = Math.max(FEWEST_ROUNDS, rounds);
+        double decade = Math.pow(10, Math.floor(Math.log10((double) least)));
+        return Math.round(DoubleStream.of(1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
+                .map(lead -> lead * decade)
+                .filter(end -> end >= least)
+                .findFirst()
+                .orElse(10 * decade));
+    }
+
+    CountAxis axis(RunData data, Look look) {
+        long furthest = data.spans().isEmpty()
+                ? 0
+                : data.spans().get(data.spans().size() - 1).last();
+        long origin = this != SINCE_FAULT
+                ? 0
+                : data.run().faults().stream()
+                        .mapToLong(Fault::round)
+                        .filter(round -> round <= data.round())
+                        .max()
+                        .orElse(0);
+        double length = look.print() ? Math.max(FEWEST_ROUNDS, furthest - origin) : roundedUp(furthest - origin + 1);
+        String title = look.print() ? "Round" + (this == LOG ? " (logarithmic)" : "") : null;
+        return new CountAxis(title, this == LOG ? 1 : Math.max(0, origin - length / 10), origin + length, this == LOG);
+    }
+}

@@ -1,0 +1,53 @@
+package org.clockwheel.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.clockwheel.protocol.Parameter;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.text.BadInputException;
+import org.clockwheel.text.Names;
+import org.clockwheel.text.Numbers;
+import picocli.CommandLine.ParseResult;
+
+/** What the user gave a command. */
+record Arguments(ParseResult parsed) {
+    Optional<String> text(String key) {
+        return has(key) ? Optional.of(parsed.matchedOptionValue("--" + key, "")) : Optional.empty();
+    }
+
+    boolean has(String key) {
+        return parsed.hasMatchedOption("--" + key);
+    }
+
+    Optional<String> positional() {
+        return parsed.hasMatchedPositional(0) ? Optional.of(parsed.matchedPositionalValue(0, "")) : Optional.empty();
+    }
+
+    Optional<Long> whole(String key, long min, long max) {
+        return text(key).map(text -> BadInputException.about(key, () -> Numbers.whole(text, min, max)));
+    }
+
+    <E extends Enum<E>> Optional<E> choice(String key, List<E> choices) {
+        return text(key).map(text -> BadInputException.about(key, () -> Names.choose(key, text, choices, Names::of)));
+    }
+
+    /** The settings that were given, by key. */
+    Map<String, String> settings() {
+        Map<String, String> settings = new LinkedHashMap<>();
+        Stream.concat(Stream.of(Setup.PROTOCOL), Setup.allParameters().stream().map(Parameter::key))
+                .forEach(key -> text(key).ifPresent(text -> settings.put(key, text)));
+        return settings;
+    }
+
+    /** Refuses flags that only make sense with another that is missing. */
+    void requireFor(String needed, String... keys) {
+        for (String key : keys) {
+            if (has(key) && !has(needed)) {
+                throw new BadInputException(key, "it has no effect without --" + needed);
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.clockwheel.cli;
+
+import java.util.Map;
+import org.clockwheel.protocol.Parameter;
+import org.clockwheel.protocol.rules.Catalogue;
+import org.clockwheel.simulation.Setup;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** Declares a command's flags. Values stay text here, and are read by the same code that reads the setup form. */
+final class Flags {
+    private static final Map<String, String> SHORT_NAMES = Map.of("agents", "-n", "modulus", "-T");
+
+    private final CommandSpec specification = CommandSpec.create();
+
+    Flags(String description) {
+        specification.usageMessage().description(description);
+    }
+
+    Flags value(String key, String label, String help) {
+        String shortName = SHORT_NAMES.get(key);
+        String[] names = shortName == null ? new String[] {"--" + key} : new String[] {shortName, "--" + key};
+        specification.addOption(OptionSpec.builder(names)
+                .type(String.class)
+                .paramLabel(label)
+                .description(help.replace("%", "%%"))
+                .build());
+        return this;
+    }
+
+    Flags toggle(String key, String help) {
+        specification.addOption(OptionSpec.builder("--" + key)
+                .type(boolean.class)
+                .arity("0")
+                .description(help)
+                .build());
+        return this;
+    }
+
+    Flags scenario(String help) {
+        specification.addPositional(PositionalParamSpec.builder()
+                .arity("0..1")
+                .type(String.class)
+                .paramLabel("SCENARIO.json")
+                .description(help)
+                .build());
+        return this;
+    }
+
+    /** A flag for every setting of every protocol. */
+    Flags setup() {
+        value(
+                Setup.PROTOCOL,
+                "NAME",
+                "One of those that 'clockwheel protocols' lists. The default is " + Catalogue.HEADLINE.name() + ".");
+        for (Parameter<?> parameter : Setup.allParameters()) {
+            boolean choice = !parameter.choices().isEmpty();
+            value(
+                    parameter.key(),
+                    choice ? "NAME" : "NUMBER",
+                    parameter.help() + (choice ? " One of " + String.join(", ", parameter.choices()) + "." : ""));
+        }
+        return this;
+    }
+
+    /** The flags that shape a chart's file. */
+    Flags page() {
+        return value("format", "NAME", "The chart's format, when its file is - or has no telling extension.")
+                .value("size", "WxH", "The chart's size in pixels. The default is 1920x1080, and 960x540 for a GIF.")
+                .value("dpi", "NUMBER", "Pixels to the inch, which sets its size on paper. The default is 192.")
+                .value("title", "TEXT", "Replaces the chart's title.");
+    }
+
+    CommandSpec done() {
+        return specification;
+    }
+}

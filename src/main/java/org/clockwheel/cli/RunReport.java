@@ -1,0 +1,53 @@
+package org.clockwheel.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.clockwheel.scenario.JsonText;
+import org.clockwheel.simulation.Simulation;
+import org.clockwheel.simulation.Stability;
+import org.clockwheel.text.Words;
+
+/** The outcome of a run, for a person or for a script. */
+final class RunReport {
+    private RunReport() {}
+
+    static String json(Simulation simulation) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        simulation
+                .setup()
+                .values()
+                .forEach((key, text) -> members.put(key.replace('-', '_'), JsonText.numberOrText(text)));
+        members.put("message_bits", simulation.setup().protocol().messageBits());
+        members.put("rounds", simulation.round());
+        members.put("legal", simulation.stability().legal());
+        members.put("last_fault", simulation.stability().lastFault());
+        members.put("stabilized_at", simulation.stability().stabilizedAt());
+        members.put("state_digest", simulation.population().digest());
+        return JsonText.object(members);
+    }
+
+    static String text(Simulation simulation) {
+        return new TextTable()
+                .row("Setup", simulation.setup())
+                .row("Message", Words.count(simulation.setup().protocol().messageBits(), "bit"))
+                .row("Rounds played", Words.number(simulation.round()))
+                .row("Outcome", outcome(simulation.stability()))
+                .row("State digest", simulation.population().digest())
+                .toString();
+    }
+
+    private static String outcome(Stability stability) {
+        if (stability.stabilizedAt().isPresent()) {
+            long round = stability.stabilizedAt().getAsLong();
+            return "stabilized at round " + Words.number(round)
+                    + (stability.lastFault().isPresent()
+                            ? ", " + Words.count(round - stability.lastFault().getAsLong(), "round")
+                                    + " after the last fault"
+                            : "");
+        }
+        return stability.legal()
+                ? "not stabilized yet; legal since round "
+                        + Words.number(stability.legalSince().getAsLong())
+                : "not stabilized";
+    }
+}

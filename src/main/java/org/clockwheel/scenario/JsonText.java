@@ -1,0 +1,45 @@
+package org.clockwheel.scenario;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import tools.jackson.core.io.JsonStringEncoder;
+
+/** Writes flat JSON objects, one to a line. */
+public final class JsonText {
+    private JsonText() {}
+
+    /** Values may be strings, numbers, booleans or an OptionalLong, which is null when empty. */
+    public static String object(Map<String, Object> members) {
+        return "{" + String.join(", ", members(members)) + "}";
+    }
+
+    /** A setting's text, as a number if it is one. */
+    public static Object numberOrText(String text) {
+        return text.matches("-?\\d+(\\.\\d+)?") ? new BigDecimal(text) : text;
+    }
+
+    static List<String> members(Map<String, Object> members) {
+        return members.entrySet().stream()
+                .map(entry -> member(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    static String member(String key, Object value) {
+        return quoted(key) + ": " + value(value);
+    }
+
+    private static String value(Object value) {
+        if (value instanceof OptionalLong optional) {
+            return optional.isPresent() ? Long.toString(optional.getAsLong()) : "null";
+        }
+        return value instanceof String text ? quoted(text) : value.toString();
+    }
+
+    private static String quoted(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        JsonStringEncoder.getInstance().quoteAsString(text, quoted);
+        return quoted.append('"').toString();
+    }
+}

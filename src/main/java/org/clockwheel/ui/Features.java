@@ -1,0 +1,28 @@
+package org.clockwheel.ui;
+
+import java.lang.reflect.Constructor;
+import java.util.List;
+import java.util.stream.Stream;
+import org.clockwheel.ui.adversary.Attacks;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.documents.Documents;
+import org.clockwheel.ui.export.Exports;
+import org.clockwheel.ui.lessons.Course;
+import org.clockwheel.ui.setup.Setups;
+
+/** The models that views share, handed to whichever view's constructor asks for them. */
+record Features(Desk desk, Documents documents, Exports exports, Attacks attacks, Setups setups, Course course) {
+    Object controller(Class<?> type) {
+        List<Object> models = List.of(desk, documents, exports, attacks, setups, course);
+        Constructor<?> constructor = type.getConstructors()[0];
+        Object[] arguments = Stream.of(constructor.getParameterTypes())
+                .map(wanted ->
+                        models.stream().filter(wanted::isInstance).findFirst().orElseThrow())
+                .toArray();
+        try {
+            return constructor.newInstance(arguments);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot make " + type.getName(), e);
+        }
+    }
+}

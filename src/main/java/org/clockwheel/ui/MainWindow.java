@@ -1,0 +1,79 @@
+package org.clockwheel.ui;
+
+import javafx.scene.Scene;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.ui.adversary.Attacks;
+import org.clockwheel.ui.core.Appearance;
+import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.core.Commands;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.FilePicker;
+import org.clockwheel.ui.core.Notices;
+import org.clockwheel.ui.core.Remembered;
+import org.clockwheel.ui.core.Session;
+import org.clockwheel.ui.core.Sheets;
+import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.documents.Documents;
+import org.clockwheel.ui.export.Exports;
+import org.clockwheel.ui.help.HelpSheets;
+import org.clockwheel.ui.lessons.Course;
+import org.clockwheel.ui.setup.Setups;
+
+/** Puts the features together in one stage. */
+public final class MainWindow {
+    private final Desk desk;
+    private final Documents documents;
+
+    public MainWindow(Stage stage, Remembered remembered, FilePicker picker, Setup firstSetup) {
+        Appearance.loadFonts();
+        StackPane root = new StackPane();
+        Scene scene = WindowFrame.sceneFor(stage, root, remembered);
+        Sheets sheets = new Sheets();
+        Notices notices = new Notices(sheets);
+        Session session = new Session(firstSetup, notices::failed);
+        desk = new Desk(
+                session,
+                new Appearance(scene, remembered),
+                new Commands(scene, sheets),
+                sheets,
+                notices,
+                picker,
+                remembered);
+        documents = new Documents(desk);
+        Features features = new Features(
+                desk,
+                documents,
+                new Exports(desk),
+                new Attacks(desk),
+                new Setups(desk, documents),
+                new Course(documents));
+        root.getChildren().addAll(Views.load("main", features::controller), sheets.layer(), notices.layer());
+
+        desk.commands().bind(Command.FULL_SCREEN, () -> stage.setFullScreen(!stage.isFullScreen()));
+        desk.commands().bind(Command.QUIT, () -> documents.afterAsking(stage::close));
+        desk.commands().bind(Command.KEYS, () -> HelpSheets.showKeys(desk));
+        desk.commands().bind(Command.ABOUT, () -> HelpSheets.showAbout(desk));
+        documents.acceptDrops(scene);
+        stage.titleProperty().bind(documents.windowTitle());
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            documents.afterAsking(stage::close);
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> {
+            sheets.closeAll();
+            session.close();
+        });
+        root.requestFocus();
+    }
+
+    public Desk desk() {
+        return desk;
+    }
+
+    public Documents documents() {
+        return documents;
+    }
+}

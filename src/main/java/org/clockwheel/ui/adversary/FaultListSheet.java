@@ -1,0 +1,57 @@
+package org.clockwheel.ui.adversary;
+
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MultipleSelectionModel;
+import org.clockwheel.simulation.Fault;
+import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.text.Words;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/** The run's faults, to go to or to remove. */
+final class FaultListSheet {
+    private FaultListSheet() {}
+
+    static void show(Desk desk) {
+        Snapshot snapshot = desk.session().snapshot();
+        ListView<Fault> list =
+                new ListView<>(FXCollections.observableArrayList(snapshot.run().faults()));
+        list.setId("fault-list");
+        list.setAccessibleText("Faults");
+        list.setPlaceholder(new Label("No faults yet. Drag over the agents, or press Scramble."));
+        list.setCellFactory(view -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable Fault fault, boolean empty) {
+                super.updateItem(fault, empty);
+                setText(
+                        fault == null || empty
+                                ? null
+                                : "Round " + Words.number(fault.round()) + ":  " + fault.describe(snapshot.protocol()));
+            }
+        });
+        MultipleSelectionModel<Fault> chosen = list.getSelectionModel();
+        chosen.selectLast();
+        list.scrollTo(list.getItems().size() - 1);
+
+        Sheet sheet = desk.sheets().show("Faults", list);
+        Button remove = sheet.button("Remove", () -> {
+            Fault fault = list.getItems().remove(chosen.getSelectedIndex());
+            desk.session().send(player -> player.revise(timeline -> timeline.remove(fault)));
+        });
+        Button goTo = sheet.closingButton("Go to it", () -> {
+            long round = chosen.getSelectedItem().round();
+            desk.session().send(player -> player.pauseAt(round));
+        });
+        Stream.of(remove, goTo)
+                .forEach(button -> button.disableProperty()
+                        .bind(chosen.selectedItemProperty().isNull()));
+        sheet.main(sheet.closingButton("Close"));
+        list.requestFocus();
+    }
+}

@@ -1,0 +1,159 @@
+package org.clockwheel.ui.core;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCombination;
+
+/** The one table of actions and their keys. The menus, the key handler and Help are all made from it. */
+public enum Command {
+    OPEN(Group.FILES, "Open a scenario…", "Shortcut+O"),
+    SAVE(Group.FILES, "Save", "Shortcut+S"),
+    SAVE_AS(Group.FILES, "Save as…", "Shortcut+Shift+S"),
+    EXPORT(Group.EXPORTS, "Export a figure or its data…", "Shortcut+E"),
+    ANIMATE(Group.EXPORTS, "Export an animation…", "Shortcut+G"),
+    QUIT(Group.EXIT, "Quit", "Shortcut+Q"),
+
+    PLAY(Group.TRANSPORT, "Play or pause", "Space", "Period"),
+    STEP(Group.TRANSPORT, "Step one round", "Right"),
+    STEP_BACK(Group.TRANSPORT, "Step back", "Left"),
+    RESTART(Group.TRANSPORT, "Restart", "R"),
+    IN_BEATS(Group.TRANSPORT, "Three beats to a round", "B"),
+    NEXT_TICK(Group.STEP_TO, "Next tick of the coloured layer", "T"),
+    NEXT_PHASE(Group.STEP_TO, "Next phase", "P"),
+    NEXT_AGREED(Group.STEP_TO, "Next layer agreed", "L"),
+    STABILIZED(Group.STEP_TO, "Stabilized", "S"),
+    FIRST_ROUND(Group.STEP_TO, "Round 0", "Home"),
+    FURTHEST_ROUND(Group.STEP_TO, "Furthest round played", "End"),
+    GO_TO(Group.STEP_TO, "A round by number…", "G"),
+    FASTER(Group.PACE, "Faster", "Up"),
+    SLOWER(Group.PACE, "Slower", "Down"),
+    AUTO_PACE(Group.PACE, "Auto pace", "A"),
+    SETUP(Group.SETUP, "Protocol and setup…", "U"),
+    NEW_SEED(Group.SETUP, "New seed", "N"),
+    COMPILE(Group.SETUP, "Apply Emul once more", "E"),
+    UNCOMPILE(Group.SETUP, "Take one Emul off", "Shift+E"),
+    BIT_MODEL(Group.SETUP, "BIT model", "M"),
+    CARD(Group.SETUP, "About this protocol and run…", "D"),
+
+    SCRAMBLE(Group.ATTACKS, "Scramble the share", "X"),
+    FLIP(Group.ATTACKS, "Flip the share", "F"),
+    RIVAL(Group.ATTACKS, "Make the share a rival camp", "V"),
+    CORRUPT(Group.ATTACKS, "Make the share Byzantine", "Z"),
+    CURE(Group.ATTACKS, "Cure everyone", "Shift+Z"),
+    CHANGE_MIND(Group.ATTACKS, "The sources change their mind", "C"),
+    NOISE(Group.ATTACKS, "Continuous noise…", "O"),
+    ANY_ATTACK(Group.ATTACKS, "Any other attack…", "K"),
+    UNDO(Group.FAULTS, "Undo a fault", "Shortcut+Z"),
+    REDO(Group.FAULTS, "Redo a fault", "Shortcut+Y", "Shortcut+Shift+Z"),
+    FAULT_LIST(Group.FAULTS, "List the faults…", "Shift+K"),
+    LARGER_SHARE(Group.TOOLS, "Larger share", "Shift+Up"),
+    SMALLER_SHARE(Group.TOOLS, "Smaller share", "Shift+Down"),
+    NEXT_BRUSH(Group.TOOLS, "Next brush", "W"),
+    LARGER_BRUSH(Group.TOOLS, "Larger brush", "Shift+Right"),
+    SMALLER_BRUSH(Group.TOOLS, "Smaller brush", "Shift+Left"),
+    KEYBOARD_BRUSH(Group.TOOLS, "Brush by arrows and Enter", "J"),
+
+    INSPECT(Group.LOOKING, "Inspect an agent", "I"),
+    NEXT_LENS(Group.LOOKING, "Colour by the next layer", "H"),
+    NEXT_SCALE(Group.LOOKING, "Next scale for the charts", "Y"),
+    ZOOM_IN(Group.LOOKING, "Zoom the field in", "Q", "Add"),
+    ZOOM_OUT(Group.LOOKING, "Zoom the field out", "Shift+Q", "Subtract"),
+    ENLARGE_WHEEL(Group.ENLARGE, "Enlarge the wheel", "1"),
+    ENLARGE_FIELD(Group.ENLARGE, "Enlarge the field", "2"),
+    ENLARGE_LAYERS(Group.ENLARGE, "Enlarge the layers", "3"),
+    ENLARGE_AGREEMENT(Group.ENLARGE, "Enlarge the left chart", "4"),
+    ENLARGE_OPINIONS(Group.ENLARGE, "Enlarge the right chart", "5"),
+    ENLARGE_INSPECTOR(Group.ENLARGE, "Enlarge the inspector", "6"),
+    BACK_OUT(Group.ENLARGE, "Back to all panels", "Esc"),
+    DARK(Group.HALL, "Dark theme", "Shortcut+1"),
+    LIGHT(Group.HALL, "Light theme", "Shortcut+2"),
+    PROJECTOR(Group.HALL, "Projector theme", "Shortcut+3"),
+    LARGER_TEXT(Group.HALL, "Larger text", "Shortcut+Equals", "Shortcut+Plus", "Shortcut+Add"),
+    SMALLER_TEXT(Group.HALL, "Smaller text", "Shortcut+Minus", "Shortcut+Subtract"),
+    USUAL_TEXT(Group.HALL, "Usual text size", "Shortcut+0"),
+    FULL_SCREEN(Group.HALL, "Full screen", "F11", "F5"),
+
+    LESSONS(Group.LESSONS, "Choose a lesson…", "F2"),
+    FORWARD(Group.LESSONS, "Next caption, or step", "Page Down"),
+    BACKWARD(Group.LESSONS, "Previous caption, or step back", "Page Up"),
+
+    KEYS(Group.HELP, "Keys and mouse…", "F1"),
+    ABOUT(Group.HELP, "About Clockwheel…", "Shift+F1");
+
+    /** A section of a menu. A folded one is a submenu. */
+    public enum Group {
+        FILES("File", "Scenarios", false),
+        EXPORTS("File", "Export", false),
+        EXIT("File", "Program", false),
+        TRANSPORT("Run", "Playing", false),
+        STEP_TO("Run", "Step to", true),
+        PACE("Run", "Pace", true),
+        SETUP("Run", "Setup", false),
+        ATTACKS("Adversary", "Attacks", false),
+        FAULTS("Adversary", "Faults", false),
+        TOOLS("Adversary", "Share and brush", true),
+        LOOKING("View", "Looking closer", false),
+        ENLARGE("View", "Panels", true),
+        HALL("View", "Lecture hall", false),
+        LESSONS("Lessons", "Lessons and remote", false),
+        HELP("Help", "Help", false);
+
+        private final String menu;
+        private final String title;
+        private final boolean folded;
+
+        Group(String menu, String title, boolean folded) {
+            this.menu = menu;
+            this.title = title;
+            this.folded = folded;
+        }
+
+        public String menu() {
+            return menu;
+        }
+
+        public String title() {
+            return title;
+        }
+
+        public boolean folded() {
+            return folded;
+        }
+    }
+
+    private final Group group;
+    private final String label;
+    private final String keys;
+
+    Command(Group group, String label, String... keys) {
+        this.group = group;
+        this.label = label;
+        this.keys = String.join(",", keys);
+    }
+
+    public static List<Command> in(Group group) {
+        return Stream.of(values()).filter(command -> command.group == group).toList();
+    }
+
+    public Group group() {
+        return group;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Its keys, the usual one first. */
+    public List<KeyCombination> keys() {
+        return Stream.of(keys.split(",")).map(KeyCombination::valueOf).toList();
+    }
+
+    /** Its usual key, in words. */
+    public String keyName() {
+        boolean mac = System.getProperty("os.name", "").startsWith("Mac");
+        return keys.split(",", -1)[0]
+                .replace("Shortcut", mac ? "Cmd" : "Ctrl")
+                .replace("Equals", "=")
+                .replace("Minus", "−");
+    }
+}

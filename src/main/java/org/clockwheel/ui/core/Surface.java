@@ -1,0 +1,35 @@
+package org.clockwheel.ui.core;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.function.BiConsumer;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import org.jfree.fx.FXGraphics2D;
+
+/** A canvas that is painted through Java2D's interface, so that the screen and the exports share their painters. */
+public final class Surface extends CanvasPane {
+    private BiConsumer<Graphics2D, Rectangle2D> painter = (graphics, area) -> {};
+
+    public Surface() {
+        super(new Canvas());
+    }
+
+    public void setPainter(BiConsumer<Graphics2D, Rectangle2D> newPainter) {
+        painter = newPainter;
+    }
+
+    public Rectangle2D area() {
+        return new Rectangle2D.Double(0, 0, getWidth(), getHeight());
+    }
+
+    @Override
+    protected void draw() {
+        GraphicsContext context = canvas().getGraphicsContext2D();
+        context.clearRect(0, 0, getWidth(), getHeight());
+        context.save();
+        context.setImageSmoothing(false);
+        painter.accept(new FXGraphics2D(context), area());
+        context.restore();
+    }
+}

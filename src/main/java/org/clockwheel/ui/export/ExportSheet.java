@@ -1,0 +1,131 @@
+package org.clockwheel.ui.export;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.clockwheel.chart.export.Figure;
+import org.clockwheel.chart.export.Format;
+import org.clockwheel.chart.export.PageSize;
+import org.clockwheel.text.Words;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Form;
+import org.clockwheel.ui.core.Sheet;
+import org.clockwheel.ui.core.Views;
+
+/** Chooses a figure's format and size, with a preview of what will be written. */
+final class ExportSheet {
+    private static final double PREVIEW_WIDTH = 36;
+    private static final double PREVIEW_HEIGHT = 20.25;
+
+    private final Desk desk;
+    private final Form form = new Form(1);
+    private final ImageView preview = new ImageView();
+    private final ComboBox<Exportable> what;
+    private final ComboBox<Format> format;
+    private final TextField width;
+    private final TextField height;
+    private final TextField dotsPerInch;
+    private final TextField title;
+
+    ExportSheet(Desk desk, List<Exportable> choices, int first) {
+        this.desk = desk;
+        what = form.choice("export-what", "Figure", choices, Exportable::label);
+        what.setValue(choices.get(first));
+        format = form.choice("export-format", "Format", what.getValue().formats(), Format::name);
+        width = form.text("export-width", "Width, pixels", Integer.toString(PageSize.SLIDE.width()));
+        height = form.text("export-height", "Height, pixels", Integer.toString(PageSize.SLIDE.height()));
+        dotsPerInch = form.text("export-dpi", "Pixels per inch", Integer.toString(PageSize.SLIDE.dotsPerInch()));
+        title = form.text("export-title", "Title", "");
+        title.setPromptText("automatic");
+    }
+
+    void show() {
+        double em = desk.appearance().look().get().em();
+        StackPane frame = new StackPane(preview);
+        frame.setMinSize(PREVIEW_WIDTH * em, PREVIEW_HEIGHT * em);
+        preview.setAccessibleText("A preview of the figure");
+        preview.setPreserveRatio(true);
+        preview.setFitWidth(PREVIEW_WIDTH * em);
+        preview.setFitHeight(PREVIEW_HEIGHT * em);
+        HBox content = new HBox(frame, form);
+        content.getStyleClass().add("export");
+
+        Sheet sheet = desk.sheets().show("Export", content);
+        sheet.closingButton("Cancel");
+        Button copy = sheet.button("Copy image", () -> copy(sheet));
+        copy.disableProperty()
+                .bind(sheet.main(sheet.button("Save…", () -> save(sheet))).disableProperty());
+        Views.onChange(this::offerFormats, what.valueProperty());
+        Runnable check = () -> sheet.validate(this::size, this::summary).ifPresent(this::showPreview);
+        Views.onChange(
+                check,
+                what.valueProperty(),
+                format.valueProperty(),
+                width.textProperty(),
+                height.textProperty(),
+                dotsPerInch.textProperty(),
+                title.textProperty());
+        check.run();
+        format.requestFocus();
+    }
+
+    private void offerFormats() {
+        Format chosen = format.getValue();
+        Views.offer(format, what.getValue().formats(), Format::name);
+        format.setValue(format.getItems().contains(chosen) ? chosen : Format.PNG);
+    }
+
+    private PageSize size() {
+        return PageSize.parse(width.getText(), height.getText(), dotsPerInch.getText());
+    }
+
+    private String summary(PageSize size) {
+        DoubleFunction<String> centimetres =
+                pixels -> Words.decimal(Math.round(pixels * 25.4 / size.dotsPerInch()) / 10.0);
+        return format.getValue() == Format.CSV
+                ? "The data behind the chart, in full."
+                : centimetres.apply(size.width()) + " by " + centimetres.apply(size.height()) + " cm on paper.";
+    }
+
+    private Figure figure() {
+        return what.getValue().figure().apply(title.getText());
+    }
+
+    private void showPreview(PageSize size) {
+        double scale = 2 * Math.min(preview.getFitWidth() / size.width(), preview.getFitHeight() / size.height());
+        PageSize small = new PageSize(
+                (int) Math.ceil(size.width() * scale), (int) Math.ceil(size.height() * scale), size.dotsPerInch());
+        preview.setImage(SwingFXUtils.toFXImage(figure().render(small), null));
+    }
+
+    private void copy(Sheet sheet) {
+        ClipboardContent content = new ClipboardContent();
+        content.putImage(SwingFXUtils.toFXImage(figure().render(size()), null));
+        Clipboard.getSystemClipboard().setContent(content);
+        sheet.close();
+        desk.notices().tell("The figure is on the clipboard.");
+    }
+
+    private void save(Sheet sheet) {
+        Format chosen = format.getValue();
+        Figure figure = figure();
+        PageSize size = size();
+        Exportable.Job job = chosen == Format.CSV
+                ? what.getValue().table().orElseThrow()
+                : (out, progress) -> chosen.write(figure, size, out);
+        desk.picker()
+                .toSave(
+                        chosen.name() + " file",
+                        title.getText().isBlank() ? what.getValue().stem() : title.getText(),
+                        chosen.extension())
+                .ifPresent(file -> Saving.start(desk, file, job, sheet::close));
+    }
+}

@@ -1,0 +1,177 @@
+package org.clockwheel.ui.field;
+
+import java.awt.geom.Point2D;
+import java.util.OptionalInt;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Rectangle;
+import org.clockwheel.chart.field.FieldLayout;
+import org.clockwheel.ui.adversary.Attacks;
+import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.core.Commands;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Surface;
+import org.clockwheel.ui.core.Views;
+import org.jspecify.annotations.Nullable;
+
+/** The mouse and the keyboard on the field: brushing, inspecting, zooming and panning. */
+final class FieldInput {
+    private static final double ZOOM_STEP = 1.5;
+
+    private final Desk desk;
+    private final Attacks attacks;
+    private final Surface surface;
+    private final BooleanProperty inspecting;
+    private final Viewport viewport = new Viewport();
+    private final Circle outline = new Circle();
+    private @Nullable BrushStroke stroke;
+    private Point2D pointer = new Point2D.Double();
+    private int cursorAgent;
+
+    FieldInput(Desk desk, Attacks attacks, Surface surface, BooleanProperty inspecting) {
+        this.desk = desk;
+        this.attacks = attacks;
+        this.surface = surface;
+        this.inspecting = inspecting;
+    }
+
+    void install() {
+        outline.getStyleClass().add("brush-outline");
+        outline.setMouseTransparent(true);
+        outline.setManaged(false);
+        outline.visibleProperty().bind(surface.hoverProperty().or(surface.focusedProperty()));
+        surface.getChildren().add(outline);
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(surface.widthProperty());
+        clip.heightProperty().bind(surface.heightProperty());
+        surface.setClip(clip);
+        surface.setOnMouseMoved(move -> pointAt(new Point2D.Double(move.getX(), move.getY())));
+        surface.setOnMousePressed(this::pressed);
+        surface.setOnMouseDragged(this::dragged);
+        surface.setOnMouseReleased(this::released);
+        surface.setOnScroll(scroll ->
+                zoom(Math.pow(ZOOM_STEP, scroll.getDeltaY() / 40), new Point2D.Double(scroll.getX(), scroll.getY())));
+        surface.setFocusTraversable(true);
+        surface.setOnKeyPressed(this::keyPressed);
+        Views.onChange(() -> pointAt(layout().centre(cursorAgent)), surface.focusedProperty());
+        Views.onChange(() -> pointAt(pointer), attacks.brushRadius(), inspecting);
+
+        Commands commands = desk.commands();
+        commands.bind(Command.ZOOM_IN, () -> zoom(ZOOM_STEP, middle()));
+        commands.bind(Command.ZOOM_OUT, () -> zoom(1 / ZOOM_STEP, middle()));
+        commands.bind(Command.KEYBOARD_BRUSH, () -> {
+            surface.requestFocus();
+            desk.notices().tell("Arrows move the brush, Enter applies it, and Esc leaves the field.");
+        });
+        desk.session().onSetup(setup -> {
+            viewport.reset();
+            stroke = null;
+            cursorAgent = 0;
+            zoom(1, middle());
+        });
+    }
+
+    FieldLayout layout() {
+        return viewport.layout(agents(), surface.area());
+    }
+
+    private int agents() {
+        return desk.session().snapshot().setup().agents();
+    }
+
+    private Point2D middle() {
+        return new Point2D.Double(surface.getWidth() / 2, surface.getHeight() / 2);
+    }
+
+    private double radius() {
+        return inspecting.get()
+                ? 0
+                : attacks.brushRadius().get() * desk.appearance().look().get().em();
+    }
+
+    private void pointAt(Point2D point) {
+        pointer = point;
+        outline.setCenterX(point.getX());
+        outline.setCenterY(point.getY());
+        outline.setRadius(Math.max(radius(), Math.max(3, layout().pitch() / 2)));
+    }
+
+    private void pressed(MouseEvent event) {
+        pointAt(new Point2D.Double(event.getX(), event.getY()));
+        stroke = event.getButton() == MouseButton.PRIMARY ? apply() : null;
+    }
+
+    /** Uses the tool where the pointer is, and gives the stroke that this starts. */
+    private @Nullable BrushStroke apply() {
+        if (inspecting.get()) {
+            inspect();
+            return null;
+        }
+        BrushStroke started = new BrushStroke(desk.session(), attacks.brush().get(), pointer);
+        started.moveTo(pointer, layout(), radius());
+        return started;
+    }
+
+    private void inspect() {
+        layout().agentAt(pointer)
+                .ifPresent(agent -> desk.session().send(player -> player.inspect(OptionalInt.of(agent))));
+    }
+
+    private void dragged(MouseEvent event) {
+        Point2D before = pointer;
+        pointAt(new Point2D.Double(event.getX(), event.getY()));
+        if (stroke == null) {
+            viewport.pan(pointer.getX() - before.getX(), pointer.getY() - before.getY(), agents(), surface.area());
+            surface.redraw();
+        } else if (surface.area().contains(pointer) || surface.area().contains(before)) {
+            stroke.moveTo(pointer, layout(), radius());
+        } else {
+            stroke.skipTo(pointer);
+        }
+    }
+
+    private void released(MouseEvent event) {
+        if (stroke != null) {
+            // In a quick flick, the last stretch may come with the release alone.
+            dragged(event);
+        }
+        stroke = null;
+        if (event.getButton() == MouseButton.SECONDARY && event.isStillSincePress()) {
+            inspect();
+        }
+    }
+
+    private void keyPressed(KeyEvent event) {
+        int row = layout() instanceof FieldLayout.Grid grid ? grid.columns() : 1;
+        switch (event.getCode()) {
+            case LEFT -> moveCursor(-1);
+            case RIGHT -> moveCursor(1);
+            case UP -> moveCursor(-row);
+            case DOWN -> moveCursor(row);
+            case ENTER, SPACE -> apply();
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void moveCursor(int by) {
+        cursorAgent = Math.floorMod(cursorAgent + by, agents());
+        Point2D at = layout().centre(cursorAgent);
+        if (!surface.area().contains(at)) {
+            viewport.pan(middle().getX() - at.getX(), middle().getY() - at.getY(), agents(), surface.area());
+            surface.redraw();
+        }
+        pointAt(layout().centre(cursorAgent));
+    }
+
+    private void zoom(double factor, Point2D anchor) {
+        viewport.zoom(factor, anchor, agents(), surface.area());
+        desk.commands().disabled(Command.ZOOM_OUT).set(!viewport.isZoomed());
+        surface.redraw();
+    }
+}

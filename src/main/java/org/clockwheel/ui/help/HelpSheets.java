@@ -1,0 +1,57 @@
+package org.clockwheel.ui.help;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.clockwheel.files.Version;
+import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Sheet;
+import org.clockwheel.ui.core.Views;
+
+/** The list of keys, made from the table of commands, and the program's own card. */
+public final class HelpSheets {
+    private static final int COLUMNS = 3;
+    private static final String MOUSE =
+            "Drag over the agents to brush them, and right-click one to inspect it. Scroll to zoom, and drag with "
+                    + "the right button to pan. Drag a sector round its ring to shift those agents. On a presenter remote, "
+                    + "Page Down and Page Up go on and back, and the full stop plays or pauses.";
+
+    private HelpSheets() {}
+
+    public static void showKeys(Desk desk) {
+        List<VBox> columns = Stream.generate(VBox::new).limit(COLUMNS).toList();
+        int rowsPerColumn = (Command.values().length + Command.Group.values().length) / COLUMNS + 1;
+        int rows = 0;
+        for (Command.Group group : Command.Group.values()) {
+            List<Command> commands = Command.in(group);
+            VBox column = columns.get(Math.min(COLUMNS - 1, (rows + commands.size() / 2) / rowsPerColumn));
+            column.getChildren().add(Views.label(group.title(), "key-group"));
+            commands.forEach(command -> column.getChildren()
+                    .add(new HBox(
+                            Views.label(command.keyName(), "key-name"),
+                            new Label(command.label().replace("…", "")))));
+            rows += commands.size() + 1;
+        }
+        HBox table = new HBox(columns.toArray(Node[]::new));
+        table.getStyleClass().add("key-table");
+        VBox content = new VBox(Views.wrapping(MOUSE), table);
+        content.getStyleClass().add("keys");
+        Sheet sheet = desk.sheets().show("Keys and mouse", content);
+        sheet.main(sheet.closingButton("Close"));
+        content.requestFocus();
+    }
+
+    public static void showAbout(Desk desk) {
+        Sheet sheet = desk.sheets()
+                .show(
+                        "Clockwheel " + Version.NUMBER,
+                        "A teaching simulator for Lucas Boczkowski, Amos Korman and Emanuele Natale, “Minimizing Message Size in "
+                                + "Stochastic Communication Patterns: Fast Self-Stabilizing Protocols with 3 bits”, SODA 2017.\n\n"
+                                + "It is set in Inter, by the Inter Project Authors, under the SIL Open Font License.");
+        sheet.main(sheet.closingButton("Close"));
+    }
+}

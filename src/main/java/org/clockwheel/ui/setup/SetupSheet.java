@@ -1,0 +1,134 @@
+package org.clockwheel.ui.setup;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.Property;
+import javafx.fxml.FXML;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Parameter;
+import org.clockwheel.protocol.rules.Catalogue;
+import org.clockwheel.simulation.Caveats;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.Start;
+import org.clockwheel.text.Names;
+import org.clockwheel.text.Words;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Form;
+import org.clockwheel.ui.core.Sheet;
+import org.clockwheel.ui.core.Views;
+
+/** The setup form. Its fields come from the protocol's own description, and are checked as they are typed. */
+final class SetupSheet {
+    private final Desk desk;
+    private final SetupDraft draft;
+    private final Consumer<Setup> onStart;
+    private final Form form = new Form(2);
+    private final Map<Parameter<?>, Control> controls = new LinkedHashMap<>();
+    private Runnable validate = () -> {};
+    private boolean filling;
+
+    @FXML
+    private ComboBox<Entry> setupProtocol;
+
+    @FXML
+    private Label summary;
+
+    @FXML
+    private VBox fields;
+
+    @FXML
+    private Label help;
+
+    SetupSheet(Desk desk, Setup setup, Consumer<Setup> onStart) {
+        this.desk = desk;
+        this.onStart = onStart;
+        draft = new SetupDraft(setup);
+    }
+
+    void show() {
+        Sheet sheet = desk.sheets().show("Setup", Views.load("setup", type -> this));
+        sheet.button("New seed", () -> edited(Setup.SEED, Long.toString(Setup.drawSeed())));
+        sheet.closingButton("Cancel");
+        sheet.main(sheet.closingButton("Start", () -> onStart.accept(draft.read())));
+        validate = () -> sheet.validate(draft::readForUser, SetupSheet::outlook);
+        fields.getChildren().add(form);
+        Views.offer(setupProtocol, Catalogue.entries(), entry -> entry.card().title());
+        setupProtocol.setValue(draft.entry());
+        setupProtocol.valueProperty().addListener((property, before, now) -> {
+            draft.choose(now);
+            build();
+        });
+        build();
+        controls.values().iterator().next().requestFocus();
+    }
+
+    private static String outlook(Setup setup) {
+        List<String> caveats = Caveats.of(setup);
+        return caveats.isEmpty()
+                ? "Messages of " + Words.count(setup.protocol().messageBits(), "bit") + ", and a cycle of "
+                        + Words.count(setup.protocol().cycle(), "round") + "."
+                : "It may not settle: " + caveats.get(0) + ".";
+    }
+
+    private void build() {
+        summary.setText(draft.entry().card().summary());
+        form.clear();
+        controls.clear();
+        List<String> starts =
+                Start.suiting(Setup.parse(Map.of(Setup.PROTOCOL, draft.entry().name()))
+                                .protocol())
+                        .stream()
+                        .map(Names::of)
+                        .toList();
+        for (Parameter<?> parameter : Setup.parametersOf(draft.entry())) {
+            Control control = parameter.choices().isEmpty()
+                    ? form.text("setup-" + parameter.key(), parameter.label(), "")
+                    : form.choice(
+                            "setup-" + parameter.key(),
+                            parameter.label(),
+                            parameter.equals(Setup.START) ? starts : parameter.choices(),
+                            Function.identity());
+            control.setAccessibleHelp(parameter.help());
+            Views.onChange(() -> help.setText(parameter.help()), control.focusedProperty(), control.hoverProperty());
+            textOf(control).addListener((property, before, now) -> {
+                if (!filling) {
+                    edited(parameter, now);
+                }
+            });
+            controls.put(parameter, control);
+        }
+        refill();
+    }
+
+    @SuppressWarnings("unchecked")
+    private static Property<String> textOf(Control control) {
+        return control instanceof TextField field ? field.textProperty() : ((ComboBox<String>) control).valueProperty();
+    }
+
+    private void edited(Parameter<?> parameter, String text) {
+        draft.type(parameter, text);
+        refill();
+    }
+
+    private void refill() {
+        filling = true;
+        Set<String> wrong = draft.wrongKeys();
+        controls.forEach((parameter, control) -> {
+            draft.textOf(parameter)
+                    .filter(text -> !text.equals(textOf(control).getValue()))
+                    .ifPresent(textOf(control)::setValue);
+            control.pseudoClassStateChanged(Views.INVALID, wrong.contains(parameter.key()));
+        });
+        filling = false;
+        validate.run();
+    }
+}

@@ -1,0 +1,82 @@
+package org.clockwheel.ui.setup;
+
+import java.util.Map;
+import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Parameter;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Settings;
+import org.clockwheel.scenario.Scenario;
+import org.clockwheel.simulation.Model;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.text.Names;
+import org.clockwheel.text.Words;
+import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.core.Commands;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.documents.Documents;
+
+/** The ways to start a different run: another protocol, seed or model, the compiler, and the form. */
+public final class Setups {
+    private final Desk desk;
+    private final Documents documents;
+
+    public Setups(Desk desk, Documents documents) {
+        this.desk = desk;
+        this.documents = documents;
+        Commands commands = desk.commands();
+        commands.bind(Command.SETUP, () -> new SetupSheet(desk, current(), this::start).show());
+        commands.bind(Command.CARD, () -> CardSheet.show(desk));
+        commands.bind(Command.NEW_SEED, () -> change(Setup.SEED, Long.toString(Setup.drawSeed())));
+        commands.bind(Command.COMPILE, () -> compile(1));
+        commands.bind(Command.UNCOMPILE, () -> compile(-1));
+        commands.bind(
+                Command.BIT_MODEL,
+                () -> change(Setup.MODEL, Names.of(current().get(Setup.MODEL) == Model.BIT ? Model.PULL : Model.BIT)));
+        desk.session().onSetup(setup -> {
+            commands.disabled(Command.UNCOMPILE).set(setup.get(Setup.EMUL) == 0);
+            commands.checked(Command.BIT_MODEL).set(setup.get(Setup.MODEL) == Model.BIT);
+        });
+    }
+
+    /** The setup last asked for, which a snapshot may not show yet. */
+    private Setup current() {
+        return desk.session().scenario().get().run().setup();
+    }
+
+    /** Keeps the agents and the seed. Everything else goes back to its default, which is known to work. */
+    public void switchTo(Entry entry) {
+        start(Setup.parse(Map.of(
+                Setup.PROTOCOL,
+                entry.name(),
+                Settings.AGENTS.key(),
+                Integer.toString(current().agents()),
+                Setup.SEED.key(),
+                Long.toString(current().seed()))));
+    }
+
+    private void change(Parameter<?> parameter, String text) {
+        start(current().with(parameter.key(), text));
+    }
+
+    private void start(Setup setup) {
+        documents.replaceWith(Scenario.of(setup), () -> {});
+    }
+
+    private void compile(int layers) {
+        Setup before = current();
+        desk.notices().attempt("Emul cannot be applied again", () -> {
+            Setup after = before.with(Setup.EMUL.key(), Long.toString(before.get(Setup.EMUL) + layers));
+            documents.replaceWith(
+                    Scenario.of(after), () -> desk.notices().tell(trade(before.protocol(), after.protocol())));
+        });
+    }
+
+    private static String trade(Protocol before, Protocol after) {
+        String message = before.messageBits() == after.messageBits()
+                ? "The message stays at " + Words.count(after.messageBits(), "bit") + ", since Emul cannot shorten it."
+                : "The message goes from " + before.messageBits() + " to " + Words.count(after.messageBits(), "bit")
+                        + ".";
+        return message + " One round of the rule now takes " + Words.number(after.slowdown()) + " instead of "
+                + Words.number(before.slowdown()) + ".";
+    }
+}

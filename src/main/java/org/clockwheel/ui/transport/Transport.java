@@ -1,0 +1,120 @@
+package org.clockwheel.ui.transport;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.control.TextField;
+import org.clockwheel.simulation.Run;
+import org.clockwheel.simulation.live.Destination;
+import org.clockwheel.simulation.live.Lens;
+import org.clockwheel.simulation.live.Pace;
+import org.clockwheel.simulation.live.Player;
+import org.clockwheel.simulation.live.Pupil;
+import org.clockwheel.text.Numbers;
+import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.core.Commands;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Form;
+import org.clockwheel.ui.core.Session;
+import org.clockwheel.ui.core.Sheet;
+import org.clockwheel.ui.core.Views;
+
+/** What the commands for playing and stepping do. */
+final class Transport {
+    private static final double PACE_STEP = 2;
+
+    private final Desk desk;
+    private final Session session;
+    private final Commands commands;
+
+    Transport(Desk desk) {
+        this.desk = desk;
+        session = desk.session();
+        commands = desk.commands();
+    }
+
+    void bind() {
+        send(Command.PLAY, Player::togglePlay);
+        send(Command.STEP, Player::step);
+        send(Command.STEP_BACK, Player::stepBack);
+        send(Command.NEXT_PHASE, player -> player.stepTo(Destination.nextPhase()));
+        send(Command.NEXT_AGREED, player -> player.stepTo(Destination.nextLayerAgreed()));
+        send(Command.STABILIZED, player -> player.stepTo(Destination.stabilized()));
+        commands.bind(Command.NEXT_TICK, () -> {
+            Lens lens = session.snapshot().tableau().portrait().lens();
+            stepToTick(lens.kind() == Lens.Kind.LAYER ? lens.index() : 0);
+        });
+        commands.bind(Command.FIRST_ROUND, () -> pauseAt(0));
+        commands.bind(Command.FURTHEST_ROUND, () -> pauseAt(session.snapshot().furthestRound()));
+        commands.bind(Command.GO_TO, this::askForRound);
+        commands.bind(Command.RESTART, () -> {
+            Run opened = session.scenario().get().run();
+            session.send(player -> player.restart(opened));
+        });
+        commands.bind(Command.IN_BEATS, this::toggleBeats);
+        commands.bind(Command.FASTER, () -> changePace(1));
+        commands.bind(Command.SLOWER, () -> changePace(-1));
+        commands.bind(
+                Command.AUTO_PACE,
+                () -> session.pace().set(session.pace().get().auto() ? Pace.of(paceNow()) : Pace.AUTO));
+        commands.checked(Command.AUTO_PACE).bind(session.pace().map(Pace::auto));
+
+        commands.enableWhen(
+                Command.NEXT_TICK, snapshot -> !snapshot.reading().layers().isEmpty(), session);
+        commands.enableWhen(
+                Command.NEXT_PHASE, snapshot -> snapshot.protocol().schedule().isPresent(), session);
+        commands.enableWhen(
+                Command.NEXT_AGREED,
+                snapshot -> !snapshot.reading()
+                        .track(snapshot.tableau().awaitedTrack())
+                        .agreed(),
+                session);
+        commands.enableWhen(Command.STABILIZED, snapshot -> !snapshot.stable(), session);
+        session.onSnapshot(snapshot ->
+                commands.checked(Command.IN_BEATS).set(snapshot.playback().inBeats()));
+    }
+
+    private void send(Command command, Consumer<Player> action) {
+        commands.bind(command, () -> session.send(action));
+    }
+
+    void stepToTick(int layer) {
+        session.send(player -> player.stepTo(Destination.nextTick(layer)));
+    }
+
+    private void pauseAt(long round) {
+        session.send(player -> player.pauseAt(round));
+    }
+
+    private double paceNow() {
+        Pace pace = session.pace().get();
+        return pace.auto() ? session.snapshot().playback().roundsPerSecond() : pace.roundsPerSecond();
+    }
+
+    private void changePace(int direction) {
+        double step = PaceScale.positionOf(Pace.SLOWEST * PACE_STEP);
+        session.pace().set(PaceScale.paceAt(Math.max(0, PaceScale.positionOf(paceNow()) + direction * step)));
+    }
+
+    private void toggleBeats() {
+        if (session.snapshot().pupils().isEmpty()) {
+            desk.notices()
+                    .tell("Beats are for a class of at most " + Pupil.LARGEST_CLASS
+                            + " agents. Choose fewer in Setup.");
+            return;
+        }
+        boolean wanted = !session.snapshot().playback().inBeats();
+        session.send(player -> player.setInBeats(wanted));
+    }
+
+    private void askForRound() {
+        Form form = new Form(1);
+        TextField round = form.text(
+                "go-to-round", "Round", Long.toString(session.snapshot().round()));
+        Supplier<Long> reading = () -> Numbers.whole(round.getText(), 0, Run.LAST_ROUND);
+        Sheet sheet = desk.sheets().show("Go to a round", form);
+        sheet.closingButton("Cancel");
+        sheet.main(sheet.closingButton("Go", () -> pauseAt(reading.get())));
+        Views.onChange(() -> sheet.validate(reading, valid -> ""), round.textProperty());
+        round.requestFocus();
+    }
+}
