@@ -4,19 +4,18 @@ import java.util.List;
 import java.util.Optional;
 
 /** A timed rule next to the clock that it reads. The clock's message fills the low bits, the rule's the rest. */
-public final class Beside implements Protocol {
+public final class Beside extends Clocked {
     private final Protocol clock;
     private final TimedRule rule;
-    private final int clockBits;
 
     /** The clock must count modulo the rule's period, and declare its registers after the rule's. */
     public Beside(Protocol clock, TimedRule rule) {
+        super(clock);
         if (clock.outputs() != rule.period() || !clock.registers().containsAll(rule.registers())) {
             throw new IllegalArgumentException(clock.formula() + " was not made for " + rule.formula());
         }
         this.clock = clock;
         this.rule = rule;
-        clockBits = clock.messageBits();
     }
 
     /** The rule beside a clock that is handed to all agents in step and costs no bits. */
@@ -25,25 +24,29 @@ public final class Beside implements Protocol {
     }
 
     @Override
-    public long display(Registers self) {
-        return rule.display(self, time(self)) << clockBits | clock.display(self);
+    public long displayAt(Registers self, long time) {
+        return rule.display(self, time);
     }
 
     @Override
-    public void update(Registers self, long[] pulled) {
-        long[] forClock = new long[pulled.length];
-        long[] forRule = new long[pulled.length];
-        for (int pull = 0; pull < pulled.length; pull++) {
-            forClock[pull] = Bits.low(pulled[pull], clockBits);
-            forRule[pull] = pulled[pull] >>> clockBits;
-        }
-        rule.update(self, time(self), forRule);
-        clock.update(self, forClock);
+    public void updateAt(Registers self, long time, long[] pulled) {
+        rule.update(self, time, pulled);
     }
 
+    @Override
+    public long outputAt(Registers self, long time) {
+        return rule.output(self);
+    }
+
+    /** An opinion does not depend on the time, which is costly to work out. */
     @Override
     public long output(Registers self) {
         return rule.output(self);
+    }
+
+    @Override
+    public List<Register> ownRegisters() {
+        return rule.registers();
     }
 
     @Override
@@ -74,7 +77,7 @@ public final class Beside implements Protocol {
 
     @Override
     public int messageBits() {
-        return clockBits + rule.messageBits();
+        return clock.messageBits() + rule.messageBits();
     }
 
     @Override

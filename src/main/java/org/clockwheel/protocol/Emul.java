@@ -62,6 +62,19 @@ public final class Emul implements Protocol {
         return protocol.messageBits() > SMALLEST_MESSAGE ? reduce(new Emul(protocol)) : protocol;
     }
 
+    public Protocol inner() {
+        return inner;
+    }
+
+    public Register counter() {
+        return counter;
+    }
+
+    /** The buffer that is filled from pull 0 or 1 in the first subphase. */
+    public Register buffer(int pull) {
+        return buffers[pull];
+    }
+
     @Override
     public long display(Registers self) {
         int c = (int) self.get(counter);

@@ -39,6 +39,8 @@ final class Adversary {
     }
 
     private IntConsumer action(Population population, Attack attack, Dice dice) {
+        population.reclaim();
+        population.changes().touchAll();
         Population.Cursor self = population.cursor();
         return switch (attack.kind()) {
             case SCRAMBLE -> agent -> states.scramble(self.at(agent), dice.at(agent));

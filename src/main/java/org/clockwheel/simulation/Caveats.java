@@ -3,7 +3,6 @@ package org.clockwheel.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Protocol;
@@ -19,10 +18,10 @@ public final class Caveats {
     /** Each is a clause that can follow "It may not settle: ". */
     public static List<String> of(Simulation simulation) {
         Population population = simulation.population();
-        Predicate<Register> uniform = population.uniformRegisters();
+
         List<String> caveats = new ArrayList<>();
         if (!simulation.setup().protocol().registersIn(Register.Role.HANDED).stream()
-                .allMatch(uniform)) {
+                .allMatch(population::isUniform)) {
             caveats.add("the handed clock is out of step, and nothing in this protocol repairs it");
         }
         if (simulation.noise() > 0) {

@@ -23,11 +23,14 @@ public final class Exchange {
     }
 
     /** Has every agent display its message for the round that follows {@code round}. */
-    void display(Population population, long round) {
-        Population.Cursor self = population.cursor();
-        for (int agent = 0; agent < messages.length; agent++) {
-            messages[agent] = (int) protocol.display(self.at(agent));
-        }
+    void display(Population population, long round, Chunks chunks) {
+        population.reclaim();
+        chunks.run(messages.length, (first, end) -> {
+            Population.Cursor self = population.cursor();
+            for (int agent = first; agent < end; agent++) {
+                messages[agent] = (int) protocol.display(self.at(agent));
+            }
+        });
         liars.lie(population, round, messages);
         pulls = new Pulls(seed, round, messages.length);
     }
@@ -45,17 +48,30 @@ public final class Exchange {
     /** Whom an agent's message number {@code pull} comes from: one agent, or in the BIT model one per bit. */
     private List<Integer> senders(int agent, int pull) {
         return IntStream.range(0, pullsPerMessage)
-                .mapToObj(index -> pulls.target(agent, pull * pullsPerMessage + index))
+                .mapToObj(index -> pulls.of(agent, pull * pullsPerMessage + index))
                 .toList();
     }
 
-    long pulled(int agent, int pull) {
+    /** Fills in all the messages that an agent pulls. */
+    void pull(int agent, long[] pulled) {
+        if (pullsPerMessage == 1 && pulled.length == 2) {
+            long hash = pulls.hash(agent, 0);
+            pulled[0] = displayed(pulls.target(hash, 0));
+            pulled[1] = displayed(pulls.target(hash, 1));
+            return;
+        }
+        for (int pull = 0; pull < pulled.length; pull++) {
+            pulled[pull] = pulled(agent, pull);
+        }
+    }
+
+    private long pulled(int agent, int pull) {
         if (pullsPerMessage == 1) {
-            return displayed(pulls.target(agent, pull));
+            return displayed(pulls.of(agent, pull));
         }
         long message = 0;
         for (int index = 0; index < pullsPerMessage; index++) {
-            message |= displayed(pulls.target(agent, pull * pullsPerMessage + index)) & (1L << index);
+            message |= displayed(pulls.of(agent, pull * pullsPerMessage + index)) & (1L << index);
         }
         return message;
     }

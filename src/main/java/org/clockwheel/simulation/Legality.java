@@ -8,7 +8,15 @@ import org.clockwheel.protocol.Sources;
 
 /** Judges a configuration: do the honest agents output one value, and is it the sources' bit? */
 final class Legality {
-    private Legality() {}
+    private final Population population;
+    private long judgedVersion = -1;
+    private boolean verdict;
+    /** Whoever disagreed last is likely to disagree again, so the search for dissent starts there. */
+    private int suspect;
+
+    Legality(Population population) {
+        this.population = population;
+    }
 
     static Sources honestSources(Description protocol, Population population) {
         long[] counts = new long[3];
@@ -25,19 +33,26 @@ final class Legality {
         return (int) (tolerance * honest + 1e-7);
     }
 
-    static boolean holds(Population population, Sources sources, int allowedDissent) {
-        if (population.honest() == 0) {
-            return false;
+    boolean holds(Sources sources, int allowedDissent) {
+        if (judgedVersion != population.changes().ofOutputs()) {
+            judgedVersion = population.changes().ofOutputs();
+            verdict = population.honest() > 0 && dissentIsWithin(sources, allowedDissent);
         }
+        return verdict;
+    }
+
+    private boolean dissentIsWithin(Sources sources, int allowed) {
         IntToLongFunction outputs = population.outputs();
-        long expected = sources.majority().orElseGet(() -> candidate(population, outputs, allowedDissent));
+        long expected = sources.majority().orElseGet(() -> candidate(population, outputs, allowed));
         int dissent = 0;
-        for (int agent = 0; agent < population.size() && dissent <= allowedDissent; agent++) {
+        int agent = suspect;
+        for (int asked = 0; asked < population.size() && dissent <= allowed; asked++) {
             if (population.isHonest(agent) && outputs.applyAsLong(agent) != expected) {
-                dissent++;
+                suspect = dissent++ == 0 ? agent : suspect;
             }
+            agent = agent + 1 == population.size() ? 0 : agent + 1;
         }
-        return dissent <= allowedDissent;
+        return dissent <= allowed;
     }
 
     /** If all but d agents agree, their value is the majority among any 2d + 1: Boyer and Moore's vote finds it. */

@@ -8,7 +8,7 @@ import org.clockwheel.text.Words;
 public final class Memory {
     private static final long MEGABYTE = 1 << 20;
     /** Messages and working columns, besides the registers. */
-    private static final long WORKING_BYTES_PER_AGENT = 16;
+    private static final long WORKING_BYTES_PER_AGENT = 36;
 
     private static final long RESERVE = 48 * MEGABYTE;
 

@@ -7,7 +7,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
-import java.util.function.Predicate;
 import org.clockwheel.protocol.Description;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
@@ -26,7 +25,14 @@ public final class Population {
     /** 0 for an honest agent, otherwise its strategy's ordinal plus one. */
     private final byte[] strategies;
 
+    /** By word, which bits are stored once for all agents, and their values. */
+    private final long[] sharedMask;
+
+    private final long[] sharedBits;
+    private final Changes changes;
+
     private int byzantine;
+    private @Nullable Runnable borrower;
 
     Population(Protocol protocol, int size) {
         this.protocol = protocol;
@@ -34,6 +40,9 @@ public final class Population {
         stride = wordsPerAgent(protocol);
         words = new long[Math.multiplyExact(size, stride)];
         strategies = new byte[size];
+        sharedMask = new long[stride];
+        sharedBits = new long[stride];
+        changes = new Changes(protocol);
     }
 
     static int wordsPerAgent(Description protocol) {
@@ -71,32 +80,89 @@ public final class Population {
     }
 
     public long value(int agent, Register register) {
-        return (words[agent * stride + register.word()] >>> register.shift()) & register.mask();
+        if (register.role() == Register.Role.BUFFER) {
+            writeBack();
+        }
+        int word = register.word();
+        return (((words[agent * stride + word] & ~sharedMask[word]) | sharedBits[word]) >>> register.shift())
+                & register.mask();
     }
 
     /** Each agent's output, by index. For one thread only. */
     public IntToLongFunction outputs() {
-        Cursor cursor = cursor();
-        return agent -> protocol.output(cursor.at(agent));
+        Reader reader = new Reader();
+        return agent -> protocol.output(reader.at(agent));
     }
 
     /** Each agent's time in its rule's schedule, by index. For one thread only. */
     public IntToLongFunction times() {
-        Cursor cursor = cursor();
-        return agent -> protocol.time(cursor.at(agent));
+        Reader reader = new Reader();
+        return agent -> protocol.time(reader.at(agent));
     }
 
-    /** Tells, for any register, whether all agents hold one value in it. One pass answers for all registers. */
-    public Predicate<Register> uniformRegisters() {
-        long[] differing = new long[stride];
-        for (int word = 0; word < stride; word++) {
-            long bits = 0;
-            for (int at = word; at < words.length; at += stride) {
-                bits |= words[at] ^ words[word];
-            }
-            differing[word] = bits;
+    /** Whether all agents, honest or not, hold one value in this register. */
+    public boolean isUniform(Register register) {
+        long field = register.mask() << register.shift();
+        if ((sharedMask[register.word()] & field) == field) {
+            return true;
         }
-        return register -> ((differing[register.word()] >>> register.shift()) & register.mask()) == 0;
+        long first = value(0, register) << register.shift();
+        for (int at = register.word(); at < words.length; at += stride) {
+            if ((words[at] & field) != first) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Changes changes() {
+        return changes;
+    }
+
+    /** Stores a register once for everyone. Cursors no longer see it, until {@link #unshare} or {@link #reclaim}. */
+    void share(Register register, long value) {
+        long field = register.mask() << register.shift();
+        sharedMask[register.word()] |= field;
+        sharedBits[register.word()] = (sharedBits[register.word()] & ~field) | value << register.shift();
+        changes.touch(register);
+    }
+
+    void unshare(Register register) {
+        spread(register.word(), register.mask() << register.shift());
+    }
+
+    private void spread(int word, long field) {
+        long mask = sharedMask[word] & field;
+        long bits = sharedBits[word] & field;
+        for (int at = word; mask != 0 && at < words.length; at += stride) {
+            words[at] = (words[at] & ~mask) | bits;
+        }
+        sharedMask[word] &= ~field;
+        sharedBits[word] &= ~field;
+    }
+
+    /** Lets an engine keep the buffers elsewhere. It is called on to write them back whenever they are read. */
+    void lend(Runnable writeBuffersBack) {
+        borrower = writeBuffersBack;
+    }
+
+    boolean isLent() {
+        return borrower != null;
+    }
+
+    private void writeBack() {
+        if (borrower != null) {
+            borrower.run();
+        }
+    }
+
+    /** Puts every register back in every agent, as anything but the borrowing engine needs before it uses a cursor. */
+    void reclaim() {
+        writeBack();
+        borrower = null;
+        for (int word = 0; word < stride; word++) {
+            spread(word, -1L);
+        }
     }
 
     Population copy() {
@@ -106,9 +172,14 @@ public final class Population {
     }
 
     void copyFrom(Population other) {
+        other.writeBack();
+        borrower = null;
         System.arraycopy(other.words, 0, words, 0, words.length);
         System.arraycopy(other.strategies, 0, strategies, 0, size);
+        System.arraycopy(other.sharedMask, 0, sharedMask, 0, stride);
+        System.arraycopy(other.sharedBits, 0, sharedBits, 0, stride);
         byzantine = other.byzantine;
+        changes.touchAll();
     }
 
     /** The start of a SHA-256 over every register of every agent. It does not depend on how they are stored. */
@@ -141,6 +212,27 @@ public final class Population {
         return new Cursor();
     }
 
+    /** Reads one agent at a time, shared registers included. */
+    private final class Reader implements Registers {
+        private int agent;
+
+        Reader at(int chosen) {
+            agent = chosen;
+            return this;
+        }
+
+        @Override
+        public long get(Register register) {
+            return value(agent, register);
+        }
+
+        @Override
+        public void set(Register register, long value) {
+            throw new IllegalStateException(
+                    "a rule must not change " + register.name() + " while it is only being read");
+        }
+    }
+
     /** A window onto one agent at a time. Rules get it as {@link Registers}, and so cannot move it. */
     final class Cursor implements Registers {
         private int base;
@@ -148,6 +240,14 @@ public final class Population {
         Cursor at(int agent) {
             base = agent * stride;
             return this;
+        }
+
+        long word(int index) {
+            return words[base + index];
+        }
+
+        void setWord(int index, long bits) {
+            words[base + index] = bits;
         }
 
         @Override

@@ -15,9 +15,17 @@ final class Pulls {
         biased = (1L << Integer.SIZE) % agents;
     }
 
-    /** One hash serves two pulls. Lemire's rejection keeps each exactly uniform. */
-    int target(int agent, int index) {
-        long hash = dice.bits((long) (index >>> 1) << Integer.SIZE | agent);
+    int of(int agent, int index) {
+        return target(hash(agent, index), index);
+    }
+
+    /** One hash serves two pulls: an even index and the next. */
+    long hash(int agent, int index) {
+        return dice.bits((long) (index >>> 1) << Integer.SIZE | agent);
+    }
+
+    /** Lemire's rejection keeps the pull exactly uniform. */
+    int target(long hash, int index) {
         long scaled = ((index & 1) == 0 ? hash & LOW_HALF : hash >>> Integer.SIZE) * agents;
         return (int)
                 ((scaled & LOW_HALF) >= biased

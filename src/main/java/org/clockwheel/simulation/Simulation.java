@@ -13,6 +13,8 @@ public final class Simulation {
     private final Population population;
     private final Engine engine;
     private final Adversary adversary;
+    private final Legality legality;
+    private final Counts counts;
     private final long cycle;
     private final double tolerance;
 
@@ -25,7 +27,7 @@ public final class Simulation {
 
     /** The run at round 0, after any faults of that round. */
     public Simulation(Run run) {
-        this(run, PlainEngine::new);
+        this(run, FastEngine::new);
     }
 
     Simulation(Run run, Function<Setup, Engine> engineFor) {
@@ -36,6 +38,8 @@ public final class Simulation {
         population = Starter.populate(setup);
         engine = engineFor.apply(setup);
         adversary = new Adversary(setup);
+        legality = new Legality(population);
+        counts = new Counts(setup.protocol(), population);
         cycle = setup.protocol().cycle();
         tolerance = setup.get(Setup.TOLERANCE);
         sources = Legality.honestSources(setup.protocol(), population);
@@ -44,7 +48,7 @@ public final class Simulation {
 
     /** Plays one round, then lets the noise and the faults of the new round strike. */
     public void step() {
-        engine.play(population, round);
+        engine.play(population, round, noise == 0 && population.byzantine() == 0);
         round++;
         if (noise > 0) {
             adversary.makeNoise(population, round, noise);
@@ -120,13 +124,13 @@ public final class Simulation {
     }
 
     private void judge() {
-        stability = stability.after(round, Legality.holds(population, sources, allowedDissent()), cycle);
+        stability = stability.after(round, legality.holds(sources, allowedDissent()), cycle);
     }
 
     /** The messages and pulls of the round that is about to be played. Looking changes nothing. */
     public Exchange nextExchange() {
         Exchange exchange = new Exchange(setup);
-        exchange.display(population, round);
+        exchange.display(population, round, Chunks.PARALLEL);
         return exchange;
     }
 
@@ -158,6 +162,10 @@ public final class Simulation {
 
     public Population population() {
         return population;
+    }
+
+    public Counts counts() {
+        return counts;
     }
 
     public long round() {

@@ -15,24 +15,26 @@ final class Starter {
         Dice dice = Dice.of(setup.seed(), Dice.Purpose.START);
         Start start = setup.get(Setup.START);
         long right = States.rightBit(setup);
-        Population.Cursor self = population.cursor();
-        for (int agent = 0; agent < population.size(); agent++) {
-            self.at(agent);
-            switch (start) {
-                case RANDOM -> states.scramble(self, dice.at(agent));
-                case SYNCHRONIZED -> states.believe(self, right, true);
-                case WRONG -> states.believe(self, 1 - right, true);
-                // The uninformed must output something; the wrong bit lets the spread be seen.
-                case CLEAN -> states.believe(self, 1 - right, false);
-                case SPLIT -> {
-                    boolean secondCamp = agent >= population.size() / 2;
-                    states.believe(self, secondCamp ? 1 : 0, true);
-                    if (secondCamp) {
-                        states.turnHalfWay(self);
+        Chunks.PARALLEL.run(population.size(), (first, end) -> {
+            Population.Cursor self = population.cursor();
+            for (int agent = first; agent < end; agent++) {
+                self.at(agent);
+                switch (start) {
+                    case RANDOM -> states.scramble(self, dice.at(agent));
+                    case SYNCHRONIZED -> states.believe(self, right, true);
+                    case WRONG -> states.believe(self, 1 - right, true);
+                    // The uninformed must output something; the wrong bit lets the spread be seen.
+                    case CLEAN -> states.believe(self, 1 - right, false);
+                    case SPLIT -> {
+                        boolean secondCamp = agent >= population.size() / 2;
+                        states.believe(self, secondCamp ? 1 : 0, true);
+                        if (secondCamp) {
+                            states.turnHalfWay(self);
+                        }
                     }
                 }
             }
-        }
+        });
         return population;
     }
 

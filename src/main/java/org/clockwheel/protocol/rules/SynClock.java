@@ -8,6 +8,7 @@ import java.util.List;
 import org.clockwheel.protocol.Beside;
 import org.clockwheel.protocol.Bits;
 import org.clockwheel.protocol.Card;
+import org.clockwheel.protocol.Clocked;
 import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Fact;
@@ -24,7 +25,7 @@ import org.clockwheel.protocol.Settings;
 import org.clockwheel.protocol.TimedRule;
 
 /** A clock modulo any T (section 4.2). A short clock C′ gives each bit of an epoch count Q a phase to agree in. */
-final class SynClock implements Protocol {
+final class SynClock extends Clocked {
     /** How agents agree on a bit of Q. */
     enum Variant {
         MAJORITY,
@@ -80,24 +81,28 @@ final class SynClock implements Protocol {
     private final long modulus;
     private final Variant variant;
     private final int phases;
-    private final long phaseLength;
+    private final int phaseLength;
     private final long epoch;
     private final Protocol shortClock;
-    private final int shortBits;
     private final Register q;
     private final List<Register> registers;
 
     private SynClock(Layout before, long modulus, Settings settings) {
+        super(SynSimple.intermediate(
+                before, 2 * Long.highestOneBit((long) lg(modulus) * phaseLength(modulus, settings))));
         this.modulus = modulus;
         variant = settings.get(VARIANT);
         phases = lg(modulus);
-        phaseLength = settings.get(GAMMA) * (settings.lambda() + lg(phases));
-        epoch = 2 * Long.highestOneBit(phases * phaseLength);
-        shortClock = SynSimple.intermediate(before, epoch);
-        shortBits = shortClock.messageBits();
+        phaseLength = phaseLength(modulus, settings);
+        shortClock = clock();
+        epoch = shortClock.outputs();
         Layout layout = Layout.after(shortClock);
         q = layout.add("Q", "Q", "how many epochs have passed", Register.Role.COUNTER, 1L << phases);
         registers = layout.registers();
+    }
+
+    private static int phaseLength(long modulus, Settings settings) {
+        return Math.toIntExact(settings.get(GAMMA) * (settings.lambda() + lg(lg(modulus))));
     }
 
     /** The rule beside a 3-bit Syn-Clock that counts its period. */
@@ -106,34 +111,41 @@ final class SynClock implements Protocol {
     }
 
     @Override
-    public long display(Registers self) {
-        long i = phase(self);
-        long carried = i < phases ? bit(self.get(q), i) : 0;
-        return carried << shortBits | shortClock.display(self);
+    public long displayAt(Registers self, long time) {
+        int i = phase(time);
+        return i < phases ? bit(self.get(q), i) : 0;
     }
 
     @Override
-    public void update(Registers self, long[] pulled) {
-        long i = phase(self);
+    public void updateAt(Registers self, long time, long[] pulled) {
+        int i = phase(time);
         if (i < phases) {
             long own = self.get(q);
-            long first = withBit(own, i, bit(pulled[0], shortBits));
-            long second = withBit(own, i, bit(pulled[1], shortBits));
+            long first = withBit(own, i, pulled[0]);
+            long second = withBit(own, i, pulled[1]);
             self.set(q, variant == Variant.MIN ? Math.min(own, first) : self.majority(q, first, second));
         }
-        shortClock.update(self, new long[] {Bits.low(pulled[0], shortBits), Bits.low(pulled[1], shortBits)});
-        if (shortClock.output(self) == 0) {
+    }
+
+    @Override
+    public void afterTick(Registers self, long newTime) {
+        if (newTime == 0) {
             self.set(q, (self.get(q) + 1) % modulus);
         }
     }
 
-    private long phase(Registers self) {
-        return shortClock.output(self) / phaseLength;
+    private int phase(long time) {
+        return (int) time / phaseLength;
     }
 
     @Override
-    public long output(Registers self) {
-        return (shortClock.output(self) + self.get(q) * epoch) % modulus;
+    public long outputAt(Registers self, long time) {
+        return (time + self.get(q) * epoch) % modulus;
+    }
+
+    @Override
+    public List<Register> ownRegisters() {
+        return List.of(q);
     }
 
     @Override
@@ -144,9 +156,10 @@ final class SynClock implements Protocol {
 
     @Override
     public List<MessagePart> parts(Registers self) {
-        long i = phase(self);
-        MessagePart carried = MessagePart.carried(
-                bit(display(self), shortBits), List.of(MessagePart.counter(q, self)), i < phases ? i : -1);
+        long time = shortClock.output(self);
+        int i = phase(time);
+        MessagePart carried =
+                MessagePart.carried(displayAt(self, time), List.of(MessagePart.counter(q, self)), i < phases ? i : -1);
         return Lists.join(shortClock.parts(self), List.of(carried));
     }
 
@@ -176,7 +189,7 @@ final class SynClock implements Protocol {
 
     @Override
     public int messageBits() {
-        return shortBits + 1;
+        return shortClock.messageBits() + 1;
     }
 
     @Override

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Predicate;
 import org.clockwheel.protocol.Gauge;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Schedule;
+import org.clockwheel.simulation.Commonest;
+import org.clockwheel.simulation.Counts;
 import org.clockwheel.simulation.LoneAgent;
 import org.clockwheel.simulation.Population;
 import org.clockwheel.simulation.Simulation;
@@ -33,21 +34,19 @@ public final class Meter {
     /** Reads the simulation's present round, given the reading of the round before, if there was one. */
     public Reading read(Simulation simulation, @Nullable Reading before) {
         Population population = simulation.population();
-        Predicate<Register> uniform = population.uniformRegisters();
+        Counts counts = simulation.counts();
         List<Agreement> agreements = new ArrayList<>(layers.size());
         LoneAgent typical = new LoneAgent(protocol);
         boolean timeIsShared = true;
         for (int index = 0; index < layers.size(); index++) {
             Register counter = layers.get(index).register();
-            Commonest commonest = uniform.test(counter)
-                    ? new Commonest(population.value(0, counter), population.honest())
-                    : Commonest.among(population, agent -> population.value(agent, counter), counter.range());
+            Commonest commonest = counts.commonest(counter);
             agreements.add(agreement(simulation, commonest, before, index));
             typical.set(counter, commonest.value());
             timeIsShared &= !layers.get(index).reachesOutput() || 2 * commonest.count() > population.honest();
         }
 
-        Commonest output = commonestOutput(simulation);
+        Commonest output = counts.commonestOutput();
         int ones = output.value() == 1 ? output.count() : population.honest() - output.count();
         long expected = simulation.sources().majority().orElse(output.value());
         Commonest right =
@@ -59,18 +58,10 @@ public final class Meter {
                 agreement(simulation, right, before, layers.size()),
                 protocol.goal() == Goal.CLOCK ? 0 : share(population, ones),
                 gauges.stream()
-                        .map(gauge -> share(population, count(population, gauge)))
+                        .map(gauge -> share(population, counts.count(gauge)))
                         .toList(),
                 time,
                 timeIsShared && schedule.isPresent() ? schedule.get().at(time).kind() : -1);
-    }
-
-    private Commonest commonestOutput(Simulation simulation) {
-        Population population = simulation.population();
-        if (simulation.stability().legal() && simulation.allowedDissent() == 0 && population.isHonest(0)) {
-            return new Commonest(population.outputs().applyAsLong(0), population.honest());
-        }
-        return Commonest.among(population, population.outputs(), protocol.outputs());
     }
 
     private static Agreement agreement(
@@ -85,14 +76,6 @@ public final class Meter {
                 commonest.value(),
                 share(population, commonest.count()),
                 agreed ? OptionalLong.of(since) : OptionalLong.empty());
-    }
-
-    private static int count(Population population, Gauge gauge) {
-        int count = 0;
-        for (int agent = 0; agent < population.size(); agent++) {
-            count += population.isHonest(agent) && population.value(agent, gauge.register()) == gauge.value() ? 1 : 0;
-        }
-        return count;
     }
 
     private static double share(Population population, int count) {

@@ -1,0 +1,139 @@
+package org.clockwheel.simulation;
+
+import static org.clockwheel.protocol.Bits.bit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.clockwheel.protocol.Emul;
+import org.clockwheel.protocol.Register;
+import org.jspecify.annotations.Nullable;
+
+/** Emul for all agents. Until they agree on its counter each runs the rule; from then on it is stepped once for all. */
+final class EmulStage implements Stage {
+    private final Emul emul;
+    private final Population population;
+    private final List<Register> registers;
+    private final Register counter;
+    private final int innerBits;
+    private final Times.Scaler scaler;
+    /** By pull and slot, the collected bits. A null means that the population's buffer is still the one that counts. */
+    private final @Nullable Plane[][] collected;
+
+    /** The whole of this Emul, agent by agent, or once in step the protocol inside it. */
+    private Stage delegate;
+
+    private boolean inStep;
+    private int slot;
+    private boolean unwritten;
+
+    EmulStage(Emul emul, List<Register> registers, Population population) {
+        this.emul = emul;
+        this.population = population;
+        counter = emul.counter();
+        this.registers = registers;
+        innerBits = emul.inner().messageBits();
+        scaler = new Times.Scaler(counter.range());
+        collected = new Plane[2][innerBits];
+        delegate = population.isUniform(counter) ? fallInStep() : RuleStage.apart(emul, registers, population);
+    }
+
+    private Stage fallInStep() {
+        inStep = true;
+        slot = (int) population.value(0, counter);
+        population.share(counter, slot);
+        List<Register> inner = registers.stream()
+                .filter(register -> register.index() < counter.index())
+                .toList();
+        return Stage.of(emul.inner(), inner, population);
+    }
+
+    /** An outer layer that has only just fallen in step may still deliver bits that it collected before. */
+    private boolean showsSlot(Plane[] pulled) {
+        for (int index = 0; index < counter.bits(); index++) {
+            if (!pulled[index].sameAs(Plane.of(bit(slot, index)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void fallOutOfStep() {
+        writeBack();
+        Stream.of(collected).forEach(planes -> Arrays.fill(planes, null));
+        registers.forEach(population::unshare);
+        inStep = false;
+        delegate = RuleStage.apart(emul, registers, population);
+    }
+
+    @Override
+    public Plane displayed(int index) {
+        if (!inStep) {
+            return delegate.displayed(index);
+        }
+        if (index < counter.bits()) {
+            return Plane.of(bit(slot, index));
+        }
+        return slot < innerBits ? delegate.displayed(slot) : Plane.ZEROS;
+    }
+
+    @Override
+    public boolean update(Plane[] first, Plane[] second) {
+        if (inStep && !(showsSlot(first) && showsSlot(second))) {
+            fallOutOfStep();
+        }
+        if (!inStep) {
+            boolean changed = delegate.update(first, second);
+            delegate = population.isUniform(counter) ? fallInStep() : delegate;
+            return changed;
+        }
+        if (slot < innerBits) {
+            collected[0][slot] = first[counter.bits()];
+            collected[1][slot] = second[counter.bits()];
+        }
+        // Even in an idle slot, since the stages within may take a round at its end.
+        unwritten = true;
+        // Everyone pulled the counter that everyone holds, so the majority leaves it as it is.
+        slot = (int) ((slot + 1) % counter.range());
+        population.share(counter, slot);
+        return slot == 0 && delegate.update(message(0), message(1));
+    }
+
+    private Plane[] message(int pull) {
+        Register buffer = emul.buffer(pull);
+        Population.Cursor stored = population.cursor();
+        Plane[] message = new Plane[innerBits];
+        for (int index = 0; index < innerBits; index++) {
+            int position = index;
+            Plane plane = collected[pull][index];
+            message[index] = plane != null
+                    ? plane
+                    : Plane.of(agent -> bit(stored.at(agent).get(buffer), position), population.size());
+            collected[pull][index] = message[index];
+        }
+        return message;
+    }
+
+    @Override
+    public Times times() {
+        return inStep ? scaler.scale(delegate.times()).plus(slot) : delegate.times();
+    }
+
+    @Override
+    public void writeBack() {
+        if (unwritten) {
+            unwritten = false;
+            for (int pull = 0; pull < 2; pull++) {
+                Register buffer = emul.buffer(pull);
+                Plane[] message = message(pull);
+                Chunks.PARALLEL.run(population.size(), (first, end) -> {
+                    Population.Cursor self = population.cursor();
+                    for (int agent = first; agent < end; agent++) {
+                        self.at(agent).set(buffer, Plane.valueAt(message, agent));
+                    }
+                });
+            }
+            delegate.writeBack();
+        }
+    }
+}

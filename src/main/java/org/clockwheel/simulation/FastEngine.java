@@ -1,0 +1,74 @@
+package org.clockwheel.simulation;
+
+import org.clockwheel.protocol.Clocked;
+import org.clockwheel.protocol.Emul;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Register;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the plain engine's result with far less work, by following how the protocol is composed. Once all agents agree
+ * on an Emul counter it is stepped once for everyone, the protocol inside it rests until the phase ends, and a bit that
+ * everyone displays alike needs no pulls. Where none of that can hold, it plays the plain round on all cores.
+ */
+final class FastEngine implements Engine {
+    private final Protocol protocol;
+    private final long seed;
+    private final boolean bitModel;
+    private final boolean decomposable;
+    private final PlainEngine plain;
+    private @Nullable Stage root;
+
+    FastEngine(Setup setup) {
+        protocol = setup.protocol();
+        seed = setup.seed();
+        bitModel = setup.get(Setup.MODEL) == Model.BIT;
+        decomposable = protocol.registersIn(Register.Role.HANDED).isEmpty() && innermostPulls(protocol) <= 2;
+        plain = new PlainEngine(setup, Chunks.PARALLEL);
+    }
+
+    private static int innermostPulls(Protocol protocol) {
+        return protocol instanceof Emul emul ? innermostPulls(emul.inner()) : protocol.pulls();
+    }
+
+    @Override
+    public void play(Population population, long round, boolean calm) {
+        if (!population.isLent()) {
+            root = calm && decomposable && outermostAgrees(protocol, population) ? borrow(population) : null;
+        }
+        Stage stage = root;
+        if (stage == null || !calm) {
+            plain.play(population, round, calm);
+            return;
+        }
+        Pulls pulls = new Pulls(seed, round, population.size());
+        int bits = protocol.messageBits();
+        Plane[] first = new Plane[bits];
+        Plane[] second = new Plane[bits];
+        for (int index = 0; index < bits; index++) {
+            Plane[] pulled = stage.displayed(index)
+                    .pulled(pulls, bitModel ? index : 0, bitModel ? bits + index : 1, population.size());
+            first[index] = pulled[0];
+            second[index] = pulled[1];
+        }
+        if (stage.update(first, second)) {
+            population.changes().touchOutputs();
+        }
+    }
+
+    private static boolean outermostAgrees(Protocol protocol, Population population) {
+        if (protocol instanceof Clocked clocked) {
+            return outermostAgrees(clocked.clock(), population);
+        }
+        return protocol instanceof Emul emul
+                ? population.isUniform(emul.counter())
+                : protocol.registers().stream().allMatch(population::isUniform);
+    }
+
+    private Stage borrow(Population population) {
+        population.reclaim();
+        Stage stage = Stage.of(protocol, protocol.registers(), population);
+        population.lend(stage::writeBack);
+        return stage;
+    }
+}

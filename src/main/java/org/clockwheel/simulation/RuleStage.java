@@ -1,0 +1,122 @@
+package org.clockwheel.simulation;
+
+import static org.clockwheel.protocol.Bits.bit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.clockwheel.protocol.Clocked;
+import org.clockwheel.protocol.Emul;
+import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Register;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a rule as it is written: once for all if every agent would do the same, and otherwise agent by agent. */
+final class RuleStage implements Stage {
+    private final StageRule rule;
+    private final List<Register> registers;
+    private final Supplier<Times> clock;
+    private final Population population;
+    private final boolean mayShare;
+    private final RulePass pass;
+
+    private Times now;
+    private Plane[] message;
+    private Plane opinions;
+    private @Nullable Times outputs;
+    /** The one state of all agents, while they have one. */
+    private @Nullable LoneAgent everyone;
+
+    private RuleStage(
+            StageRule rule, List<Register> registers, Supplier<Times> clock, Population population, boolean mayShare) {
+        this.rule = rule;
+        this.registers = registers;
+        this.clock = clock;
+        this.population = population;
+        this.mayShare = mayShare;
+        pass = new RulePass(rule, registers, population);
+        now = clock.get();
+        Plane[] shown = pass.look(now);
+        message = Arrays.copyOf(shown, rule.messageBits());
+        opinions = shown[message.length];
+    }
+
+    static RuleStage whole(Protocol protocol, List<Register> registers, Population population) {
+        return new RuleStage(new StageRule(protocol, null), registers, () -> Times.NONE, population, true);
+    }
+
+    /** For an Emul that is not yet in step. It never shares registers, since other stages will take them over. */
+    static RuleStage apart(Emul emul, List<Register> registers, Population population) {
+        return new RuleStage(new StageRule(emul, null), registers, () -> Times.NONE, population, false);
+    }
+
+    static RuleStage timed(Clocked protocol, Supplier<Times> clock, Population population) {
+        return new RuleStage(new StageRule(protocol, protocol), protocol.ownRegisters(), clock, population, true);
+    }
+
+    @Override
+    public Plane displayed(int bit) {
+        return message[bit];
+    }
+
+    @Override
+    public boolean update(Plane[] first, Plane[] second) {
+        Times before = now;
+        now = clock.get();
+        outputs = null;
+        Plane formerOpinions = opinions;
+        boolean alike = mayShare && before.isUniform() && now.isUniform() && allUniform(first) && allUniform(second);
+        LoneAgent one = alike ? commonState() : null;
+        if (one != null) {
+            stepOnce(one, before, new long[] {Plane.valueAt(first, 0), Plane.valueAt(second, 0)});
+        } else {
+            registers.forEach(population::unshare);
+            registers.forEach(population.changes()::touch);
+            Plane[] shown = pass.step(before, now, first, second);
+            message = Arrays.copyOf(shown, message.length);
+            opinions = shown[message.length];
+        }
+        everyone = one;
+        return rule.protocol().goal() == Goal.CLOCK ? one == null : !opinions.sameAs(formerOpinions);
+    }
+
+    private static boolean allUniform(Plane[] planes) {
+        for (Plane plane : planes) {
+            if (!plane.isUniform()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private @Nullable LoneAgent commonState() {
+        if (everyone != null || !registers.stream().allMatch(population::isUniform)) {
+            return everyone;
+        }
+        LoneAgent one = new LoneAgent(rule.protocol());
+        registers.forEach(register -> one.set(register, population.value(0, register)));
+        return one;
+    }
+
+    private void stepOnce(LoneAgent one, Times before, long[] pulled) {
+        rule.update(one, before.at(0), now.at(0), pulled);
+        registers.forEach(register -> population.share(register, one.get(register)));
+        long displayed = rule.display(one, now.at(0));
+        Arrays.setAll(message, index -> Plane.of(bit(displayed, index)));
+        long output = rule.output(one, now.at(0));
+        opinions = Plane.of(output);
+        outputs = Times.uniform(output, rule.protocol().outputs());
+    }
+
+    @Override
+    public Times times() {
+        if (outputs == null) {
+            outputs = pass.outputs(now);
+        }
+        return outputs;
+    }
+
+    @Override
+    public void writeBack() {}
+}
