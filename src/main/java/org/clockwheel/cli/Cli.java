@@ -34,7 +34,8 @@ public final class Cli {
 
     private final Terminal terminal;
     private final WindowOpener window;
-    private final List<Command> commands = List.of(new ProtocolsCommand(), new DescribeCommand(), new RunCommand());
+    private final List<Command> commands =
+            List.of(new ProtocolsCommand(), new DescribeCommand(), new RunCommand(), new SweepCommand());
 
     public Cli(OutputStream out, OutputStream err, WindowOpener window) {
         terminal = new Terminal(out, err);
@@ -43,6 +44,7 @@ public final class Cli {
 
     public int execute(String... arguments) {
         try {
+            refuseMistypedCommand(arguments);
             return dispatch(parser().parseArgs(arguments));
         } catch (ParameterException e) {
             return fail(BAD_INPUT, explain(e));
@@ -112,13 +114,19 @@ public final class Cli {
         return Names.choose("command", name, commands, Command::name);
     }
 
+    /** A bare word that is no file is more likely meant as a command. */
+    private void refuseMistypedCommand(String... arguments) {
+        if (arguments.length > 0 && arguments[0].matches("[a-zA-Z]+") && !Files.exists(Path.of(arguments[0]))) {
+            String name = commandNamed(arguments[0]).name();
+            if (!name.equals(arguments[0])) {
+                throw new BadInputException("commands are in lower case; try " + name);
+            }
+        }
+    }
+
     private int openWindow(Optional<String> file) {
         Optional<Path> path = file.map(Terminal::path);
-        // A bare word that is no file is more likely a mistyped command.
-        if (file.isPresent() && file.get().matches("[\\p{L}-]+") && !Files.exists(path.orElseThrow())) {
-            throw new BadInputException("commands are in lower case; try "
-                    + commandNamed(file.get()).name());
-        }
+
         path.ifPresent(ScenarioFile::read);
         return window.open(path).map(reason -> fail(FAILED, reason)).orElse(0);
     }

@@ -2,11 +2,16 @@ package org.clockwheel.cli;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.clockwheel.chart.export.Animation;
+import org.clockwheel.experiment.EngineChoice;
+import org.clockwheel.experiment.Point;
+import org.clockwheel.protocol.Settings;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.simulation.Caveats;
 import org.clockwheel.simulation.Fault;
+import org.clockwheel.simulation.Playable;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Simulation;
@@ -30,6 +35,7 @@ final class RunCommand implements Command {
                         "max-rounds",
                         "NUMBER",
                         "Give up at this round. The default is 60 cycles past the last fault, and at least 100,000 rounds.")
+                .value("engine", "NAME", "agents (the default), or census to repeat a trial of a census sweep.")
                 .toggle("json", "Print the result as one JSON object.")
                 .value("csv", "FILE", "Write the measurements of every round. Any FILE may be - for standard output.")
                 .value("save", "FILE", "Save the run as a scenario.")
@@ -44,6 +50,13 @@ final class RunCommand implements Command {
 
     @Override
     public void execute(Arguments arguments, Terminal terminal) {
+        if (arguments
+                        .choice("engine", List.of(EngineChoice.AGENTS, EngineChoice.CENSUS))
+                        .orElse(EngineChoice.AGENTS)
+                == EngineChoice.CENSUS) {
+            runCensus(arguments, terminal);
+            return;
+        }
         Scenario scenario = scenario(arguments);
         Run run = scenario.run();
         Optional<Long> exactly = arguments.whole("rounds", 0, Run.LAST_ROUND);
@@ -71,12 +84,22 @@ final class RunCommand implements Command {
 
         List<String> caveats = Caveats.of(simulation);
         caveats.forEach(caveat -> terminal.note("It may not settle: " + caveat + "."));
-        String report = arguments.has("json") ? RunReport.json(simulation) : RunReport.text(simulation);
-        if (piped) {
-            terminal.note(report);
-        } else {
-            terminal.print(report);
+        terminal.report(arguments.has("json") ? RunReport.json(simulation) : RunReport.text(simulation), piped);
+    }
+
+    private static void runCensus(Arguments arguments, Terminal terminal) {
+        if (arguments.positional().isPresent()
+                || Stream.of("csv", "save", "chart").anyMatch(arguments::has)) {
+            throw new BadInputException(
+                    "engine", "a census has no single agents, so it takes no scenario, --csv, --save or --chart");
         }
+        Setup setup = Setup.parse(arguments.settings(), Settings.MOST_COUNTED);
+        Optional<Long> exactly = arguments.whole("rounds", 0, Run.LAST_ROUND);
+        long limit = exactly.or(() -> arguments.whole("max-rounds", 0, Run.LAST_ROUND))
+                .orElse(Run.of(setup).defaultRoundLimit());
+        Playable census =
+                new Point(setup, EngineChoice.CENSUS, limit, exactly.isPresent()).play(setup.seed(), () -> false);
+        terminal.print(arguments.has("json") ? RunReport.json(census) : RunReport.text(census));
     }
 
     private static Scenario scenario(Arguments arguments) {

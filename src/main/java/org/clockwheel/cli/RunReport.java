@@ -3,7 +3,7 @@ package org.clockwheel.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.clockwheel.scenario.JsonText;
-import org.clockwheel.simulation.Simulation;
+import org.clockwheel.simulation.Playable;
 import org.clockwheel.simulation.Stability;
 import org.clockwheel.text.Words;
 
@@ -11,7 +11,7 @@ import org.clockwheel.text.Words;
 final class RunReport {
     private RunReport() {}
 
-    static String json(Simulation simulation) {
+    static String json(Playable simulation) {
         Map<String, Object> members = new LinkedHashMap<>();
         simulation
                 .setup()
@@ -22,17 +22,17 @@ final class RunReport {
         members.put("legal", simulation.stability().legal());
         members.put("last_fault", simulation.stability().lastFault());
         members.put("stabilized_at", simulation.stability().stabilizedAt());
-        members.put("state_digest", simulation.population().digest());
+        members.put("state_digest", simulation.digest());
         return JsonText.object(members);
     }
 
-    static String text(Simulation simulation) {
+    static String text(Playable simulation) {
         return new TextTable()
                 .row("Setup", simulation.setup())
                 .row("Message", Words.count(simulation.setup().protocol().messageBits(), "bit"))
                 .row("Rounds played", Words.number(simulation.round()))
                 .row("Outcome", outcome(simulation.stability()))
-                .row("State digest", simulation.population().digest())
+                .row("State digest", simulation.digest())
                 .toString();
     }
 

@@ -74,6 +74,15 @@ final class Terminal {
         write("-", stream -> stream.write((lines + "\n").getBytes(StandardCharsets.UTF_8)));
     }
 
+    /** A command's own words go to standard error when a file has taken standard output. */
+    void report(String lines, boolean outputIsTaken) {
+        if (outputIsTaken) {
+            note(lines);
+        } else {
+            print(lines);
+        }
+    }
+
     void note(String line) {
         err.println(line);
     }

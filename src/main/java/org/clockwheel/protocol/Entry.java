@@ -8,6 +8,7 @@ import java.util.function.Function;
  * A protocol as the catalogue offers it: its name, its card, its settings and how to build it from them.
  *
  * @param sources the settings for its sources, if it has any
+ * @param growth the paper's bound on its rounds, if it gives one
  */
 public record Entry(
         String name,
@@ -15,7 +16,8 @@ public record Entry(
         Standing standing,
         Optional<SourceSettings> sources,
         List<Parameter<?>> constants,
-        Function<Settings, Protocol> builder) {
+        Function<Settings, Protocol> builder,
+        Optional<Growth> growth) {
 
     /** What is known about its recovery from an arbitrary state. */
     public enum Standing {
@@ -30,7 +32,7 @@ public record Entry(
     /** A clock or a consensus protocol, which has no sources. */
     public static Entry proved(
             String name, Card card, List<Parameter<?>> constants, Function<Settings, Protocol> builder) {
-        return new Entry(name, card, Standing.PROVED, Optional.empty(), constants, builder);
+        return new Entry(name, card, Standing.PROVED, Optional.empty(), constants, builder, Optional.of(Growth.LOG_N));
     }
 
     public static Entry spreading(
@@ -40,7 +42,19 @@ public record Entry(
             SourceSettings sources,
             List<Parameter<?>> constants,
             Function<Settings, Protocol> builder) {
-        return new Entry(name, card, standing, Optional.of(sources), constants, builder);
+        return new Entry(
+                name,
+                card,
+                standing,
+                Optional.of(sources),
+                constants,
+                builder,
+                standing == Standing.PROVED ? Optional.of(Growth.LOG_N) : Optional.empty());
+    }
+
+    /** The same entry, for a protocol whose bound also grows as this power of log T. */
+    public Entry withLogT(int power) {
+        return new Entry(name, card, standing, sources, constants, builder, Optional.of(new Growth(power)));
     }
 
     /** The settings that belong to this protocol. */

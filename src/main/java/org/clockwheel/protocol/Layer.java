@@ -5,7 +5,7 @@ package org.clockwheel.protocol;
  *
  * @param roundsPerStep rounds between two of its increments
  * @param stepsToAgree roughly how many increments it takes to agree once the faster layers do; it sets the pace only
- * @param liveBits how many of its low bits can affect the output
+ * @param liveBits how many of its low bits the output is computed from
  */
 public record Layer(Register register, long roundsPerStep, int stepsToAgree, int liveBits) {
     /** About how many majority votes bring a classroom-sized population to agree. */

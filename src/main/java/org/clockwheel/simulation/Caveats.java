@@ -53,7 +53,8 @@ public final class Caveats {
             aboutSources(protocol, sources).ifPresent(caveats::add);
         }
         Start start = setup.get(Setup.START);
-        boolean pristine = !disturbed && (start == Start.CLEAN || start == Start.SYNCHRONIZED);
+        boolean pristine =
+                !disturbed && setup.get(Setup.CORRUPT) == 0 && (start == Start.CLEAN || start == Start.SYNCHRONIZED);
         if (setup.entry().standing() == Entry.Standing.NOT_SELF_STABILIZING && !pristine) {
             caveats.add("this rule is not self-stabilizing, so a misinformed agent stays so");
         }

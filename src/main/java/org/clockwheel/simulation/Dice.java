@@ -18,7 +18,8 @@ public record Dice(long key) {
         NOISE,
         LIES,
         TRIALS,
-        CENSUS
+        CENSUS,
+        CORRUPTION
     }
 
     public static Dice of(long seed, Purpose purpose) {

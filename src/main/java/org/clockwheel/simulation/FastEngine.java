@@ -17,7 +17,7 @@ final class FastEngine implements Engine {
     private final boolean bitModel;
     private final boolean decomposable;
     private final PlainEngine plain;
-    private @Nullable Stage root;
+    private @Nullable Tier root;
 
     FastEngine(Setup setup) {
         protocol = setup.protocol();
@@ -36,8 +36,8 @@ final class FastEngine implements Engine {
         if (!population.isLent()) {
             root = calm && decomposable && outermostAgrees(protocol, population) ? borrow(population) : null;
         }
-        Stage stage = root;
-        if (stage == null || !calm) {
+        Tier tier = root;
+        if (tier == null || !calm) {
             plain.play(population, round, calm);
             return;
         }
@@ -46,12 +46,12 @@ final class FastEngine implements Engine {
         Plane[] first = new Plane[bits];
         Plane[] second = new Plane[bits];
         for (int index = 0; index < bits; index++) {
-            Plane[] pulled = stage.displayed(index)
+            Plane[] pulled = tier.displayed(index)
                     .pulled(pulls, bitModel ? index : 0, bitModel ? bits + index : 1, population.size());
             first[index] = pulled[0];
             second[index] = pulled[1];
         }
-        if (stage.update(first, second)) {
+        if (tier.update(first, second)) {
             population.changes().touchOutputs();
         }
     }
@@ -65,10 +65,10 @@ final class FastEngine implements Engine {
                 : protocol.registers().stream().allMatch(population::isUniform);
     }
 
-    private Stage borrow(Population population) {
+    private Tier borrow(Population population) {
         population.reclaim();
-        Stage stage = Stage.of(protocol, protocol.registers(), population);
-        population.lend(stage::writeBack);
-        return stage;
+        Tier tier = Tier.of(protocol, protocol.registers(), population);
+        population.lend(tier::writeBack);
+        return tier;
     }
 }

@@ -29,8 +29,8 @@ final class Legality {
     }
 
     /** How many honest agents may disagree. The nudge keeps 0.29 × 100 from rounding down to 28. */
-    static int allowedDissent(double tolerance, int honest) {
-        return (int) (tolerance * honest + 1e-7);
+    static long allowedDissent(double tolerance, long honest) {
+        return (long) (tolerance * honest + 1e-7);
     }
 
     boolean holds(Sources sources, int allowedDissent) {

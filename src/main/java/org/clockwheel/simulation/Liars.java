@@ -16,9 +16,13 @@ final class Liars {
         Protocol protocol = setup.protocol();
         dice = Dice.of(setup.seed(), Dice.Purpose.LIES);
         messageBits = protocol.messageBits();
-        LoneAgent zealot = new LoneAgent(protocol);
-        new States(protocol).believe(zealot, 1 - States.rightBit(setup), true);
-        stubbornMessage = protocol.display(zealot);
+        stubbornMessage = stubbornMessage(setup);
+    }
+
+    static long stubbornMessage(Setup setup) {
+        LoneAgent zealot = new LoneAgent(setup.protocol());
+        new States(setup.protocol()).believe(zealot, 1 - States.rightBit(setup), true);
+        return setup.protocol().display(zealot);
     }
 
     void lie(Population population, long round, int[] messages) {

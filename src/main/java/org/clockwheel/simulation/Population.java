@@ -197,10 +197,14 @@ public final class Population {
             }
             hash.update(bytes.array(), 0, bytes.position());
         }
+        return finish(hash);
+    }
+
+    static String finish(MessageDigest hash) {
         return HexFormat.of().formatHex(hash.digest(), 0, DIGEST_BYTES);
     }
 
-    private static MessageDigest sha256() {
+    static MessageDigest sha256() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {

@@ -14,7 +14,7 @@ final class RulePass {
     private static final int FEWEST_FOR_MEMO = 256;
     private static final long SPREAD = 0x9e3779b97f4a7c15L;
 
-    private final StageRule rule;
+    private final TierRule rule;
     private final Population population;
     private final int bits;
     private final boolean hasOpinions;
@@ -23,7 +23,7 @@ final class RulePass {
 
     private final long field;
 
-    RulePass(StageRule rule, List<Register> registers, Population population) {
+    RulePass(TierRule rule, List<Register> registers, Population population) {
         this.rule = rule;
         this.population = population;
         bits = rule.messageBits();

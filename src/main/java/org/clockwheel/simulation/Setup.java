@@ -20,6 +20,7 @@ import org.clockwheel.protocol.Sources;
 import org.clockwheel.protocol.rules.Catalogue;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
+import org.clockwheel.text.Numbers;
 import org.clockwheel.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,8 @@ public final class Setup {
             "Start",
             "The state in which the adversary leaves the agents at round 0.",
             List.of(Start.values()));
+    public static final Parameter<Double> CORRUPT = Parameter.share(
+            "corrupt", "Then scramble", "The share of agents that is scrambled on top of the start.", 1);
     public static final Parameter<Long> BYZANTINE = Parameter.whole(
             "byzantine",
             "Byzantine agents",
@@ -66,7 +69,8 @@ public final class Setup {
             settings -> drawSeed());
 
     /** The settings that every protocol has, besides its number of agents. */
-    public static final List<Parameter<?>> COMMON = List.of(MODEL, EMUL, START, BYZANTINE, STRATEGY, TOLERANCE, SEED);
+    public static final List<Parameter<?>> COMMON =
+            List.of(MODEL, EMUL, START, CORRUPT, BYZANTINE, STRATEGY, TOLERANCE, SEED);
 
     private final Entry entry;
     private final Settings settings;
@@ -87,6 +91,13 @@ public final class Setup {
 
     /** Reads settings as typed, by key. A missing protocol is the headline one, and a missing seed is drawn. */
     public static Setup parse(Map<String, String> typed) {
+        return parse(typed, Settings.MOST_AGENTS);
+    }
+
+    /** As {@link #parse(Map)}, with another limit on the number of agents. */
+    public static Setup parse(Map<String, String> typed, long mostAgents) {
+        String agents = Settings.AGENTS.key();
+        BadInputException.about(agents, () -> Numbers.whole(typed.getOrDefault(agents, "2"), 2, mostAgents));
         Map<String, String> given = new HashMap<>(typed);
         Entry entry = entryNamed(Objects.requireNonNullElse(given.remove(PROTOCOL), Catalogue.HEADLINE.name()));
         List<String> keys = parametersOf(entry).stream().map(Parameter::key).toList();
@@ -157,7 +168,7 @@ public final class Setup {
                 .retainAll(parametersOf(next).stream().map(Parameter::key).toList());
         changed.putAll(changes);
         changed.put(PROTOCOL, next.name());
-        return parse(changed);
+        return parse(changed, Math.max(Settings.MOST_AGENTS, get(Settings.AGENTS)));
     }
 
     public <T> T get(Parameter<T> parameter) {

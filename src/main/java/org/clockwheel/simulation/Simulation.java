@@ -8,7 +8,7 @@ import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Sources;
 
 /** A run in progress: its population at one round. It belongs to one thread at a time. */
-public final class Simulation {
+public final class Simulation implements Playable {
     private final Setup setup;
     private final Population population;
     private final Engine engine;
@@ -47,6 +47,7 @@ public final class Simulation {
     }
 
     /** Plays one round, then lets the noise and the faults of the new round strike. */
+    @Override
     public void step() {
         engine.play(population, round, noise == 0 && population.byzantine() == 0);
         round++;
@@ -156,6 +157,20 @@ public final class Simulation {
         return run;
     }
 
+    @Override
+    public double agreement() {
+        Commonest commonest = counts.commonestOutput();
+        boolean right = sources.majority().orElse(commonest.value()) == commonest.value();
+        return (right ? commonest.count() : population.honest() - commonest.count())
+                / Math.max(1.0, population.honest());
+    }
+
+    @Override
+    public String digest() {
+        return population.digest();
+    }
+
+    @Override
     public Setup setup() {
         return setup;
     }
@@ -168,6 +183,7 @@ public final class Simulation {
         return counts;
     }
 
+    @Override
     public long round() {
         return round;
     }
@@ -181,12 +197,13 @@ public final class Simulation {
         return sources;
     }
 
+    @Override
     public Stability stability() {
         return stability;
     }
 
     /** How many honest agents may disagree in a legal configuration. */
     public int allowedDissent() {
-        return Legality.allowedDissent(tolerance, population.honest());
+        return (int) Legality.allowedDissent(tolerance, population.honest());
     }
 }

@@ -18,23 +18,18 @@ final class Starter {
         Chunks.PARALLEL.run(population.size(), (first, end) -> {
             Population.Cursor self = population.cursor();
             for (int agent = first; agent < end; agent++) {
-                self.at(agent);
-                switch (start) {
-                    case RANDOM -> states.scramble(self, dice.at(agent));
-                    case SYNCHRONIZED -> states.believe(self, right, true);
-                    case WRONG -> states.believe(self, 1 - right, true);
-                    // The uninformed must output something; the wrong bit lets the spread be seen.
-                    case CLEAN -> states.believe(self, 1 - right, false);
-                    case SPLIT -> {
-                        boolean secondCamp = agent >= population.size() / 2;
-                        states.believe(self, secondCamp ? 1 : 0, true);
-                        if (secondCamp) {
-                            states.turnHalfWay(self);
-                        }
-                    }
+                if (start == Start.RANDOM) {
+                    states.scramble(self.at(agent), dice.at(agent));
+                } else {
+                    states.arrange(self.at(agent), start, right, agent >= population.size() / 2);
                 }
             }
         });
+        Dice corruption = Dice.of(setup.seed(), Dice.Purpose.CORRUPTION);
+        Population.Cursor self = population.cursor();
+        new Target.Share(setup.get(Setup.CORRUPT))
+                .select(population, setup.protocol(), corruption).stream()
+                        .forEach(agent -> states.scramble(self.at(agent), dice.at(agent)));
         return population;
     }
 

@@ -47,8 +47,25 @@ final class States {
         }
     }
 
+    /** The state for any start but the random one. Only a split tells the two camps apart. */
+    void arrange(Registers self, Start start, long rightBit, boolean secondCamp) {
+        switch (start) {
+            case SYNCHRONIZED -> believe(self, rightBit, true);
+            case WRONG -> believe(self, 1 - rightBit, true);
+            // The uninformed must output something; the wrong bit lets the spread be seen.
+            case CLEAN -> believe(self, 1 - rightBit, false);
+            case SPLIT -> {
+                believe(self, secondCamp ? 1 : 0, true);
+                if (secondCamp) {
+                    turnHalfWay(self);
+                }
+            }
+            case RANDOM -> throw new IllegalArgumentException("a random start is drawn, not arranged");
+        }
+    }
+
     /** Turns an agent at time 0 half way round. Counters that make up a clock take the values that this implies. */
-    void turnHalfWay(Registers self) {
+    private void turnHalfWay(Registers self) {
         for (Register register : corruptible) {
             if (register.role() == Register.Role.COUNTER) {
                 self.set(register, register.range() / 2);

@@ -50,6 +50,12 @@ public final class Words {
         return digits.toString();
     }
 
+    public static String superscript(long value) {
+        StringBuilder digits = new StringBuilder();
+        Long.toString(value).chars().forEach(digit -> digits.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
+        return digits.toString();
+    }
+
     public static String capitalized(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }

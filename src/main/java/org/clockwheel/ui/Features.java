@@ -6,14 +6,22 @@ import java.util.stream.Stream;
 import org.clockwheel.ui.adversary.Attacks;
 import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.documents.Documents;
+import org.clockwheel.ui.experiments.Experiment;
 import org.clockwheel.ui.export.Exports;
 import org.clockwheel.ui.lessons.Course;
 import org.clockwheel.ui.setup.Setups;
 
 /** The models that views share, handed to whichever view's constructor asks for them. */
-record Features(Desk desk, Documents documents, Exports exports, Attacks attacks, Setups setups, Course course) {
+record Features(
+        Desk desk,
+        Documents documents,
+        Exports exports,
+        Attacks attacks,
+        Setups setups,
+        Course course,
+        Experiment experiment) {
     Object controller(Class<?> type) {
-        List<Object> models = List.of(desk, documents, exports, attacks, setups, course);
+        List<Object> models = List.of(desk, documents, exports, attacks, setups, course, experiment);
         Constructor<?> constructor = type.getConstructors()[0];
         Object[] arguments = Stream.of(constructor.getParameterTypes())
                 .map(wanted ->

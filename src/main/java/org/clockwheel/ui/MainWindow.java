@@ -1,6 +1,7 @@
 package org.clockwheel.ui;
 
 import javafx.scene.Scene;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -17,6 +18,7 @@ import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Sheets;
 import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.documents.Documents;
+import org.clockwheel.ui.experiments.Experiment;
 import org.clockwheel.ui.export.Exports;
 import org.clockwheel.ui.help.HelpSheets;
 import org.clockwheel.ui.lessons.Course;
@@ -49,7 +51,8 @@ public final class MainWindow {
                 new Exports(desk),
                 new Attacks(desk),
                 new Setups(desk, documents),
-                new Course(documents));
+                new Course(documents),
+                new Experiment(notices));
         root.getChildren().addAll(Views.load("main", features::controller), sheets.layer(), notices.layer());
 
         desk.commands().bind(Command.FULL_SCREEN, () -> stage.setFullScreen(!stage.isFullScreen()));
@@ -64,7 +67,15 @@ public final class MainWindow {
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> {
             sheets.closeAll();
+            features.experiment().stop();
             session.close();
+        });
+        root.applyCss();
+        // JavaFX does not read out a menu button's own text.
+        root.lookupAll(".menu-button").forEach(node -> {
+            if (node instanceof MenuButton button && button.getAccessibleText() == null) {
+                button.accessibleTextProperty().bind(button.textProperty());
+            }
         });
         root.requestFocus();
     }

@@ -1,20 +1,36 @@
 package org.clockwheel.ui;
 
 import java.util.Map;
+import javafx.beans.Observable;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ToggleButton;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Appearance;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
 import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Views;
 
-/** The frame round the views: the seed, which is always in sight, and the lecture hall's commands. */
+/** The frame round the views: the tabs, the seed, which is always in sight, and the lecture hall's commands. */
 public final class ShellView {
     private final Desk desk;
 
     @FXML
     private Button seed;
+
+    @FXML
+    private ToggleButton liveTab;
+
+    @FXML
+    private ToggleButton experimentsTab;
+
+    @FXML
+    private Node live;
+
+    @FXML
+    private Node experiments;
 
     public ShellView(Desk desk) {
         this.desk = desk;
@@ -24,6 +40,12 @@ public final class ShellView {
     private void initialize() {
         Commands commands = desk.commands();
         commands.attach(seed, Command.SETUP);
+        commands.bind(Command.SHOW_LIVE, () -> showTab(true));
+        commands.bind(Command.SHOW_EXPERIMENTS, () -> showTab(false));
+        commands.attach(liveTab, Command.SHOW_LIVE);
+        commands.attach(experimentsTab, Command.SHOW_EXPERIMENTS);
+        desk.session().scenario().addListener((Observable loaded) -> showTab(true));
+        showTab(true);
         desk.session().onSetup(setup -> {
             seed.setText(Words.count(setup.agents(), "agent") + "  ·  seed " + setup.seed());
             seed.setAccessibleText(seed.getText());
@@ -43,5 +65,12 @@ public final class ShellView {
         commands.bind(Command.LARGER_TEXT, () -> appearance.changeTextSize(1));
         commands.bind(Command.SMALLER_TEXT, () -> appearance.changeTextSize(-1));
         commands.bind(Command.USUAL_TEXT, () -> appearance.changeTextSize(0));
+    }
+
+    private void showTab(boolean isLive) {
+        Views.show(live, isLive);
+        Views.show(experiments, !isLive);
+        liveTab.setSelected(isLive);
+        experimentsTab.setSelected(!isLive);
     }
 }

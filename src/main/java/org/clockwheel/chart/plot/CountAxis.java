@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** An axis of whole numbers, linear or logarithmic, labelled at round values and alike in every locale. */
 final class CountAxis extends NumberAxis {
     private static final long serialVersionUID = 1L;
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     private final boolean logarithmic;
 
@@ -35,6 +34,12 @@ final class CountAxis extends NumberAxis {
                 ? Math.log(Math.max(value, range.getLowerBound()) / range.getLowerBound())
                         / Math.log(range.getUpperBound() / range.getLowerBound())
                 : (value - range.getLowerBound()) / range.getLength();
+    }
+
+    double valueAt(double fraction) {
+        return logarithmic
+                ? getLowerBound() * Math.pow(getUpperBound() / getLowerBound(), fraction)
+                : getLowerBound() + fraction * getRange().getLength();
     }
 
     @Override
@@ -87,10 +92,6 @@ final class CountAxis extends NumberAxis {
         if (!logarithmic || getUpperBound() < 2e6 || getUpperBound() / getLowerBound() < 1e4) {
             return Words.number(Math.round(value));
         }
-        StringBuilder power = new StringBuilder("10");
-        Long.toString(Math.round(Math.floor(Math.log10(value) + 1e-9)))
-                .chars()
-                .forEach(digit -> power.append(SUPERSCRIPTS.charAt(digit - '0')));
-        return power.toString();
+        return "10" + Words.superscript((long) Math.floor(Math.log10(value) + 1e-9));
     }
 }

@@ -134,6 +134,11 @@ final class Plots {
                         colour);
     }
 
+    /** A key that is long enough to show its dashes on screen too. */
+    static LegendItem longKey(String label, Color colour, Stroke stroke, Look look) {
+        return new LegendItem(label, null, null, null, new Line2D.Double(-look.em(), 0, look.em(), 0), stroke, colour);
+    }
+
     static LegendItem areaKey(String label, Color colour, Look look) {
         double half = 0.35 * look.em();
         return new LegendItem(

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Pen;
+import org.clockwheel.experiment.OneBitChain;
 import org.clockwheel.protocol.Schedule;
 import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.history.Reading;
@@ -27,6 +29,8 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
 
 /** Lays curves, faults and phases over a run's rounds. */
 final class RunPlot {
@@ -34,6 +38,8 @@ final class RunPlot {
     private static final int LIVE = 1;
     private static final int MARKS = 2;
     private static final int MARKS_PER_CURVE = 7;
+    private static final int MOST_PREDICTIONS = 10;
+    private static final int PREDICTED_ROUNDS = 40;
     /** More phases than this would only be stripes. */
     private static final int MOST_SHADED = 100;
 
@@ -76,6 +82,9 @@ final class RunPlot {
         }
         if (shadePhases) {
             data.run().setup().protocol().schedule().ifPresent(schedule -> shade(live, schedule));
+        }
+        if (shadePhases) {
+            OneBitChain.of(data.run().setup()).ifPresent(this::addMeanField);
         }
         markFaults();
         if (!look.print()
@@ -140,6 +149,42 @@ final class RunPlot {
         }
         plot.setDataset(MARKS, marks);
         plot.setRenderer(MARKS, renderer);
+    }
+
+    /** Where an infinite population would go, from the start and from each recent fault. */
+    private void addMeanField(OneBitChain chain) {
+        int ones = new Reading.Columns(0).ones();
+        List<Long> origins = Stream.concat(
+                        Stream.of(0L), data.run().faults().stream().map(Fault::round))
+                .distinct()
+                .toList();
+        XYSeries path = new XYSeries("mean field", false);
+        for (int index = Math.max(0, origins.size() - MOST_PREDICTIONS); index < origins.size(); index++) {
+            long origin = origins.get(index);
+            long end = Math.min(
+                    origin + PREDICTED_ROUNDS,
+                    index + 1 < origins.size() ? origins.get(index + 1) - 1 : (long) rounds.getUpperBound());
+            data.spans().stream()
+                    .filter(span -> span.first() == origin)
+                    .reduce((earlier, later) -> later)
+                    .ifPresent(span -> {
+                        double share = span.low(ones);
+                        for (long round = origin; round <= end; round++) {
+                            path.add((double) round, share);
+                            share = chain.meanField(share);
+                        }
+                        path.add((double) end, null);
+                    });
+        }
+        Stroke dashes = look.dashed(1.3, 4, 3);
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setSeriesPaint(0, look.palette().ink());
+        renderer.setSeriesStroke(0, dashes);
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setDefaultCreateEntities(false);
+        plot.setDataset(MARKS + 2, new XYSeriesCollection(path));
+        plot.setRenderer(MARKS + 2, renderer);
+        keys.add(Plots.longKey("mean-field map, for 1", look.palette().ink(), dashes, look));
     }
 
     private void shade(Thinned live, Schedule schedule) {

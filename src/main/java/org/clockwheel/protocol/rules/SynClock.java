@@ -56,27 +56,29 @@ final class SynClock extends Clocked {
     static final List<Parameter<?>> CONSTANTS = List.of(GAMMA, VARIANT);
 
     static final Entry FOUR_BITS = Entry.proved(
-            "syn-clock-4",
-            new Card(
-                    "Syn-Clock, 4 bits",
-                    "Synchronizes clocks modulo any T: 3 bits run a short clock, and the fourth agrees on the rest.",
-                    "Run Syn-Intermediate as a short clock C′, and count its epochs in Q. "
-                            + "In phase i of an epoch, show bit i of Q and take the majority on it.",
-                    "Õ(log n · log T) rounds",
-                    "Section 4.2"),
-            Lists.join(List.of(MODULUS), CONSTANTS),
-            settings -> new SynClock(new Layout(), settings.get(MODULUS), settings));
+                    "syn-clock-4",
+                    new Card(
+                            "Syn-Clock, 4 bits",
+                            "Synchronizes clocks modulo any T: 3 bits run a short clock, and the fourth agrees on the rest.",
+                            "Run Syn-Intermediate as a short clock C′, and count its epochs in Q. "
+                                    + "In phase i of an epoch, show bit i of Q and take the majority on it.",
+                            "Õ(log n · log T) rounds",
+                            "Section 4.2"),
+                    Lists.join(List.of(MODULUS), CONSTANTS),
+                    settings -> new SynClock(new Layout(), settings.get(MODULUS), settings))
+            .withLogT(1);
 
     static final Entry REDUCED = Entry.proved(
-            "syn-clock",
-            new Card(
-                    "Syn-Clock",
-                    "Synchronizes clocks modulo any T with 3-bit messages, from any state.",
-                    "Run the 4-bit Syn-Clock through the compiler: show a 2-bit counter and one of its four bits.",
-                    "Õ(log n · log T) rounds",
-                    "Section 4.2; the second main theorem"),
-            FOUR_BITS.constants(),
-            settings -> Emul.reduce(FOUR_BITS.builder().apply(settings)));
+                    "syn-clock",
+                    new Card(
+                            "Syn-Clock",
+                            "Synchronizes clocks modulo any T with 3-bit messages, from any state.",
+                            "Run the 4-bit Syn-Clock through the compiler: show a 2-bit counter and one of its four bits.",
+                            "Õ(log n · log T) rounds",
+                            "Section 4.2; the second main theorem"),
+                    FOUR_BITS.constants(),
+                    settings -> Emul.reduce(FOUR_BITS.builder().apply(settings)))
+            .withLogT(1);
 
     private final long modulus;
     private final Variant variant;

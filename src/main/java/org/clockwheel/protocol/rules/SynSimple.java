@@ -32,27 +32,29 @@ final class SynSimple implements Protocol {
             settings -> 64L);
 
     static final Entry ENTRY = Entry.proved(
-            "syn-simple",
-            new Card(
-                    "Syn-Simple",
-                    "Synchronizes clocks modulo a power of two, but every message is a whole clock.",
-                    "Pull two clocks, take the majority of each bit with your own, then add one.",
-                    "O(log T · log n) rounds",
-                    "Section 2.2"),
-            List.of(MODULUS),
-            settings -> new SynSimple(new Layout(), settings.get(MODULUS)));
+                    "syn-simple",
+                    new Card(
+                            "Syn-Simple",
+                            "Synchronizes clocks modulo a power of two, but every message is a whole clock.",
+                            "Pull two clocks, take the majority of each bit with your own, then add one.",
+                            "O(log T · log n) rounds",
+                            "Section 2.2"),
+                    List.of(MODULUS),
+                    settings -> new SynSimple(new Layout(), settings.get(MODULUS)))
+            .withLogT(1);
 
     static final Entry INTERMEDIATE = Entry.proved(
-            "syn-intermediate",
-            new Card(
-                    "Syn-Intermediate",
-                    "Syn-Simple, compiled again and again until its message has 3 bits.",
-                    "Show a small counter and the one bit of the longer message that it points at. "
-                            + "When the counter wraps, run a round of the layer below on the bits collected.",
-                    "Õ(log² T · log n) rounds",
-                    "Section 4.1"),
-            List.of(MODULUS),
-            settings -> intermediate(new Layout(), settings.get(MODULUS)));
+                    "syn-intermediate",
+                    new Card(
+                            "Syn-Intermediate",
+                            "Syn-Simple, compiled again and again until its message has 3 bits.",
+                            "Show a small counter and the one bit of the longer message that it points at. "
+                                    + "When the counter wraps, run a round of the layer below on the bits collected.",
+                            "Õ(log² T · log n) rounds",
+                            "Section 4.1"),
+                    List.of(MODULUS),
+                    settings -> intermediate(new Layout(), settings.get(MODULUS)))
+            .withLogT(2);
 
     private final Register clock;
     private final List<Register> registers;

@@ -4,7 +4,6 @@ import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
 import org.clockwheel.simulation.Fault;
@@ -12,7 +11,7 @@ import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Sheet;
-import org.jspecify.annotations.Nullable;
+import org.clockwheel.ui.core.Views;
 
 /** The run's faults, to go to or to remove. */
 final class FaultListSheet {
@@ -25,16 +24,8 @@ final class FaultListSheet {
         list.setId("fault-list");
         list.setAccessibleText("Faults");
         list.setPlaceholder(new Label("No faults yet. Drag over the agents, or press Scramble."));
-        list.setCellFactory(view -> new ListCell<>() {
-            @Override
-            protected void updateItem(@Nullable Fault fault, boolean empty) {
-                super.updateItem(fault, empty);
-                setText(
-                        fault == null || empty
-                                ? null
-                                : "Round " + Words.number(fault.round()) + ":  " + fault.describe(snapshot.protocol()));
-            }
-        });
+        list.setCellFactory(view -> Views.cell(
+                fault -> "Round " + Words.number(fault.round()) + ":  " + fault.describe(snapshot.protocol())));
         MultipleSelectionModel<Fault> chosen = list.getSelectionModel();
         chosen.selectLast();
         list.scrollTo(list.getItems().size() - 1);

@@ -53,6 +53,9 @@ public enum Command {
     SMALLER_BRUSH(Group.TOOLS, "Smaller brush", "Shift+Left"),
     KEYBOARD_BRUSH(Group.TOOLS, "Brush by arrows and Enter", "J"),
 
+    SHOW_LIVE(Group.TABS, "Live run", "Shortcut+L"),
+    SHOW_EXPERIMENTS(Group.TABS, "Experiments", "Shortcut+T"),
+    RUN_SWEEP(Group.TABS, "Run or stop the sweep", "Shortcut+R"),
     INSPECT(Group.LOOKING, "Inspect an agent", "I"),
     NEXT_LENS(Group.LOOKING, "Colour by the next layer", "H"),
     NEXT_SCALE(Group.LOOKING, "Next scale for the charts", "Y"),
@@ -92,6 +95,7 @@ public enum Command {
         ATTACKS("Adversary", "Attacks", false),
         FAULTS("Adversary", "Faults", false),
         TOOLS("Adversary", "Share and brush", true),
+        TABS("View", "Experiments", false),
         LOOKING("View", "Looking closer", false),
         ENLARGE("View", "Panels", true),
         HALL("View", "Lecture hall", false),

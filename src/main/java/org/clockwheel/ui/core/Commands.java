@@ -1,13 +1,10 @@
 package org.clockwheel.ui.core;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -34,12 +31,19 @@ public final class Commands {
     private final Map<Command, Runnable> actions = new EnumMap<>(Command.class);
     private final Map<Command, BooleanProperty> disabled = new EnumMap<>(Command.class);
     private final Map<Command, BooleanProperty> checked = new EnumMap<>(Command.class);
-    private final List<Consumer<Command>> beforeEach = new ArrayList<>();
+
+    private boolean lastPressWasCommand;
 
     public Commands(Scene scene, Sheets sheets) {
         this.scene = scene;
         this.sheets = sheets;
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        // Otherwise a letter that opens a sheet would also be typed into its first field.
+        scene.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (lastPressWasCommand) {
+                event.consume();
+            }
+        });
         // Menus only show their accelerators. A key that was left to a sheet or a field must not reach them after all.
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> commandFor(event).ifPresent(command -> event.consume()));
     }
@@ -50,11 +54,6 @@ public final class Commands {
 
     public boolean isBound(Command command) {
         return actions.containsKey(command);
-    }
-
-    /** Hears of each command just before it runs. */
-    public void beforeEach(Consumer<Command> listener) {
-        beforeEach.add(listener);
     }
 
     public void enableWhen(Command command, Predicate<Snapshot> condition, Session session) {
@@ -72,7 +71,7 @@ public final class Commands {
 
     public void run(Command command) {
         if (!disabled(command).get()) {
-            beforeEach.forEach(listener -> listener.accept(command));
+
             Objects.requireNonNull(actions.get(command), command.name()).run();
         }
     }
@@ -101,11 +100,13 @@ public final class Commands {
     }
 
     private void pressed(KeyEvent event) {
+        lastPressWasCommand = false;
         if (sheets.open().get() || belongsToFocus(event)) {
             return;
         }
         commandFor(event).ifPresent(command -> {
             event.consume();
+            lastPressWasCommand = true;
             run(command);
         });
     }

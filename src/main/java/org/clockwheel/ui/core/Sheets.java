@@ -38,6 +38,8 @@ public final class Sheets {
         layer.getChildren().add(scrim);
         stack.push(sheet);
         open.set(true);
+        // The content only joins the scene with the scroll pane's skin, and cannot take the focus before that.
+        scrim.applyCss();
         sheet.requestFocus();
         return sheet;
     }

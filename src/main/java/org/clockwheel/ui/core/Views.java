@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 import javafx.util.StringConverter;
@@ -69,9 +70,9 @@ public final class Views {
         return node.isVisible() && (node.getParent() == null || isShown(node.getParent()));
     }
 
-    /** Fills a choice box, names its items and picks the first. */
-    public static <T> void offer(ComboBox<T> box, List<T> items, Function<T, String> nameOf) {
-        box.setConverter(new StringConverter<>() {
+    /** Names choices for a control that lists them. */
+    public static <T> StringConverter<T> converter(List<T> items, Function<T, String> nameOf) {
+        return new StringConverter<>() {
             @Override
             public String toString(@Nullable T item) {
                 return item == null ? "" : nameOf.apply(item);
@@ -81,7 +82,23 @@ public final class Views {
             public T fromString(String text) {
                 return Names.choose("choice", text, items, nameOf);
             }
-        });
+        };
+    }
+
+    /** A line of a list. */
+    public static <T> ListCell<T> cell(Function<T, String> textOf) {
+        return new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setText(item == null || empty ? null : textOf.apply(item));
+            }
+        };
+    }
+
+    /** Fills a choice box, names its items and picks the first. */
+    public static <T> void offer(ComboBox<T> box, List<T> items, Function<T, String> nameOf) {
+        box.setConverter(converter(items, nameOf));
         box.setVisibleRowCount(Math.max(1, Math.min(16, items.size())));
         box.getItems().setAll(items);
         box.setValue(items.isEmpty() ? null : items.get(0));

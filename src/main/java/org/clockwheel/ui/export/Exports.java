@@ -2,6 +2,7 @@ package org.clockwheel.ui.export;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -20,10 +21,21 @@ public final class Exports {
     private final Desk desk;
     private final ObjectProperty<TimeScale> timeScale = new SimpleObjectProperty<>(TimeScale.LINEAR);
 
+    private BooleanSupplier otherView = () -> false;
+
     public Exports(Desk desk) {
         this.desk = desk;
-        desk.commands().bind(Command.EXPORT, () -> show(RunFigure.AGREEMENT));
+        desk.commands().bind(Command.EXPORT, () -> {
+            if (!otherView.getAsBoolean()) {
+                show(RunFigure.AGREEMENT);
+            }
+        });
         desk.commands().bind(Command.ANIMATE, () -> AnimationSheet.show(desk));
+    }
+
+    /** Gives another view the first go at the Export command. It answers whether it took it. */
+    public void offerFirstTo(BooleanSupplier view) {
+        otherView = view;
     }
 
     /** The live charts' scale, which their exports keep. */

@@ -151,7 +151,10 @@ final class FieldInput {
             case RIGHT -> moveCursor(1);
             case UP -> moveCursor(-row);
             case DOWN -> moveCursor(row);
-            case ENTER, SPACE -> apply();
+            case ENTER, SPACE -> {
+                moveCursor(0);
+                apply();
+            }
             default -> {
                 return;
             }

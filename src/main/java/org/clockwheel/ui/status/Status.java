@@ -90,6 +90,11 @@ public record Status(Mood mood, String sentence) {
     }
 
     private static String start(Setup setup) {
+        double corrupt = setup.get(Setup.CORRUPT);
+        return plainStart(setup) + (corrupt == 0 ? "" : ", with " + Words.percent(corrupt) + " scrambled");
+    }
+
+    private static String plainStart(Setup setup) {
         return switch (setup.get(Setup.START)) {
             case RANDOM -> "start in random states";
             case SYNCHRONIZED -> "start in step";

@@ -10,7 +10,7 @@ import org.clockwheel.protocol.Register;
 import org.jspecify.annotations.Nullable;
 
 /** Emul for all agents. Until they agree on its counter each runs the rule; from then on it is stepped once for all. */
-final class EmulStage implements Stage {
+final class EmulTier implements Tier {
     private final Emul emul;
     private final Population population;
     private final List<Register> registers;
@@ -21,13 +21,13 @@ final class EmulStage implements Stage {
     private final @Nullable Plane[][] collected;
 
     /** The whole of this Emul, agent by agent, or once in step the protocol inside it. */
-    private Stage delegate;
+    private Tier delegate;
 
     private boolean inStep;
     private int slot;
     private boolean unwritten;
 
-    EmulStage(Emul emul, List<Register> registers, Population population) {
+    EmulTier(Emul emul, List<Register> registers, Population population) {
         this.emul = emul;
         this.population = population;
         counter = emul.counter();
@@ -35,17 +35,17 @@ final class EmulStage implements Stage {
         innerBits = emul.inner().messageBits();
         scaler = new Times.Scaler(counter.range());
         collected = new Plane[2][innerBits];
-        delegate = population.isUniform(counter) ? fallInStep() : RuleStage.apart(emul, registers, population);
+        delegate = population.isUniform(counter) ? fallInStep() : RuleTier.apart(emul, registers, population);
     }
 
-    private Stage fallInStep() {
+    private Tier fallInStep() {
         inStep = true;
         slot = (int) population.value(0, counter);
         population.share(counter, slot);
         List<Register> inner = registers.stream()
                 .filter(register -> register.index() < counter.index())
                 .toList();
-        return Stage.of(emul.inner(), inner, population);
+        return Tier.of(emul.inner(), inner, population);
     }
 
     /** An outer layer that has only just fallen in step may still deliver bits that it collected before. */
@@ -63,7 +63,7 @@ final class EmulStage implements Stage {
         Stream.of(collected).forEach(planes -> Arrays.fill(planes, null));
         registers.forEach(population::unshare);
         inStep = false;
-        delegate = RuleStage.apart(emul, registers, population);
+        delegate = RuleTier.apart(emul, registers, population);
     }
 
     @Override
@@ -91,7 +91,7 @@ final class EmulStage implements Stage {
             collected[0][slot] = first[counter.bits()];
             collected[1][slot] = second[counter.bits()];
         }
-        // Even in an idle slot, since the stages within may take a round at its end.
+        // Even in an idle slot, since the tiers within may take a round at its end.
         unwritten = true;
         // Everyone pulled the counter that everyone holds, so the majority leaves it as it is.
         slot = (int) ((slot + 1) % counter.range());

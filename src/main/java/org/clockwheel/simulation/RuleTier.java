@@ -13,8 +13,8 @@ import org.clockwheel.protocol.Register;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a rule as it is written: once for all if every agent would do the same, and otherwise agent by agent. */
-final class RuleStage implements Stage {
-    private final StageRule rule;
+final class RuleTier implements Tier {
+    private final TierRule rule;
     private final List<Register> registers;
     private final Supplier<Times> clock;
     private final Population population;
@@ -28,8 +28,8 @@ final class RuleStage implements Stage {
     /** The one state of all agents, while they have one. */
     private @Nullable LoneAgent everyone;
 
-    private RuleStage(
-            StageRule rule, List<Register> registers, Supplier<Times> clock, Population population, boolean mayShare) {
+    private RuleTier(
+            TierRule rule, List<Register> registers, Supplier<Times> clock, Population population, boolean mayShare) {
         this.rule = rule;
         this.registers = registers;
         this.clock = clock;
@@ -42,17 +42,17 @@ final class RuleStage implements Stage {
         opinions = shown[message.length];
     }
 
-    static RuleStage whole(Protocol protocol, List<Register> registers, Population population) {
-        return new RuleStage(new StageRule(protocol, null), registers, () -> Times.NONE, population, true);
+    static RuleTier whole(Protocol protocol, List<Register> registers, Population population) {
+        return new RuleTier(new TierRule(protocol, null), registers, () -> Times.NONE, population, true);
     }
 
-    /** For an Emul that is not yet in step. It never shares registers, since other stages will take them over. */
-    static RuleStage apart(Emul emul, List<Register> registers, Population population) {
-        return new RuleStage(new StageRule(emul, null), registers, () -> Times.NONE, population, false);
+    /** For an Emul that is not yet in step. It never shares registers, since other tiers will take them over. */
+    static RuleTier apart(Emul emul, List<Register> registers, Population population) {
+        return new RuleTier(new TierRule(emul, null), registers, () -> Times.NONE, population, false);
     }
 
-    static RuleStage timed(Clocked protocol, Supplier<Times> clock, Population population) {
-        return new RuleStage(new StageRule(protocol, protocol), protocol.ownRegisters(), clock, population, true);
+    static RuleTier timed(Clocked protocol, Supplier<Times> clock, Population population) {
+        return new RuleTier(new TierRule(protocol, protocol), protocol.ownRegisters(), clock, population, true);
     }
 
     @Override

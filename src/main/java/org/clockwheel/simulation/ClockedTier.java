@@ -5,20 +5,20 @@ import java.util.List;
 import org.clockwheel.protocol.Clocked;
 import org.clockwheel.protocol.Register;
 
-/** A clock and the rule that reads it, as two stages. */
-final class ClockedStage implements Stage {
+/** A clock and the rule that reads it, as two tiers. */
+final class ClockedTier implements Tier {
     private final int clockBits;
-    private final Stage clock;
-    private final RuleStage rule;
+    private final Tier clock;
+    private final RuleTier rule;
 
-    ClockedStage(Clocked protocol, List<Register> registers, Population population) {
+    ClockedTier(Clocked protocol, List<Register> registers, Population population) {
         List<Register> own = protocol.ownRegisters();
         clockBits = protocol.clock().messageBits();
-        clock = Stage.of(
+        clock = Tier.of(
                 protocol.clock(),
                 registers.stream().filter(register -> !own.contains(register)).toList(),
                 population);
-        rule = RuleStage.timed(protocol, clock::times, population);
+        rule = RuleTier.timed(protocol, clock::times, population);
     }
 
     @Override

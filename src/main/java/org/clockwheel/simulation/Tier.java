@@ -7,15 +7,15 @@ import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
 
 /** One part of a composed protocol, run for all agents at once by the {@link FastEngine}. */
-interface Stage {
-    /** The stage for a protocol whose own registers, without those that were declared before it, are these. */
-    static Stage of(Protocol protocol, List<Register> registers, Population population) {
+interface Tier {
+    /** The tier for a protocol whose own registers, without those that were declared before it, are these. */
+    static Tier of(Protocol protocol, List<Register> registers, Population population) {
         if (protocol instanceof Emul emul) {
-            return new EmulStage(emul, registers, population);
+            return new EmulTier(emul, registers, population);
         }
         return protocol instanceof Clocked clocked
-                ? new ClockedStage(clocked, registers, population)
-                : RuleStage.whole(protocol, registers, population);
+                ? new ClockedTier(clocked, registers, population)
+                : RuleTier.whole(protocol, registers, population);
     }
 
     /** One bit of what every agent displays. */

@@ -6,11 +6,11 @@ import org.clockwheel.protocol.Registers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link RuleStage} runs for each agent: a whole protocol, or the rule of a clocked one.
+ * What a {@link RuleTier} runs for each agent: a whole protocol, or the rule of a clocked one.
  *
  * @param timed the clocked protocol whose rule it is, or null if it is the whole protocol
  */
-record StageRule(Protocol protocol, @Nullable Clocked timed) {
+record TierRule(Protocol protocol, @Nullable Clocked timed) {
     int messageBits() {
         return protocol.messageBits() - (timed == null ? 0 : timed.clock().messageBits());
     }

@@ -1,0 +1,92 @@
+package org.clockwheel.chart.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVPrinter;
+import org.clockwheel.chart.plot.Distribution;
+import org.clockwheel.chart.plot.SweepChart;
+import org.clockwheel.chart.plot.SweepLayout;
+import org.clockwheel.experiment.Point;
+import org.clockwheel.experiment.Results;
+import org.clockwheel.experiment.Sample;
+import org.clockwheel.experiment.Sweep;
+import org.clockwheel.experiment.Trial;
+import org.clockwheel.protocol.Lists;
+import org.clockwheel.protocol.Parameter;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.text.Names;
+
+/** A sweep as figures and as a table. */
+public final class SweepExports {
+    private SweepExports() {}
+
+    public static Figure chart(SweepLayout layout, String heading) {
+        Results results = layout.results();
+        String label = SweepLayout.labelOf(layout.axis());
+        String title =
+                layout.measure().label() + " against " + Character.toLowerCase(label.charAt(0)) + label.substring(1);
+        List<String> notes = List.of(
+                "Each point: " + layout.measure().band() + ". " + results.tally() + ".",
+                results.sweep().command() + " --measure " + Names.of(layout.measure()) + " --axis " + layout.axis());
+        return new Figure(
+                heading.isBlank() ? title : heading,
+                notes,
+                (graphics, area, look) ->
+                        new SweepChart(layout, look).build(Optional.empty()).draw(graphics, area));
+    }
+
+    /** The distribution at a point, which is counted from 0. */
+    public static Figure distribution(SweepLayout layout, int point, String heading) {
+        Sample sample = layout.results().samples().get(point);
+        return new Figure(
+                heading.isBlank() ? layout.nameOf(sample.point()) : heading,
+                List.of(layout.results().sweep().command() + " --distribution " + (point + 1)),
+                (graphics, area, look) -> new Distribution(sample).build(look).draw(graphics, area));
+    }
+
+    /** A row for each finished trial, point by point. A setting that a row's protocol lacks is left empty. */
+    public static void writeTable(Results results, OutputStream out) throws IOException {
+        List<String> keys = Stream.concat(
+                        Stream.of(Setup.PROTOCOL),
+                        Setup.allParameters().stream().map(Parameter::key))
+                .filter(key -> !key.equals(Setup.SEED.key()))
+                .filter(key -> results.sweep().points().stream()
+                        .anyMatch(point -> !point.valueOf(key).isEmpty()))
+                .toList();
+        CSVPrinter printer = Csv.printer(out);
+        printer.printRecord(Lists.join(
+                keys.stream().map(key -> key.replace('-', '_')).toList(),
+                List.of(
+                        "max_rounds",
+                        "engine",
+                        "trial",
+                        "seed",
+                        "message_bits",
+                        "rounds",
+                        "agreement",
+                        "stabilized_at")));
+        for (Sample sample : results.samples()) {
+            Point point = sample.point();
+            List<String> setup = keys.stream().map(point::valueOf).toList();
+            for (Trial trial : sample.trials()) {
+                printer.printRecord(Lists.<Object>join(
+                        setup,
+                        List.of(
+                                point.roundLimit(),
+                                Names.of(point.engine()),
+                                trial.index() + 1,
+                                trial.seed(),
+                                point.valueOf(Sweep.MESSAGE_BITS),
+                                trial.rounds(),
+                                Csv.share(trial.agreement()),
+                                trial.stabilizedAt().isPresent()
+                                        ? Long.toString(trial.stabilizedAt().getAsLong())
+                                        : "")));
+            }
+        }
+        printer.flush();
+    }
+}

@@ -1,0 +1,228 @@
+package org.clockwheel.chart.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.clockwheel.chart.Look;
+import org.clockwheel.chart.Pen;
+import org.clockwheel.chart.Typeface;
+import org.clockwheel.experiment.Measure;
+import org.clockwheel.experiment.Point;
+import org.clockwheel.experiment.Sample;
+import org.clockwheel.text.Words;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.util.ShapeUtils;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+
+/** A sweep's lines with their bands. Trials that did not stabilize are counted along the top. */
+public final class SweepChart {
+    private static final double LOGARITHMIC_FROM = 20;
+    private static final int MOST_NAMED = 16;
+
+    private final SweepLayout layout;
+    private final Look look;
+    private final boolean inRounds;
+    private final XYPlot plot;
+    private final LegendItemCollection keys = new LegendItemCollection();
+
+    public SweepChart(SweepLayout layout, Look look) {
+        this.layout = layout;
+        this.look = look;
+        inRounds = layout.measure() == Measure.ROUNDS;
+        plot = Plots.plot(
+                horizontal(),
+                inRounds ? roundsAxis() : Plots.percentAxis(layout.measure().label(), look),
+                look);
+    }
+
+    private ValueAxis horizontal() {
+        DoubleSummaryStatistics xs =
+                layout.results().samples().stream().mapToDouble(layout::x).summaryStatistics();
+        String title = SweepLayout.labelOf(layout.axis());
+        if (layout.sideBySide()) {
+            NumberAxis places = new NumberAxis("One column for each line of the legend");
+            places.setRange(-0.7, xs.getMax() + 0.7);
+            places.setTickLabelsVisible(false);
+            places.setTickMarksVisible(false);
+            return places;
+        }
+        double margin = 0.04 * (xs.getMax() - xs.getMin());
+        if (xs.getMax() <= 1) {
+            NumberAxis shares = new NumberAxis(title);
+            shares.setRange(xs.getMin() - margin, xs.getMax() + margin);
+            shares.setNumberFormatOverride(
+                    new DecimalFormat("0.##\u00a0%", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+            return shares;
+        }
+        double stretch = Math.pow(xs.getMax() / xs.getMin(), 0.04);
+        return xs.getMin() >= 1 && xs.getMax() / xs.getMin() >= LOGARITHMIC_FROM
+                ? new CountAxis(title + " (logarithmic)", xs.getMin() / stretch, xs.getMax() * stretch, true)
+                : new CountAxis(title, xs.getMin() - margin, xs.getMax() + margin, false);
+    }
+
+    private ValueAxis roundsAxis() {
+        DoubleSummaryStatistics ys = started(layout.results().samples())
+                .map(Sample::rounds)
+                .flatMapToDouble(estimate -> DoubleStream.of(estimate.low(), estimate.middle(), estimate.high()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double top = Math.max(10, ys.getMax());
+        double bottom = Math.max(1, ys.getMin());
+        return ys.getCount() > 0 && top / bottom >= 2 * LOGARITHMIC_FROM
+                ? new CountAxis("Rounds (logarithmic)", bottom / 1.4, top * Math.pow(top / bottom, 0.14), true)
+                : new CountAxis("Rounds", 0, top * 1.16, false);
+    }
+
+    private static Stream<Sample> started(List<Sample> samples) {
+        return samples.stream().filter(sample -> !sample.trials().isEmpty());
+    }
+
+    /** The chosen point, if any, is ringed. */
+    public JFreeChart build(Optional<Point> chosen) {
+        YIntervalSeriesCollection bands = new YIntervalSeriesCollection();
+        XYLineAndShapeRenderer renderer =
+                layout.sideBySide() ? new XYErrorRenderer() : new DeviationRenderer(true, true);
+        if (renderer instanceof DeviationRenderer deviation) {
+            deviation.setAlpha(0.18f);
+        } else if (renderer instanceof XYErrorRenderer bars) {
+            bars.setDrawXError(false);
+            bars.setErrorStroke(look.stroke(2));
+        }
+        plot.setDataset(0, bands);
+        plot.setRenderer(0, renderer);
+        layout.lines().forEach((name, line) -> {
+            int index = bands.getSeriesCount();
+            Color colour = look.palette().layer(index * 3);
+            bands.addSeries(band(name, line));
+            renderer.setSeriesPaint(index, colour);
+            renderer.setSeriesFillPaint(index, colour);
+            renderer.setSeriesStroke(index, look.stroke(2.2));
+            renderer.setSeriesShape(index, Plots.mark(index, look));
+            if (index < MOST_NAMED) {
+                keys.add(Plots.lineKey(name, colour, look.stroke(2.2), Plots.mark(index, look), look));
+            }
+            if (inRounds) {
+                markFailures(line, colour, index);
+                SweepTheory.fit(layout, line).ifPresent(fit -> overlay(fit, colour, index, true));
+                SweepTheory.exactMeans(layout, line)
+                        .ifPresent(means -> overlay(means, look.palette().ink(), index, false));
+            }
+        });
+        if (inRounds && layout.results().unstabilized() > 0) {
+            keys.add(Plots.areaKey(
+                    "✗ k: so many trials did not stabilize", look.palette().panel(), look));
+        }
+        started(layout.results().samples())
+                .filter(sample -> chosen.equals(Optional.of(sample.point())))
+                .forEach(this::ring);
+        return Plots.chart(plot, keys, look);
+    }
+
+    /** Where the median is never, the line breaks; where only the upper quantile is, the band runs off the top. */
+    private YIntervalSeries band(String name, List<Sample> line) {
+        YIntervalSeries series = new YIntervalSeries(name);
+        started(line).forEach(sample -> {
+            Sample.Estimate estimate = layout.measure().of(sample);
+            boolean known = Double.isFinite(estimate.middle());
+            series.add(
+                    layout.x(sample),
+                    known ? estimate.middle() : Double.NaN,
+                    capped(estimate.low()),
+                    capped(estimate.high()));
+        });
+        return series;
+    }
+
+    private double capped(double value) {
+        return Math.min(value, plot.getRangeAxis().getUpperBound());
+    }
+
+    private void markFailures(List<Sample> line, Color colour, int index) {
+        line.stream().filter(sample -> sample.unstabilized() > 0).forEach(sample -> {
+            double height =
+                    ((CountAxis) plot.getRangeAxis()).valueAt(0.97 - 0.055 * (layout.sideBySide() ? 0 : index % 6));
+            XYTextAnnotation count =
+                    new XYTextAnnotation("✗ " + Words.number(sample.unstabilized()), layout.x(sample), height);
+            count.setFont(Typeface.bold(0.85 * look.em()));
+            count.setPaint(colour);
+            plot.addAnnotation(count);
+        });
+    }
+
+    private void overlay(SweepTheory.Overlay overlay, Color colour, int index, boolean asLine) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(asLine, !asLine);
+        BasicStroke stroke = look.dashed(1.3, 2 + 2 * (index % 4), 3);
+        renderer.setSeriesPaint(0, colour);
+        renderer.setSeriesStroke(0, stroke);
+        renderer.setDrawSeriesLineAsPath(true);
+        Shape cross = ShapeUtils.createRegularCross((float) (0.5 * look.em()), (float) (0.06 * look.em()));
+        renderer.setSeriesShape(0, cross);
+        add(overlay.points(), renderer);
+        if (index < MOST_NAMED) {
+            keys.add(
+                    asLine
+                            ? Plots.longKey(overlay.label(), colour, stroke, look)
+                            : new LegendItem(overlay.label(), null, null, null, cross, colour));
+        }
+    }
+
+    private void ring(Sample sample) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+        renderer.setSeriesShape(0, Pen.disc(0, 0, 0.75 * look.em()));
+        renderer.setSeriesShapesFilled(0, false);
+        renderer.setSeriesPaint(0, look.palette().ink());
+        renderer.setSeriesOutlineStroke(0, look.stroke(2));
+        add(
+                SweepTheory.series(
+                        layout,
+                        List.of(sample),
+                        one -> capped(layout.measure().of(one).middle())),
+                renderer);
+    }
+
+    private void add(XYSeries points, XYLineAndShapeRenderer renderer) {
+        int slot = plot.getDatasetCount();
+        plot.setDataset(slot, new XYSeriesCollection(points));
+        plot.setRenderer(slot, renderer);
+    }
+
+    /** The point whose mark is nearest to a place on a chart that was built from this layout. */
+    public static Optional<Point> pointNear(SweepLayout layout, JFreeChart chart, Rectangle2D area, Point2D place) {
+        ValueAxis across = chart.getXYPlot().getDomainAxis();
+        ValueAxis up = chart.getXYPlot().getRangeAxis();
+        return started(layout.results().samples())
+                .min(Comparator.comparingDouble(sample -> place.distanceSq(
+                        across.valueToJava2D(layout.x(sample), area, RectangleEdge.BOTTOM),
+                        up.valueToJava2D(
+                                Math.min(
+                                        up.getUpperBound(),
+                                        layout.measure().of(sample).middle()),
+                                area,
+                                RectangleEdge.LEFT))))
+                .map(Sample::point);
+    }
+}

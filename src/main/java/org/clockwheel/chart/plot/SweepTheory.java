@@ -1,0 +1,72 @@
+package org.clockwheel.chart.plot;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import org.clockwheel.experiment.OneBitChain;
+import org.clockwheel.experiment.Sample;
+import org.clockwheel.protocol.Settings;
+import org.clockwheel.simulation.Setup;
+import org.jfree.data.xy.XYSeries;
+
+/** What theory has to set beside a line of a sweep: the paper's bound with a fitted constant, and any exact mean. */
+final class SweepTheory {
+    private static final Map<Setup, OptionalDouble> EXACT_MEANS = new ConcurrentHashMap<>();
+
+    /** Points to draw, and their name in the legend. */
+    record Overlay(String label, XYSeries points) {}
+
+    private SweepTheory() {}
+
+    /** The bound times the one constant that fits the medians best, on a logarithmic scale. */
+    static Optional<Overlay> fit(SweepLayout layout, List<Sample> line) {
+        List<Sample> usable = line.stream()
+                .filter(sample -> !sample.trials().isEmpty()
+                        && sample.rounds().middle() > 0
+                        && Double.isFinite(sample.rounds().middle()))
+                .toList();
+        return line.get(0)
+                .point()
+                .setup()
+                .entry()
+                .growth()
+                .filter(growth -> usable.size() >= 3
+                        && (layout.axis().equals("agents")
+                                || (layout.axis().equals("modulus") && growth.powerOfLogT() > 0)))
+                .map(growth -> {
+                    ToDoubleFunction<Sample> bound =
+                            sample -> growth.at((double) sample.point().setup().get(Settings.AGENTS), (double)
+                                    sample.point().setup().protocol().outputs());
+                    double constant = Math.exp(usable.stream()
+                            .mapToDouble(sample -> Math.log(sample.rounds().middle() / bound.applyAsDouble(sample)))
+                            .average()
+                            .orElseThrow());
+                    return new Overlay(
+                            "fit of c · " + growth,
+                            series(layout, line, sample -> constant * bound.applyAsDouble(sample)));
+                });
+    }
+
+    static Optional<Overlay> exactMeans(SweepLayout layout, List<Sample> line) {
+        List<Sample> solved =
+                line.stream().filter(sample -> exactMean(sample).isPresent()).toList();
+        XYSeries points = series(layout, solved, sample -> exactMean(sample).orElseThrow());
+        return solved.isEmpty() ? Optional.empty() : Optional.of(new Overlay("exact mean of the chain", points));
+    }
+
+    static XYSeries series(SweepLayout layout, List<Sample> samples, ToDoubleFunction<Sample> height) {
+        XYSeries series = new XYSeries("overlay");
+        samples.forEach(sample -> series.add(layout.x(sample), height.applyAsDouble(sample)));
+        return series;
+    }
+
+    private static OptionalDouble exactMean(Sample sample) {
+        Setup setup = sample.point().setup();
+        return OneBitChain.of(setup)
+                .map(chain -> EXACT_MEANS.computeIfAbsent(setup.with(Setup.SEED.key(), "0"), key -> chain.meanRounds()))
+                .orElse(OptionalDouble.empty());
+    }
+}

@@ -1,0 +1,164 @@
+package org.clockwheel.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockwheel.chart.export.Figure;
+import org.clockwheel.chart.export.Format;
+import org.clockwheel.chart.export.SweepExports;
+import org.clockwheel.chart.plot.SweepLayout;
+import org.clockwheel.experiment.Measure;
+import org.clockwheel.experiment.Preset;
+import org.clockwheel.experiment.Results;
+import org.clockwheel.experiment.Sample;
+import org.clockwheel.experiment.Sweep;
+import org.clockwheel.experiment.SweepRun;
+import org.clockwheel.files.SafeFile;
+import org.clockwheel.protocol.Lists;
+import org.clockwheel.text.BadInputException;
+import org.clockwheel.text.Names;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Plays many trials of many setups. */
+final class SweepCommand implements Command {
+    private static final int MOST_THREADS = 1024;
+
+    @Override
+    public String name() {
+        return "sweep";
+    }
+
+    @Override
+    public CommandSpec specification() {
+        return new Flags(
+                        "Play many trials of every combination of settings. Each setting takes a comma-separated list, "
+                                + "whose items may be logarithmic ranges: 100..1e6 by decades, or 4..2^32/11 in 11 steps.")
+                .value(
+                        "preset",
+                        "NAME",
+                        "Start from a ready-made sweep: "
+                                + Stream.of(Preset.values()).map(Names::of).collect(Collectors.joining(", ")) + ".")
+                .setup()
+                .value(Sweep.TRIALS, "NUMBER", "How many trials of each combination.")
+                .value(
+                        Sweep.MAX_ROUNDS,
+                        "NUMBER",
+                        "Give a trial up at this round. The default is 60 cycles, and at least 100,000 rounds.")
+                .value(Sweep.MAX_CYCLES, "NUMBER", "Give a trial up after this many of its protocol's cycles.")
+                .value(Sweep.ROUNDS, "NUMBER", "Play exactly this many rounds in every trial.")
+                .value("threads", "NUMBER", "How many trials to play at once. The default is one for each core.")
+                .value(Sweep.ENGINE, "NAME", "agents (the default); census, which counts up to 1e12 agents; or auto.")
+                .value("csv", "FILE", "Write a row for each trial. Any FILE may be - for standard output.")
+                .value("chart", "FILE", "Write a .png, .svg or .pdf figure.")
+                .value("measure", "NAME", "What the chart shows: rounds (the default), success or agreement.")
+                .value("axis", "SETTING", "The setting along the chart's axis, or message-bits.")
+                .value("distribution", "POINT", "Chart the distribution at this line of the summary instead.")
+                .page()
+                .done();
+    }
+
+    @Override
+    public void execute(Arguments arguments, Terminal terminal) {
+        Optional<Preset> preset = arguments.choice("preset", List.of(Preset.values()));
+        Sweep sweep = Sweep.parse(flags(arguments, preset));
+        int threads = arguments
+                .whole("threads", 1, MOST_THREADS)
+                .map(Long::intValue)
+                .orElse(Runtime.getRuntime().availableProcessors());
+        Optional<ChartRequest> chart =
+                ChartRequest.from(arguments, List.of(Format.PNG, Format.SVG, Format.PDF, Format.CSV));
+        Measure measure = arguments
+                .choice("measure", List.of(Measure.values()))
+                .or(() -> preset.map(Preset::measure))
+                .orElse(Measure.ROUNDS);
+        Optional<String> axis = arguments
+                .text("axis")
+                .map(text -> BadInputException.about(
+                        "axis", () -> Names.choose("axis", text, SweepLayout.axes(sweep), Function.identity())))
+                .or(() -> preset.map(Preset::axis));
+        Optional<Long> distribution =
+                arguments.whole("distribution", 1, sweep.points().size());
+        boolean piped = Terminal.checkOutputs(arguments, "csv", "chart");
+
+        Results results = play(sweep, threads, terminal);
+        SweepLayout layout = SweepLayout.of(results, measure, axis);
+        SafeFile.Content table = out -> SweepExports.writeTable(results, out);
+        arguments.text("csv").ifPresent(file -> terminal.write(file, table));
+        chart.ifPresent(request -> {
+            Figure figure = distribution
+                    .map(point -> SweepExports.distribution(layout, point.intValue() - 1, request.title()))
+                    .orElseGet(() -> SweepExports.chart(layout, request.title()));
+            terminal.write(
+                    request.file(),
+                    request.format() == Format.CSV
+                            ? table
+                            : out -> request.format().write(figure, request.size(), out));
+        });
+        terminal.report(summary(layout), piped);
+    }
+
+    private static Map<String, String> flags(Arguments arguments, Optional<Preset> preset) {
+        Map<String, String> flags =
+                new LinkedHashMap<>(preset.map(Preset::flags).orElse(Map.of()));
+        if (Sweep.LIMITS.stream().anyMatch(arguments::has)) {
+            flags.keySet().removeAll(Sweep.LIMITS);
+        }
+        flags.putAll(arguments.settings());
+        Lists.join(Sweep.LIMITS, List.of(Sweep.TRIALS, Sweep.ENGINE))
+                .forEach(key -> arguments.text(key).ifPresent(text -> flags.put(key, text)));
+        return flags;
+    }
+
+    private static Results play(Sweep sweep, int threads, Terminal terminal) {
+        SweepRun run = new SweepRun(sweep, threads);
+        while (true) {
+            try {
+                run.end().get(1, TimeUnit.SECONDS);
+                return run.results();
+            } catch (TimeoutException stillRunning) {
+                terminal.progress(run::progress);
+            } catch (ExecutionException | InterruptedException e) {
+                if (e.getCause() instanceof OutOfMemoryError full) {
+                    throw full;
+                }
+                throw new IllegalStateException("the sweep broke off", e);
+            }
+        }
+    }
+
+    private static String summary(SweepLayout layout) {
+        Results results = layout.results();
+        TextTable table =
+                new TextTable().row("Point", "Setup", "Trials", "Unstabilized", "10 %", "Median", "90 %", "Mean");
+        int number = 0;
+        for (Sample sample : results.samples()) {
+            Sample.Estimate rounds = sample.rounds();
+            String mean = sample.mean().isPresent()
+                    ? String.format(Locale.ROOT, "%.2f", sample.mean().getAsDouble())
+                    : "-";
+            table.row(
+                    ++number,
+                    layout.nameOf(sample.point()),
+                    sample.trials().size(),
+                    sample.unstabilized(),
+                    round(rounds.low()),
+                    round(rounds.middle()),
+                    round(rounds.high()),
+                    mean);
+        }
+        return table + "\n" + results.tally() + ". To repeat: "
+                + results.sweep().command();
+    }
+
+    private static String round(double value) {
+        return Double.isFinite(value) ? Long.toString(Math.round(value)) : "never";
+    }
+}

@@ -1,0 +1,104 @@
+package org.clockwheel.experiment;
+
+import static org.clockwheel.protocol.Bits.bit;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Settings;
+import org.clockwheel.simulation.LoneAgent;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.Start;
+
+/** A consensus rule on a single bit is a Markov chain on the number of ones. This derives it from the rule itself. */
+public final class OneBitChain {
+    /** Beyond this the exact solution takes too long to wait for. */
+    public static final int MOST_AGENTS = 1000;
+
+    private static final double NEGLIGIBLE = 1e-14;
+
+    private final Setup setup;
+    private final Protocol protocol;
+
+    private OneBitChain(Setup setup) {
+        this.setup = setup;
+        protocol = setup.protocol();
+    }
+
+    public static Optional<OneBitChain> of(Setup setup) {
+        Protocol protocol = setup.protocol();
+        boolean oneBit =
+                protocol.goal() == Goal.CONSENSUS && protocol.registers().size() == 1 && protocol.pulls() == 2;
+        return oneBit && setup.get(Setup.BYZANTINE) == 0 ? Optional.of(new OneBitChain(setup)) : Optional.empty();
+    }
+
+    /** The next share of ones in an infinite population. */
+    public double meanField(double ones) {
+        return ones * chanceOfOne(1, ones) + (1 - ones) * chanceOfOne(0, ones);
+    }
+
+    private double chanceOfOne(long own, double ones) {
+        double chance = 0;
+        for (int pulls = 0; pulls < 4; pulls++) {
+            LoneAgent self = new LoneAgent(protocol);
+            self.set(protocol.registers().get(0), own);
+            protocol.update(self, new long[] {bit(pulls, 0), bit(pulls, 1)});
+            int count = Integer.bitCount(pulls);
+            chance += protocol.output(self) * Math.pow(ones, count) * Math.pow(1 - ones, 2 - count);
+        }
+        return Math.min(1, chance);
+    }
+
+    /** The exact mean of the stabilization round, for a random or split start of a small enough population. */
+    public OptionalDouble meanRounds() {
+        Start start = setup.get(Setup.START);
+        boolean plain = setup.get(Setup.TOLERANCE) == 0 && setup.get(Setup.CORRUPT) == 0;
+        if (setup.get(Settings.AGENTS) > MOST_AGENTS || !plain || start == Start.SYNCHRONIZED) {
+            return OptionalDouble.empty();
+        }
+        int n = setup.agents();
+        double[] chances = start == Start.RANDOM
+                ? binomial(n, 0.5)
+                : IntStream.rangeClosed(0, n)
+                        .mapToDouble(ones -> ones == n - n / 2 ? 1 : 0)
+                        .toArray();
+        double[][] moves =
+                IntStream.rangeClosed(0, n).mapToObj(ones -> moves(ones, n)).toArray(double[][]::new);
+        double mean = 0;
+        // The mean is the sum, over the rounds, of the chance of not yet agreeing.
+        for (double undecided = 1; undecided > 1e-9; mean += undecided) {
+            double[] next = new double[n + 1];
+            undecided = 0;
+            for (int ones = 1; ones < n; ones++) {
+                undecided += chances[ones];
+                for (int after = 0; after <= n; after++) {
+                    next[after] += chances[ones] * moves[ones][after];
+                }
+            }
+            chances = next;
+        }
+        return OptionalDouble.of(mean);
+    }
+
+    /** The chances of each number of ones after a round: those that stay, plus those that join. */
+    private double[] moves(int ones, int n) {
+        double[] staying = binomial(ones, chanceOfOne(1, (double) ones / n));
+        double[] joining = binomial(n - ones, chanceOfOne(0, (double) ones / n));
+        double[] total = new double[n + 1];
+        for (int stay = 0; stay <= ones; stay++) {
+            for (int join = 0; staying[stay] > NEGLIGIBLE && join < joining.length; join++) {
+                total[stay + join] += staying[stay] * joining[join];
+            }
+        }
+        return total;
+    }
+
+    private static double[] binomial(int trials, double chance) {
+        return IntStream.rangeClosed(0, trials)
+                .mapToDouble(BinomialDistribution.of(trials, chance)::probability)
+                .toArray();
+    }
+}

@@ -1,0 +1,82 @@
+package org.clockwheel.experiment;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The ready-made sweeps. Each gives its flags, what is measured, and what goes along the axis. */
+public enum Preset {
+    TIME_BY_N(
+            "Time against n",
+            Measure.ROUNDS,
+            "agents",
+            "protocol maj-consensus,syn-simple modulus 8 agents 10..1e12 engine auto trials 100"),
+    TOWER_BY_N(
+            "Time against n, with 3 bits",
+            Measure.ROUNDS,
+            "agents",
+            "protocol syn-clock,syn-phase-spread agents 32..4096/8 trials 12"),
+    TIME_BY_T(
+            "Time against T",
+            Measure.ROUNDS,
+            "modulus",
+            "protocol syn-simple,syn-intermediate,syn-clock modulus 4..2^32/11 agents 200 trials 30"),
+    BITS_AND_TIME(
+            "Message bits against time",
+            Measure.ROUNDS,
+            Sweep.MESSAGE_BITS,
+            "protocol syn-simple emul 0,1,2,3 modulus 2^32 agents 500 trials 100"),
+    MARGIN(
+            "Success against margin and γ_phase",
+            Measure.SUCCESS,
+            "gamma-phase",
+            "protocol phase-spread gamma-phase 1..64/7 sources-0 1,3,5 sources-1 8 agents 200 start clean max-cycles 3 trials 40"),
+    RECOVERY(
+            "Recovery against the share corrupted",
+            Measure.ROUNDS,
+            "corrupt",
+            "protocol syn-simple,syn-intermediate,syn-clock corrupt 0.01,0.05,0.1,0.2,0.4,0.6,0.8,1 start synchronized agents 500 trials 40"),
+    BYZANTINE(
+            "Agreement against Byzantine agents",
+            Measure.AGREEMENT,
+            "byzantine",
+            "protocol maj-consensus byzantine 3..300/11 strategy random,stubborn,adaptive agents 900 start split rounds 100 trials 60"),
+    OPEN_PROBLEM(
+            "BFS beside the proved protocols",
+            Measure.ROUNDS,
+            "agents",
+            "protocol bfs,sensitive,syn-certainty,syn-sensitive agents 32..8192/9 trials 30");
+
+    private final String label;
+    private final Measure measure;
+    private final String axis;
+    private final String words;
+
+    Preset(String label, Measure measure, String axis, String words) {
+        this.label = label;
+        this.measure = measure;
+        this.axis = axis;
+        this.words = words;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Measure measure() {
+        return measure;
+    }
+
+    public String axis() {
+        return axis;
+    }
+
+    /** By key, in order, ending with a fixed seed. */
+    public Map<String, String> flags() {
+        Map<String, String> flags = new LinkedHashMap<>();
+        String[] parts = (words + " seed 1").split(" ", -1);
+        for (int index = 0; index < parts.length; index += 2) {
+            flags.put(parts[index], parts[index + 1]);
+        }
+        return flags;
+    }
+}

@@ -1,0 +1,129 @@
+package org.clockwheel.experiment;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Parameter;
+import org.clockwheel.protocol.Settings;
+import org.clockwheel.protocol.rules.Catalogue;
+import org.clockwheel.simulation.Run;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.text.BadInputException;
+import org.clockwheel.text.Names;
+import org.clockwheel.text.Numbers;
+import org.clockwheel.text.Words;
+
+/**
+ * Every combination of some lists of values, each to be tried many times.
+ *
+ * @param typed the flags that remake it, by key
+ * @param varied the keys that were given more than one value, in the order given
+ */
+public record Sweep(Map<String, String> typed, List<String> varied, List<Point> points, int trials) {
+    public static final String TRIALS = "trials";
+    public static final String ENGINE = "engine";
+    public static final String ROUNDS = "rounds";
+    public static final String MAX_ROUNDS = "max-rounds";
+    public static final String MAX_CYCLES = "max-cycles";
+    /** Not a setting, but something that a chart can have along its axis. */
+    public static final String MESSAGE_BITS = "message-bits";
+
+    public static final List<String> LIMITS = List.of(MAX_ROUNDS, MAX_CYCLES, ROUNDS);
+    public static final int MOST_POINTS = 1000;
+    public static final int MOST_TRIALS = 1_000_000;
+
+    /** Reads lists of settings by key, with the number of trials, and perhaps an engine and a limit on rounds. */
+    public static Sweep parse(Map<String, String> given) {
+        Map<String, String> typed = new LinkedHashMap<>(given);
+        typed.putIfAbsent(Setup.SEED.key(), Long.toString(Setup.drawSeed()));
+        Map<String, List<String>> lists = new LinkedHashMap<>();
+        typed.forEach((key, text) -> lists.put(key, BadInputException.about(key, () -> ValueList.parse(text))));
+        lists.keySet().removeAll(List.of(TRIALS, ENGINE));
+        int trials = BadInputException.about(
+                        TRIALS, () -> Numbers.whole(typed.getOrDefault(TRIALS, ""), 1, MOST_TRIALS))
+                .intValue();
+        EngineChoice engine = BadInputException.about(
+                ENGINE,
+                () -> Names.choose(
+                        ENGINE, typed.getOrDefault(ENGINE, "agents"), List.of(EngineChoice.values()), Names::of));
+        if (LIMITS.stream().filter(lists::containsKey).count() > 1) {
+            throw new BadInputException("give only one of " + String.join(", ", LIMITS));
+        }
+        if (lists.values().stream().mapToDouble(List::size).reduce(1, (product, size) -> product * size)
+                > MOST_POINTS) {
+            throw new BadInputException(
+                    "these lists make more than " + Words.count(MOST_POINTS, "combination") + "; shorten one");
+        }
+        List<Point> points = combinations(lists).stream()
+                .map(values -> point(values, engine))
+                .distinct()
+                .toList();
+        for (String key : lists.keySet()) {
+            if (points.stream().allMatch(point -> point.valueOf(key).isEmpty())) {
+                throw new BadInputException(key, "none of these protocols has such a setting; leave it out");
+            }
+        }
+        if ((long) trials * points.size() > MOST_TRIALS) {
+            throw new BadInputException(
+                    TRIALS, "a sweep holds at most " + Words.count(MOST_TRIALS, "trial") + " in all; use fewer");
+        }
+        List<String> varied = lists.entrySet().stream()
+                .filter(list -> list.getValue().size() > 1)
+                .map(Map.Entry::getKey)
+                .toList();
+        return new Sweep(Collections.unmodifiableMap(typed), varied, points, trials);
+    }
+
+    private static List<Map<String, String>> combinations(Map<String, List<String>> lists) {
+        List<Map<String, String>> combinations = List.of(Map.of());
+        for (Map.Entry<String, List<String>> list : lists.entrySet()) {
+            combinations = combinations.stream()
+                    .flatMap(partial -> list.getValue().stream().map(value -> {
+                        Map<String, String> longer = new HashMap<>(partial);
+                        longer.put(list.getKey(), value);
+                        return longer;
+                    }))
+                    .toList();
+        }
+        return combinations;
+    }
+
+    /** Across several protocols, each takes the settings that it has. */
+    private static Point point(Map<String, String> values, EngineChoice engine) {
+        Entry entry = Setup.entryNamed(values.getOrDefault(Setup.PROTOCOL, Catalogue.HEADLINE.name()));
+        Map<String, String> settings = new HashMap<>(values);
+        settings.keySet()
+                .retainAll(
+                        Setup.parametersOf(entry).stream().map(Parameter::key).toList());
+        settings.put(Setup.PROTOCOL, entry.name());
+        Setup setup = Setup.parse(settings, Settings.MOST_COUNTED);
+        long limit = LIMITS.stream()
+                .filter(values::containsKey)
+                .mapToLong(key -> BadInputException.about(
+                        key,
+                        () -> key.equals(MAX_CYCLES)
+                                ? Numbers.whole(values.getOrDefault(key, ""), 1, 1000)
+                                        * setup.protocol().cycle()
+                                : Numbers.whole(values.getOrDefault(key, ""), 0, Run.LAST_ROUND)))
+                .findFirst()
+                .orElse(Run.of(setup).defaultRoundLimit());
+        return new Point(setup, engine.resolve(setup), limit, values.containsKey(ROUNDS));
+    }
+
+    public int totalTrials() {
+        return trials * points.size();
+    }
+
+    /** The command that remakes it. */
+    public String command() {
+        return "clockwheel sweep "
+                + typed.entrySet().stream()
+                        .map(flag -> "--" + flag.getKey() + " "
+                                + flag.getValue().replaceAll("\\s", "").replace(';', ','))
+                        .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,113 @@
+package org.clockwheel.ui.experiments;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.util.Duration;
+import org.clockwheel.chart.plot.SweepLayout;
+import org.clockwheel.experiment.Measure;
+import org.clockwheel.experiment.Results;
+import org.clockwheel.experiment.Sample;
+import org.clockwheel.experiment.Sweep;
+import org.clockwheel.experiment.SweepRun;
+import org.clockwheel.ui.core.Notices;
+import org.jspecify.annotations.Nullable;
+
+/** The sweep that is running or last ran, and how it is being looked at. It knows nothing of its views. */
+public final class Experiment {
+    private static final Duration REFRESH = Duration.millis(350);
+
+    private final Notices notices;
+    private final ObjectProperty<Optional<Results>> results = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.ROUNDS);
+    private final ObjectProperty<Optional<String>> axis = new SimpleObjectProperty<>(Optional.empty());
+    private final IntegerProperty chosenPoint = new SimpleIntegerProperty();
+    private final BooleanProperty running = new SimpleBooleanProperty();
+    private final StringProperty progress = new SimpleStringProperty("");
+    private final PauseTransition ticker = new PauseTransition(REFRESH);
+    private @Nullable SweepRun run;
+
+    public Experiment(Notices notices) {
+        this.notices = notices;
+        ticker.setOnFinished(tick -> refresh());
+    }
+
+    void start(Sweep sweep) {
+        stop();
+        run = new SweepRun(sweep, Runtime.getRuntime().availableProcessors());
+        chosenPoint.set(0);
+        refresh();
+    }
+
+    /** Keeps the trials that are done. */
+    public void stop() {
+        if (run != null) {
+            run.cancel();
+        }
+    }
+
+    private void refresh() {
+        SweepRun current = Objects.requireNonNull(run);
+        boolean ended = current.end().isDone();
+        Results now = current.results();
+        if (results.get()
+                .filter(shown -> shown.sweep().equals(now.sweep()) && shown.finished() == now.finished())
+                .isEmpty()) {
+            results.set(Optional.of(now));
+        }
+        progress.set(ended ? now.tally() : current.progress());
+        running.set(!ended);
+        if (!ended) {
+            ticker.playFromStart();
+            return;
+        }
+        try {
+            current.end().join();
+        } catch (CompletionException broken) {
+            notices.failed(Objects.requireNonNullElse(broken.getCause(), broken));
+        }
+    }
+
+    Optional<SweepLayout> layout() {
+        return results.get().map(shown -> SweepLayout.of(shown, measure.get(), axis.get()));
+    }
+
+    Optional<Sample> chosenSample() {
+        return results.get()
+                .filter(shown -> chosenPoint.get() < shown.samples().size())
+                .map(shown -> shown.samples().get(chosenPoint.get()));
+    }
+
+    ObjectProperty<Optional<Results>> results() {
+        return results;
+    }
+
+    ObjectProperty<Measure> measure() {
+        return measure;
+    }
+
+    ObjectProperty<Optional<String>> axis() {
+        return axis;
+    }
+
+    IntegerProperty chosenPoint() {
+        return chosenPoint;
+    }
+
+    BooleanProperty running() {
+        return running;
+    }
+
+    StringProperty progress() {
+        return progress;
+    }
+}

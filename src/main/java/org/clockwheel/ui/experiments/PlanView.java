@@ -1,0 +1,100 @@
+package org.clockwheel.ui.experiments;
+
+import java.util.Objects;
+import java.util.Optional;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.GridPane;
+import org.clockwheel.experiment.EngineChoice;
+import org.clockwheel.experiment.Preset;
+import org.clockwheel.experiment.Sweep;
+import org.clockwheel.text.BadInputException;
+import org.clockwheel.text.Words;
+import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Views;
+
+/** The presets, the sweep's form, and its progress. */
+public final class PlanView {
+    private final Desk desk;
+    private final Experiment experiment;
+    private Runnable check = () -> {};
+
+    @FXML
+    private MenuButton presets;
+
+    @FXML
+    private GridPane sweepFields;
+
+    @FXML
+    private Label sweepMessage;
+
+    @FXML
+    private Button runSweep;
+
+    @FXML
+    private ProgressBar sweepBar;
+
+    @FXML
+    private Label sweepProgress;
+
+    public PlanView(Desk desk, Experiment experiment) {
+        this.desk = desk;
+        this.experiment = experiment;
+    }
+
+    @FXML
+    private void initialize() {
+        SweepForm form = new SweepForm(sweepFields, () -> check.run());
+        desk.commands().bind(Command.RUN_SWEEP, () -> {
+            desk.commands().run(Command.SHOW_EXPERIMENTS);
+            if (experiment.running().get()) {
+                experiment.stop();
+            } else {
+                desk.notices().attempt("This sweep cannot run", () -> experiment.start(form.read()));
+            }
+        });
+        desk.commands().attach(runSweep, Command.RUN_SWEEP);
+        for (Preset preset : Preset.values()) {
+            presets.getItems().add(Views.item(preset.label(), () -> {
+                fill(form, preset);
+                desk.notices().attempt("This sweep cannot run", () -> experiment.start(form.read()));
+            }));
+        }
+        fill(form, Preset.TIME_BY_N);
+        runSweep.textProperty().bind(experiment.running().map(running -> running ? "Stop" : "Run"));
+        sweepProgress.textProperty().bind(experiment.progress());
+        sweepBar.progressProperty()
+                .bind(experiment
+                        .results()
+                        .map(results -> results.map(shown -> (double) shown.finished()
+                                        / shown.sweep().totalTrials())
+                                .orElse(0.0)));
+    }
+
+    private void fill(SweepForm form, Preset preset) {
+        check = () -> {};
+        form.fill(preset);
+        experiment.measure().set(preset.measure());
+        experiment.axis().set(Optional.of(preset.axis()));
+        check = () -> describe(form);
+        check.run();
+    }
+
+    private void describe(SweepForm form) {
+        try {
+            Sweep sweep = form.read();
+            boolean counted = sweep.points().stream().anyMatch(point -> point.engine() == EngineChoice.CENSUS);
+            sweepMessage.setText(
+                    Words.count(sweep.points().size(), "point") + ", " + Words.count(sweep.totalTrials(), "trial") + "."
+                            + (counted ? " The largest run as a census." : ""));
+            sweepMessage.pseudoClassStateChanged(Views.INVALID, false);
+        } catch (BadInputException e) {
+            sweepMessage.setText(Words.capitalized(Objects.toString(e.getMessage())) + ".");
+            sweepMessage.pseudoClassStateChanged(Views.INVALID, true);
+        }
+    }
+}

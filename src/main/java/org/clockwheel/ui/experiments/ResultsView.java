@@ -1,0 +1,216 @@
+package org.clockwheel.ui.experiments;
+
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import org.clockwheel.chart.Look;
+import org.clockwheel.chart.export.SweepExports;
+import org.clockwheel.chart.plot.Distribution;
+import org.clockwheel.chart.plot.SweepChart;
+import org.clockwheel.chart.plot.SweepLayout;
+import org.clockwheel.experiment.EngineChoice;
+import org.clockwheel.experiment.Measure;
+import org.clockwheel.experiment.Point;
+import org.clockwheel.experiment.Sample;
+import org.clockwheel.experiment.Sweep;
+import org.clockwheel.experiment.Trial;
+import org.clockwheel.scenario.Scenario;
+import org.clockwheel.text.Words;
+import org.clockwheel.ui.core.ChartPane;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Panel;
+import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.documents.Documents;
+import org.clockwheel.ui.export.Exportable;
+import org.clockwheel.ui.export.Exports;
+
+/** A sweep's chart, the distribution at a chosen point, and that point's trials. */
+public final class ResultsView {
+    private final Desk desk;
+    private final Experiment experiment;
+    private final Exports exports;
+    private final Documents documents;
+
+    @FXML
+    private Panel sweepPanel;
+
+    @FXML
+    private MenuButton measure;
+
+    @FXML
+    private MenuButton axis;
+
+    @FXML
+    private ChartPane sweepChart;
+
+    @FXML
+    private Label sweepNote;
+
+    @FXML
+    private Panel distributionPanel;
+
+    @FXML
+    private ComboBox<Point> point;
+
+    @FXML
+    private ChartPane distribution;
+
+    @FXML
+    private Panel trialsPanel;
+
+    @FXML
+    private ListView<Trial> trials;
+
+    @FXML
+    private Region lower;
+
+    public ResultsView(Desk desk, Experiment experiment, Exports exports, Documents documents) {
+        this.desk = desk;
+        this.experiment = experiment;
+        this.exports = exports;
+        this.documents = documents;
+    }
+
+    @FXML
+    private void initialize() {
+        sweepChart.setBuilder(() -> experiment
+                .layout()
+                .map(layout -> new SweepChart(layout, look())
+                        .build(experiment.chosenSample().map(Sample::point))));
+        distribution.setBuilder(() -> experiment.chosenSample().map(sample -> new Distribution(sample).build(look())));
+        sweepChart.setOnMouseClicked(click -> experiment
+                .layout()
+                .flatMap(layout -> sweepChart.ask((chart, area) ->
+                        SweepChart.pointNear(layout, chart, area, new Point2D.Double(click.getX(), click.getY()))))
+                .ifPresent(point::setValue));
+        distribution.setOnMouseClicked(click -> experiment
+                .chosenSample()
+                .flatMap(sample -> distribution.ask(
+                        (chart, area) -> new Distribution(sample).trialNear(chart, area, click.getX())))
+                .ifPresent(this::open));
+        Stream.of(Measure.values())
+                .forEach(each -> measure.getItems()
+                        .add(Views.item(each.label(), () -> experiment.measure().set(each))));
+        measure.textProperty().bind(experiment.measure().map(Measure::label));
+        Views.onChange(
+                () -> experiment.chosenPoint().set(Math.max(0, point.getItems().indexOf(point.getValue()))),
+                point.valueProperty());
+        listTrials();
+        sweepPanel.setOnExport(() -> export(0));
+        distributionPanel.setOnExport(() -> export(1));
+        exports.offerFirstTo(() -> Views.isShown(sweepPanel) && export(0));
+        Stream.of(distributionPanel, trialsPanel).forEach(panel -> Views.show(panel.enlargeButton(), false));
+        sweepPanel.enlargeButton().setAccessibleText("Enlarge the chart");
+        sweepPanel.enlargeButton().setOnAction(event -> {
+            sweepPanel.setEnlarged(lower.isVisible());
+            Views.show(lower, !lower.isVisible());
+        });
+        Views.onChange(
+                this::refresh,
+                experiment.results(),
+                experiment.measure(),
+                experiment.axis(),
+                experiment.chosenPoint(),
+                desk.appearance().look());
+        refresh();
+    }
+
+    private Look look() {
+        return desk.appearance().look().get();
+    }
+
+    private void listTrials() {
+        trials.setCellFactory(list -> {
+            ListCell<Trial> cell = Views.cell(trial -> (trial.index() + 1) + ":  "
+                    + (trial.stabilizedAt().isPresent()
+                            ? "round " + Words.number(trial.stabilizedAt().getAsLong())
+                            : "did not stabilize"));
+            cell.setOnMouseClicked(click -> Optional.ofNullable(cell.getItem()).ifPresent(this::open));
+            return cell;
+        });
+        trials.setOnKeyPressed(
+                key -> Optional.ofNullable(trials.getSelectionModel().getSelectedItem())
+                        .filter(any -> key.getCode() == KeyCode.ENTER)
+                        .ifPresent(this::open));
+    }
+
+    private void refresh() {
+        Optional<SweepLayout> shown = experiment.layout();
+        Views.show(axis, shown.isPresent());
+        Views.show(sweepChart, shown.isPresent());
+        sweepNote.pseudoClassStateChanged(PseudoClass.getPseudoClass("empty"), shown.isEmpty());
+        sweepNote.setText(
+                shown.map(layout -> Words.capitalized(layout.measure().band()) + ". Click a point to see its trials.")
+                        .orElse("Choose a preset, or press Run. The chart fills in as trials finish."));
+        shown.ifPresent(layout -> {
+            Sweep sweep = layout.results().sweep();
+            axis.setText("against " + layout.axis());
+            if (!point.getItems().equals(sweep.points())) {
+                Views.offer(point, sweep.points(), layout::nameOf);
+                axis.getItems()
+                        .setAll(SweepLayout.axes(sweep).stream()
+                                .map(key ->
+                                        Views.item(key, () -> experiment.axis().set(Optional.of(key))))
+                                .toList());
+            }
+            point.setValue(sweep.points()
+                    .get(Math.min(experiment.chosenPoint().get(), sweep.points().size() - 1)));
+        });
+        List<Trial> listed = experiment.chosenSample().map(Sample::trials).orElse(List.of());
+        if (!trials.getItems().equals(listed)) {
+            trials.getItems().setAll(listed);
+        }
+        sweepChart.redraw();
+        distribution.redraw();
+    }
+
+    private void open(Trial trial) {
+        Point chosen = experiment.chosenSample().orElseThrow().point();
+        if (chosen.engine() == EngineChoice.CENSUS) {
+            desk.notices()
+                    .tell(
+                            "This trial ran as a census, which has no single agents to show. Choose a point with fewer agents.");
+        } else {
+            desk.notices()
+                    .attempt(
+                            "This trial cannot be shown",
+                            () -> documents.replaceWith(Scenario.of(chosen.seeded(trial.seed())), () -> {}));
+        }
+    }
+
+    private boolean export(int first) {
+        experiment
+                .layout()
+                .ifPresentOrElse(
+                        layout -> {
+                            int chosen = experiment.chosenPoint().get();
+                            Optional<Exportable.Job> table =
+                                    Optional.of((out, progress) -> SweepExports.writeTable(layout.results(), out));
+                            exports.show(
+                                    List.of(
+                                            new Exportable(
+                                                    "Sweep",
+                                                    "sweep",
+                                                    title -> SweepExports.chart(layout, title),
+                                                    table),
+                                            new Exportable(
+                                                    "Distribution",
+                                                    "distribution",
+                                                    title -> SweepExports.distribution(layout, chosen, title),
+                                                    table)),
+                                    first);
+                        },
+                        () -> desk.notices().tell("Run a sweep first."));
+        return true;
+    }
+}

@@ -1,0 +1,118 @@
+package org.clockwheel.ui.experiments;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import org.clockwheel.experiment.EngineChoice;
+import org.clockwheel.experiment.Preset;
+import org.clockwheel.experiment.Sweep;
+import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Parameter;
+import org.clockwheel.protocol.rules.Catalogue;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.text.BadInputException;
+import org.clockwheel.text.Names;
+import org.clockwheel.ui.core.Views;
+import org.controlsfx.control.CheckComboBox;
+
+/** The fields that describe a sweep: protocols, a few settings with their lists, and the number of trials. */
+final class SweepForm {
+    private static final int ROWS = 6;
+    private static final String UNUSED = "";
+
+    private final CheckComboBox<Entry> protocols =
+            new CheckComboBox<>(FXCollections.observableArrayList(Catalogue.entries()));
+    private final List<ComboBox<String>> keys = new ArrayList<>();
+    private final List<TextField> values = new ArrayList<>();
+    private final TextField trials = field("sweep-trials", "Trials");
+    private final TextField seed = field("sweep-seed", "Seed");
+
+    SweepForm(GridPane grid, Runnable onEdit) {
+        protocols.setId("sweep-protocols");
+        protocols.setAccessibleText("Protocols");
+        protocols.setConverter(
+                Views.converter(Catalogue.entries(), entry -> entry.card().title()));
+        protocols.setMaxWidth(Double.MAX_VALUE);
+        protocols.setPrefWidth(0);
+        protocols.getCheckModel().getCheckedItems().addListener((InvalidationListener) changed -> onEdit.run());
+        grid.add(protocols, 0, 0, 2, 1);
+        List<String> choices = Stream.of(
+                        List.of(UNUSED),
+                        Setup.allParameters().stream().map(Parameter::key).toList(),
+                        Sweep.LIMITS)
+                .flatMap(List::stream)
+                .filter(key -> !key.equals(Setup.SEED.key()))
+                .toList();
+        for (int row = 1; row <= ROWS; row++) {
+            ComboBox<String> key = new ComboBox<>();
+            key.setId("sweep-key-" + row);
+            key.setAccessibleText("Setting " + row);
+            key.setMaxWidth(Double.MAX_VALUE);
+            Views.offer(key, choices, name -> name.equals(UNUSED) ? "–" : name);
+            TextField list = field("sweep-values-" + row, "Values of setting " + row);
+            list.disableProperty().bind(key.valueProperty().isEqualTo(UNUSED));
+            Views.onChange(onEdit, key.valueProperty(), list.textProperty());
+            keys.add(key);
+            values.add(list);
+            grid.addRow(row, key, list);
+        }
+        grid.addRow(ROWS + 1, Views.label("Trials of each", "field-name"), trials);
+        grid.addRow(ROWS + 2, Views.label("Seed", "field-name"), seed);
+        Views.onChange(onEdit, trials.textProperty(), seed.textProperty());
+    }
+
+    private static TextField field(String id, String name) {
+        TextField field = new TextField();
+        field.setId(id);
+        field.setAccessibleText(name);
+        return field;
+    }
+
+    void fill(Preset preset) {
+        Map<String, String> flags = preset.flags();
+        protocols.getCheckModel().clearChecks();
+        Stream.of(flags.getOrDefault(Setup.PROTOCOL, "").split(","))
+                .map(Catalogue::named)
+                .forEach(protocols.getCheckModel()::check);
+        trials.setText(flags.get(Sweep.TRIALS));
+        seed.setText(flags.get(Setup.SEED.key()));
+        List<String> listed =
+                flags.keySet().stream().filter(keys.get(0).getItems()::contains).toList();
+        for (int row = 0; row < ROWS; row++) {
+            String key = row < listed.size() ? listed.get(row) : UNUSED;
+            keys.get(row).setValue(key);
+            values.get(row).setText(flags.getOrDefault(key, "").replace(",", ", "));
+        }
+    }
+
+    Sweep read() {
+        if (protocols.getCheckModel().isEmpty()) {
+            throw new BadInputException("tick at least one protocol");
+        }
+        Map<String, String> flags = new LinkedHashMap<>();
+        flags.put(
+                Setup.PROTOCOL,
+                Catalogue.entries().stream()
+                        .filter(protocols.getCheckModel()::isChecked)
+                        .map(Entry::name)
+                        .collect(Collectors.joining(",")));
+        for (int row = 0; row < ROWS; row++) {
+            String key = keys.get(row).getValue();
+            if (!key.equals(UNUSED) && flags.put(key, values.get(row).getText()) != null) {
+                throw new BadInputException(key, "it is listed twice; put its values in one row");
+            }
+        }
+        flags.put(Sweep.ENGINE, Names.of(EngineChoice.AUTO));
+        flags.put(Sweep.TRIALS, trials.getText());
+        flags.put(Setup.SEED.key(), seed.getText());
+        return Sweep.parse(flags);
+    }
+}

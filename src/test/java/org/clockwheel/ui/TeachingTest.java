@@ -1,0 +1,232 @@
+package org.clockwheel.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import org.clockwheel.Runs;
+import org.clockwheel.cli.Shell;
+import org.clockwheel.simulation.Inspection;
+import org.clockwheel.simulation.Simulation;
+import org.clockwheel.simulation.live.Pace;
+import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.text.Words;
+import org.clockwheel.ui.core.Appearance;
+import org.clockwheel.ui.core.CanvasPane;
+import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.core.Remembered;
+import org.clockwheel.ui.core.Views;
+import org.junit.jupiter.api.Test;
+
+/** Rewinding, inspecting, saving, lessons and the lecture hall. */
+class TeachingTest extends WindowTestBase {
+    @Test
+    void rewindsForksUndoesAndRedoes() {
+        load("syn-clock");
+        goTo(40);
+        String atForty = digest();
+        clickOn(in("#timeline", 0.5, 0.5));
+        assertThat(settled().round()).isBetween(19L, 21L);
+
+        clickOn("#scramble");
+        assertThat(settled().abandoned()).isNotEmpty();
+        goTo(40);
+        String forked = digest();
+        assertThat(forked).isNotEqualTo(atForty);
+
+        clickOn("#undo");
+        assertThat(settled().round()).isEqualTo(40);
+        assertThat(digest()).isEqualTo(atForty);
+        push(KeyCode.SHORTCUT, KeyCode.Y);
+        settled();
+        assertThat(digest()).isEqualTo(forked);
+
+        clickOn("#faults");
+        answer("Remove");
+        answer("Close");
+        assertThat(settled().run().faults()).isEmpty();
+    }
+
+    @Test
+    void theInspectorExplainsTheLastRoundAndEditsARegister() {
+        load("syn-simple agents=100 modulus=8");
+        Simulation before = Runs.at(settled().run(), 2);
+        goTo(3);
+        rightClickOn("#field-surface");
+        int agent = settled().inspection().orElseThrow().agent();
+
+        Inspection.Pull pull = before.nextExchange().pullsOf(agent).get(0);
+        assertThat(text("#story"))
+                .contains(
+                        "It pulled " + Words.binary(pull.message(), 3) + " from agent "
+                                + pull.senders().get(0),
+                        "plus one is "
+                                + Words.binary(
+                                        settled().inspection().orElseThrow().output(), 3));
+
+        clickOn("#showRegisters").clickOn("#register-C");
+        fill("#register-C", "8");
+        assertThat(text("#editMessage")).contains("from 0 to 7");
+        fill("#register-C", "5");
+        type(KeyCode.ENTER);
+        assertThat(settled().inspection().orElseThrow().output()).isEqualTo(5);
+        assertThat(settled().run().faults()).hasSize(1);
+    }
+
+    @Test
+    void aSmallClassPlaysARoundInThreeBeats() {
+        load("syn-simple agents=12 modulus=8");
+        clickOn("#beats");
+        List<String> seen = new ArrayList<>();
+        for (int press = 0; press < 3; press++) {
+            type(KeyCode.RIGHT);
+            seen.add(settled().round() + " " + settled().playback().beat());
+        }
+
+        assertThat(seen).containsExactly("0 DISPLAY", "0 PULL", "1 UPDATE");
+        assertThat(digest()).isEqualTo(Runs.digestAt(settled().run(), 1));
+    }
+
+    @Test
+    void aRunBrushedWhilePlayingIsSavedAndReplaysHereAndOnTheCommandLine() {
+        interact(() -> window.desk().session().pace().set(Pace.of(300)));
+        clickOn("#play");
+        dragOverField();
+        clickOn("#play");
+        Snapshot played = settled();
+        String digest = digest();
+        chosenFile = folder.resolve("leçon du jour.json");
+
+        type(KeyCode.N);
+        answer("Cancel");
+        assertThat(settled().run()).isEqualTo(played.run());
+        type(KeyCode.N);
+        answer("Save…");
+        until(snapshot -> snapshot.run().faults().isEmpty());
+
+        assertThat(Shell.call("run --json --rounds " + played.round(), chosenFile)
+                        .json("state_digest"))
+                .isEqualTo(digest);
+        clickOn("File").clickOn("Open recent").clickOn(chosenFile.toString());
+        assertThat(settled().round()).isEqualTo(played.round());
+        assertThat(digest()).isEqualTo(digest);
+    }
+
+    @Test
+    void aBadFileLeavesTheOpenRunAlone() throws IOException {
+        Snapshot before = goTo(5);
+        chosenFile = Files.writeString(folder.resolve("typo.json"), "{\"setup\": {\"protocol\": \"votre\"}}");
+
+        push(KeyCode.SHORTCUT, KeyCode.O);
+
+        assertThat(text(".sheet-text")).contains("line 1, column 12", "\"voter\"");
+        answer("OK");
+        assertThat(List.of(settled().run(), settled().round())).containsExactly(before.run(), 5L);
+    }
+
+    @Test
+    void aRemoteWalksThroughALesson() {
+        type(KeyCode.F2).type(KeyCode.ENTER);
+        settled();
+        assertThat(text("#caption")).contains("split evenly");
+
+        type(KeyCode.PAGE_DOWN);
+        assertThat(settled().round()).isEqualTo(4);
+        assertThat(text("#caption")).contains("60 : 40");
+        type(KeyCode.PAGE_UP);
+        assertThat(settled().round()).isZero();
+        type(KeyCode.PERIOD);
+        assertThat(settled().round()).isEqualTo(4);
+
+        goTo(25);
+        assertThat(text("#nextCaption")).isEqualTo("Next lesson");
+        type(KeyCode.PAGE_DOWN);
+        assertThat(settled().setup().entry().name()).isEqualTo("rumor");
+    }
+
+    @Test
+    void themeTextSizeAndWindowSizeAreRemembered() {
+        double usual = window.desk().appearance().look().get().em();
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT2).push(KeyCode.SHORTCUT, KeyCode.EQUALS);
+        assertThat(window.desk().appearance().look().get().em()).isGreaterThan(usual);
+        interact(() -> stage.setWidth(1400));
+        await("the new width", () -> stage.getScene().getWidth() == 1400);
+        interact(stage::close);
+
+        MainWindow again = onFx(() -> {
+            stage = new Stage();
+            return new MainWindow(
+                    stage,
+                    new Remembered(folder.resolve("preferences")),
+                    window.desk().picker(),
+                    Runs.setup("voter"));
+        });
+        interact(stage::show);
+
+        assertThat(again.desk().appearance().theme().get()).isEqualTo(Appearance.Theme.LIGHT);
+        assertThat(again.desk().appearance().look().get().em()).isGreaterThan(usual);
+        assertThat(stage.getScene().getWidth()).isEqualTo(1400);
+    }
+
+    @Test
+    void aPanelFillsTheWindowAndTheWindowFillsTheScreen() {
+        type(KeyCode.DIGIT1);
+        await("the wheel enlarged", () -> lookup("#wheel").queryAs(Region.class).getWidth() > 1200);
+        assertThat(lookup("#field").query().isVisible()).isFalse();
+        type(KeyCode.ESCAPE).type(KeyCode.F11);
+
+        assertThat(lookup("#field").query().isVisible()).isTrue();
+        assertThat(stage.isFullScreen()).isTrue();
+        type(KeyCode.F11);
+    }
+
+    @Test
+    void everyCommandWorksHasItsOwnKeyAndIsListedInHelp() {
+        type(KeyCode.F1);
+
+        assertThat(Command.values()).allMatch(window.desk().commands()::isBound);
+        assertThat(Stream.of(Command.values()).flatMap(command -> command.keys().stream()))
+                .doesNotHaveDuplicates();
+        assertThat(lookup(".key-name").queryAllAs(Label.class))
+                .extracting(Label::getText)
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(Command.values()).map(Command::keyName).toList());
+    }
+
+    @Test
+    void everyControlAndCanvasHasWordsForAScreenReader() {
+        Set<Node> controls = lookup((Node node) -> Views.isShown(node)
+                        && (node instanceof ButtonBase || node instanceof Slider || node instanceof CanvasPane))
+                .queryAll();
+
+        assertThat(controls)
+                .hasSizeGreaterThan(30)
+                .noneMatch(node -> onFx(() ->
+                                Objects.toString(node.queryAccessibleAttribute(AccessibleAttribute.TEXT), ""))
+                        .isBlank());
+    }
+
+    @Test
+    void pointingAtALayerLightsItEverywhere() {
+        moveTo((Node) lookup(".layer-row").nth(2).query());
+        assertThat(window.desk().session().litTrack().get()).isEqualTo(2);
+
+        moveTo(in("#wheel-surface", 0.02, 0.5));
+        assertThat(lookup(".layer-row").nth(0).<Node>query().getPseudoClassStates())
+                .contains(PseudoClass.getPseudoClass("lit"));
+    }
+}

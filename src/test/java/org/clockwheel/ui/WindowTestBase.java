@@ -1,0 +1,165 @@
+package org.clockwheel.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import org.clockwheel.Runs;
+import org.clockwheel.scenario.Scenario;
+import org.clockwheel.simulation.Fault;
+import org.clockwheel.simulation.Run;
+import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.ui.core.FilePicker;
+import org.clockwheel.ui.core.Remembered;
+import org.clockwheel.ui.core.Session;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window at 1280×720, with a stand-in for the system's file dialog. */
+abstract class WindowTestBase extends ApplicationTest {
+    @TempDir
+    protected Path folder;
+
+    protected MainWindow window;
+    protected Stage stage;
+    /** What the next file dialog answers. */
+    protected volatile Path chosenFile;
+
+    protected final List<Throwable> errors = new CopyOnWriteArrayList<>();
+
+    @Override
+    public void start(Stage primary) {
+        stage = new Stage();
+        Remembered remembered = new Remembered(folder.resolve("preferences"));
+        remembered.put("width", "1280");
+        remembered.put("height", "720");
+        FilePicker picker = new FilePicker() {
+            @Override
+            public Optional<Path> toOpen(String kind, String extension) {
+                return Optional.ofNullable(chosenFile);
+            }
+
+            @Override
+            public Optional<Path> toSave(String kind, String stem, String extension) {
+                return Optional.ofNullable(chosenFile);
+            }
+        };
+        window = new MainWindow(stage, remembered, picker, Runs.setup("syn-phase-spread agents=300"));
+        window.desk().notices().onUnexpected(errors::add);
+        Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> errors.add(error));
+        stage.setX(0);
+        stage.setY(0);
+        stage.show();
+        stage.requestFocus();
+    }
+
+    @AfterEach
+    void closeAndReportErrors() {
+        release(new KeyCode[0]).release(new MouseButton[0]);
+        interact(stage::close);
+        if (!errors.isEmpty()) {
+            throw new AssertionError("the window met an unexpected error", errors.get(0));
+        }
+    }
+
+    protected <T> T onFx(Callable<T> question) {
+        return WaitForAsyncUtils.waitForAsyncFx(60_000, question);
+    }
+
+    protected void await(String what, Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> !errors.isEmpty() || onFx(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError("never saw " + what + "; the status is: " + text("#status"), e);
+        }
+    }
+
+    /** Waits for a snapshot that reflects every command so far and meets the condition. */
+    protected Snapshot until(Predicate<Snapshot> condition) {
+        Session session = window.desk().session();
+        AtomicReference<Snapshot> seen = new AtomicReference<>();
+        await("the expected snapshot", () -> {
+            seen.set(session.snapshot());
+            return session.isCurrent() && condition.test(seen.get());
+        });
+        return seen.get();
+    }
+
+    protected Snapshot settled() {
+        return until(snapshot -> !snapshot.playback().moving());
+    }
+
+    protected void load(String setup, Fault... faults) {
+        interact(() -> window.documents()
+                .replaceWith(new Scenario("", new Run(Runs.setup(setup), List.of(faults)), 0, List.of()), () -> {}));
+        settled();
+    }
+
+    protected Snapshot goTo(long round) {
+        interact(() -> window.desk().session().send(player -> player.pauseAt(round)));
+        return settled();
+    }
+
+    protected String text(String query) {
+        return onFx(() -> lookup(query).queryLabeled().getText());
+    }
+
+    protected void fill(String query, String value) {
+        interact(() -> lookup(query).queryTextInputControl().setText(value));
+    }
+
+    protected void pick(String query, String shown) {
+        ComboBox<Object> box = lookup(query).queryComboBox();
+        interact(() -> box.setValue(box.getItems().stream()
+                .filter(item -> box.getConverter().toString(item).equals(shown))
+                .findFirst()
+                .orElseThrow()));
+    }
+
+    /** Presses a sheet's button, once it has been laid out. */
+    protected void answer(String label) {
+        Callable<Optional<Button>> find = () -> lookup(".sheet-buttons .button").queryAllAs(Button.class).stream()
+                .filter(button -> button.getText().equals(label) && button.getWidth() > 0)
+                .reduce((under, over) -> over);
+        await("a button " + label, () -> find.call().isPresent());
+        clickOn(onFx(find).orElseThrow());
+    }
+
+    protected void awaitNoSheet() {
+        await("the sheet closing", () -> !window.desk().sheets().open().get());
+    }
+
+    protected String digest() {
+        CompletableFuture<String> digest = new CompletableFuture<>();
+        interact(() -> window.desk()
+                .session()
+                .ask(timeline -> timeline.simulation().population().digest(), digest::complete));
+        return digest.orTimeout(60, TimeUnit.SECONDS).join();
+    }
+
+    /** A point of a node, as shares of its width and height. */
+    protected Point2D in(String query, double across, double down) {
+        Bounds bounds = bounds(lookup(query).<Node>query()).query();
+        return new Point2D(bounds.getMinX() + across * bounds.getWidth(), bounds.getMinY() + down * bounds.getHeight());
+    }
+
+    protected void dragOverField() {
+        drag(in("#field-surface", 0.3, 0.3)).dropTo(in("#field-surface", 0.7, 0.7));
+    }
+}
