@@ -10,7 +10,9 @@ import com.tngtech.archunit.lang.ArchRule;
 
 /** Which package may know of which. */
 @AnalyzeClasses(packages = "org.clockwheel", importOptions = ImportOption.DoNotIncludeTests.class)
-class ArchitectureTest {
+final class ArchitectureTest {
+    private ArchitectureTest() {}
+
     @ArchTest
     static final ArchRule DEPENDENCIES_POINT_TOWARDS_THE_PROTOCOLS = layeredArchitecture()
             .consideringOnlyDependenciesInLayers()
