@@ -21,6 +21,7 @@ import org.clockwheel.scenario.Scenario;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.live.Pace;
 import org.clockwheel.simulation.live.Player;
+import org.clockwheel.ui.Launcher;
 import org.clockwheel.ui.MainWindow;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Remembered;
@@ -50,6 +51,7 @@ final class WindowBenchmark {
     }
 
     static void run() {
+        Launcher.quietToolkit();
         Platform.startup(() -> {});
         WindowBenchmark benchmark = CompletableFuture.supplyAsync(WindowBenchmark::new, Platform::runLater)
                 .join();
@@ -62,6 +64,9 @@ final class WindowBenchmark {
                 "rounds / s, mouse moving",
                 "pause, ms",
                 "brush, ms");
+        benchmark.open(10_000, 0);
+        // Gives the compiler its first look at the drawing code.
+        benchmark.play(true);
         benchmark.measure(10_000, 0);
         benchmark.measure(10_000, 100_000);
         benchmark.measure(1_000_000, 0);

@@ -50,6 +50,11 @@ public final class Beside extends Clocked {
     }
 
     @Override
+    public int ownPulls() {
+        return rule.pulls();
+    }
+
+    @Override
     public long time(Registers self) {
         return clock.output(self);
     }

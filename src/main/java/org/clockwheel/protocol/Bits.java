@@ -21,6 +21,11 @@ public final class Bits {
         return word & ((1L << width) - 1);
     }
 
+    /** {@code x mod modulus} for x ≥ 0, without a division where the modulus is a power of two. */
+    public static long mod(long x, long modulus) {
+        return (modulus & (modulus - 1)) == 0 ? x & (modulus - 1) : x % modulus;
+    }
+
     public static long majority(long a, long b, long c) {
         return (a & b) | (a & c) | (b & c);
     }

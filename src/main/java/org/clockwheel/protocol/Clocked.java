@@ -19,6 +19,11 @@ public abstract class Clocked implements Protocol {
     /** The registers that are the rule's, and the only ones that the four methods below may touch. */
     public abstract List<Register> ownRegisters();
 
+    /** How many of the pulled messages the rule reads. */
+    public int ownPulls() {
+        return pulls();
+    }
+
     public abstract long displayAt(Registers self, long time);
 
     /** The rule's round, at the time that the clock shows before it advances. */

@@ -17,6 +17,8 @@ public final class Emul implements Protocol {
 
     private final Protocol inner;
     private final int innerBits;
+    private final boolean isClock;
+    private final long modulus;
     private final int busySlots;
     private final long phaseLength;
     private final int counterBits;
@@ -27,6 +29,8 @@ public final class Emul implements Protocol {
     public Emul(Protocol inner) {
         this.inner = inner;
         innerBits = inner.messageBits();
+        isClock = inner.goal() == Goal.CLOCK;
+        modulus = inner.outputs();
         int subphases = (inner.pulls() + 1) / 2;
         busySlots = subphases * innerBits;
         counterBits = lg(busySlots);
@@ -108,11 +112,7 @@ public final class Emul implements Protocol {
 
     @Override
     public long output(Registers self) {
-        return isClock() ? (inner.output(self) * phaseLength + self.get(counter)) % outputs() : inner.output(self);
-    }
-
-    private boolean isClock() {
-        return inner.goal() == Goal.CLOCK;
+        return isClock ? Bits.mod(inner.output(self) * phaseLength + self.get(counter), modulus) : inner.output(self);
     }
 
     @Override
@@ -122,7 +122,7 @@ public final class Emul implements Protocol {
 
     @Override
     public void setClock(Registers self, long time) {
-        if (isClock()) {
+        if (isClock) {
             self.set(counter, time % phaseLength);
             inner.setClock(self, time / phaseLength);
         } else {
@@ -141,7 +141,7 @@ public final class Emul implements Protocol {
 
     @Override
     public List<Layer> layers(long usedModulus) {
-        long innerModulus = isClock() ? Bits.quotientModulus(usedModulus, phaseLength) : usedModulus;
+        long innerModulus = isClock ? Bits.quotientModulus(usedModulus, phaseLength) : usedModulus;
         List<Layer> slowed = inner.layers(innerModulus).stream()
                 .map(layer -> layer.slowedBy(phaseLength))
                 .toList();
@@ -171,7 +171,7 @@ public final class Emul implements Protocol {
 
     @Override
     public long outputs() {
-        return inner.outputs();
+        return modulus;
     }
 
     @Override

@@ -2,11 +2,8 @@ package org.clockwheel.simulation;
 
 import java.util.stream.IntStream;
 
-/** Runs a loop over the agents in pieces. Pieces start at multiples of 64, so that no two share a word of a plane. */
-enum Chunks {
-    SERIAL,
-    PARALLEL;
-
+/** Runs a loop over the agents on all cores. Pieces start at multiples of 64, so that no two share a word of a plane. */
+public final class Chunks {
     /** Below this, waking another thread costs more than it saves. */
     private static final int SMALLEST_SPLIT = 16_384;
 
@@ -14,12 +11,14 @@ enum Chunks {
 
     /** The loop over the agents from {@code first} up to, but not including, {@code end}. */
     @FunctionalInterface
-    interface Loop {
+    public interface Loop {
         void over(int first, int end);
     }
 
-    void run(int agents, Loop loop) {
-        if (this == SERIAL || CORES == 1 || agents < SMALLEST_SPLIT) {
+    private Chunks() {}
+
+    public static void run(int agents, Loop loop) {
+        if (CORES == 1 || agents < SMALLEST_SPLIT) {
             loop.over(0, agents);
             return;
         }

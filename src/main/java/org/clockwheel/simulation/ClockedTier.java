@@ -27,7 +27,7 @@ final class ClockedTier implements Tier {
     }
 
     @Override
-    public boolean update(Plane[] first, Plane[] second) {
+    public boolean update(Pulled[] first, Pulled[] second) {
         clock.update(Arrays.copyOf(first, clockBits), Arrays.copyOf(second, clockBits));
         return rule.update(
                 Arrays.copyOfRange(first, clockBits, first.length),

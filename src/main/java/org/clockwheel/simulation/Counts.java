@@ -1,18 +1,18 @@
 package org.clockwheel.simulation;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.IntToLongFunction;
 import org.clockwheel.protocol.Gauge;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the honest agents by their values, and counts again only what has changed. */
 public final class Counts {
-    private static final int ALWAYS_TALLIED = 4096;
+    /** Counts are kept in at most this many bins, which is as many as can be told apart on a ring. */
+    public static final int MOST_BINS = 64;
 
-    /** So many agents, of whom this one is the first. */
+    /** The largest camp's size, and its first agent. */
     private record Camp(long version, int firstAgent, int size) {}
 
     private static final Camp UNCOUNTED = new Camp(-1, 0, 0);
@@ -20,81 +20,71 @@ public final class Counts {
     private final Protocol protocol;
     private final Population population;
     private final Camp[] byRegister;
-    private final Map<Gauge, Camp> byGauge = new HashMap<>();
+
+    /** By register, its counts as of its camp's version; null while all agents hold one value. */
+    private final int[] @Nullable [] binsByRegister;
+
     private Camp byOutput = UNCOUNTED;
 
     Counts(Protocol protocol, Population population) {
         this.protocol = protocol;
         this.population = population;
         byRegister = new Camp[protocol.registers().size()];
+        binsByRegister = new int[byRegister.length][];
         Arrays.fill(byRegister, UNCOUNTED);
     }
 
     public Commonest commonest(Register register) {
+        int index = register.index();
         long version = population.changes().of(register);
-        if (byRegister[register.index()].version() != version) {
-            byRegister[register.index()] = population.isUniform(register)
-                    ? new Camp(version, 0, population.honest())
-                    : largestCamp(version, agent -> population.value(agent, register), register.range());
+        if (byRegister[index].version() != version) {
+            if (population.isUniform(register)) {
+                byRegister[index] = new Camp(version, 0, population.honest());
+                binsByRegister[index] = null;
+            } else {
+                Tally tally = Tally.ofRegister(population, register);
+                byRegister[index] = largestCamp(version, tally, agent -> population.value(agent, register));
+                binsByRegister[index] = tally.binned(register.range(), binsFor(register.range()));
+            }
         }
-        Camp camp = byRegister[register.index()];
-        return new Commonest(population.value(camp.firstAgent(), register), camp.size());
+        return new Commonest(population.value(byRegister[index].firstAgent(), register), byRegister[index].size());
     }
 
     public Commonest commonestOutput() {
         IntToLongFunction outputs = population.outputs();
-        if (byOutput.version() != population.changes().ofOutputs()) {
-            byOutput = largestCamp(population.changes().ofOutputs(), outputs, protocol.outputs());
+        long version = population.changes().ofOutputs();
+        if (byOutput.version() != version) {
+            byOutput = largestCamp(version, Tally.of(population, population::outputs, protocol.outputs()), outputs);
         }
         return new Commonest(outputs.applyAsLong(byOutput.firstAgent()), byOutput.size());
     }
 
+    public static int binsFor(long range) {
+        return (int) Math.min(range, MOST_BINS);
+    }
+
+    /** How many hold the values in each bin of a register's range. */
+    public int[] binned(Register register) {
+        Commonest commonest = commonest(register);
+        int[] bins = binsByRegister[register.index()];
+        if (bins != null) {
+            return bins.clone();
+        }
+        int[] peak = new int[binsFor(register.range())];
+        peak[(int) (commonest.value() * peak.length / register.range())] = commonest.count();
+        return peak;
+    }
+
     public int count(Gauge gauge) {
-        long version = population.changes().of(gauge.register());
-        Camp camp = byGauge.getOrDefault(gauge, UNCOUNTED);
-        if (camp.version() != version) {
-            int size = 0;
-            for (int agent = 0; agent < population.size(); agent++) {
-                size += population.isHonest(agent) && population.value(agent, gauge.register()) == gauge.value()
-                        ? 1
-                        : 0;
-            }
-            camp = new Camp(version, 0, size);
-            byGauge.put(gauge, camp);
-        }
-        return camp.size();
+        return binned(gauge.register())[(int) gauge.value()];
     }
 
-    /** Small ranges are tallied by value, and large ones in an open hash table. */
-    private Camp largestCamp(long version, IntToLongFunction values, long range) {
-        boolean direct = range <= Math.max(ALWAYS_TALLIED, 2L * population.size());
-        int slots = direct ? (int) range : Integer.highestOneBit(population.size()) * 4;
-        int[] sizes = new int[slots];
-        int[] firsts = new int[slots];
-        int[] keys = new int[direct ? 0 : slots];
-        for (int agent = population.size() - 1; agent >= 0; agent--) {
-            if (population.isHonest(agent)) {
-                int value = (int) values.applyAsLong(agent);
-                int slot = direct ? value : slotOf(value, keys, sizes);
-                sizes[slot]++;
-                firsts[slot] = agent;
-            }
+    private Camp largestCamp(long version, Tally tally, IntToLongFunction values) {
+        int size = tally.largestSize();
+        int agent = 0;
+        while (size > 0 && !(population.isHonest(agent) && tally.sizeOf(values.applyAsLong(agent)) == size)) {
+            agent++;
         }
-        int best = 0;
-        for (int slot = 1; slot < slots; slot++) {
-            best = sizes[slot] > sizes[best] || (sizes[slot] == sizes[best] && firsts[slot] < firsts[best])
-                    ? slot
-                    : best;
-        }
-        return new Camp(version, firsts[best], sizes[best]);
-    }
-
-    private static int slotOf(int value, int[] keys, int[] sizes) {
-        int slot = (int) Dice.mix(value) & (keys.length - 1);
-        while (sizes[slot] > 0 && keys[slot] != value) {
-            slot = (slot + 1) & (keys.length - 1);
-        }
-        keys[slot] = value;
-        return slot;
+        return new Camp(version, agent, size);
     }
 }

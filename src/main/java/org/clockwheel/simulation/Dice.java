@@ -7,7 +7,7 @@ import java.util.BitSet;
  * Saved runs replay through these functions, so their values must never change.
  */
 public record Dice(long key) {
-    private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
+    static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
     /** What the dice are thrown for. New purposes go at the end. */
     public enum Purpose {
@@ -33,7 +33,11 @@ public record Dice(long key) {
 
     /** The index-th output of SplitMix64 started at this key. */
     public long bits(long index) {
-        return mix(key + (index + 1) * GOLDEN_GAMMA);
+        return mix(unmixed(index));
+    }
+
+    long unmixed(long index) {
+        return key + (index + 1) * GOLDEN_GAMMA;
     }
 
     /** Uniform on 0 to {@code bound − 1}, by rejection. */

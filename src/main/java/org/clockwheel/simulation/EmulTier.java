@@ -18,7 +18,7 @@ final class EmulTier implements Tier {
     private final int innerBits;
     private final Times.Scaler scaler;
     /** By pull and slot, the collected bits. A null means that the population's buffer is still the one that counts. */
-    private final @Nullable Plane[][] collected;
+    private final @Nullable Pulled[][] collected;
 
     /** The whole of this Emul, agent by agent, or once in step the protocol inside it. */
     private Tier delegate;
@@ -34,7 +34,7 @@ final class EmulTier implements Tier {
         this.registers = registers;
         innerBits = emul.inner().messageBits();
         scaler = new Times.Scaler(counter.range());
-        collected = new Plane[2][innerBits];
+        collected = new Pulled[2][innerBits];
         delegate = population.isUniform(counter) ? fallInStep() : RuleTier.apart(emul, registers, population);
     }
 
@@ -49,9 +49,9 @@ final class EmulTier implements Tier {
     }
 
     /** An outer layer that has only just fallen in step may still deliver bits that it collected before. */
-    private boolean showsSlot(Plane[] pulled) {
+    private boolean showsSlot(Pulled[] pulled) {
         for (int index = 0; index < counter.bits(); index++) {
-            if (!pulled[index].sameAs(Plane.of(bit(slot, index)))) {
+            if (!pulled[index].plane().sameAs(Plane.of(bit(slot, index)))) {
                 return false;
             }
         }
@@ -78,7 +78,7 @@ final class EmulTier implements Tier {
     }
 
     @Override
-    public boolean update(Plane[] first, Plane[] second) {
+    public boolean update(Pulled[] first, Pulled[] second) {
         if (inStep && !(showsSlot(first) && showsSlot(second))) {
             fallOutOfStep();
         }
@@ -99,19 +99,21 @@ final class EmulTier implements Tier {
         return slot == 0 && delegate.update(message(0), message(1));
     }
 
-    private Plane[] message(int pull) {
-        Register buffer = emul.buffer(pull);
-        Population.Cursor stored = population.cursor();
-        Plane[] message = new Plane[innerBits];
+    private Pulled[] message(int pull) {
+        Pulled[] message = new Pulled[innerBits];
         for (int index = 0; index < innerBits; index++) {
-            int position = index;
-            Plane plane = collected[pull][index];
-            message[index] = plane != null
-                    ? plane
-                    : Plane.of(agent -> bit(stored.at(agent).get(buffer), position), population.size());
+            Pulled held = collected[pull][index];
+            message[index] = held != null ? held : stored(emul.buffer(pull), index);
             collected[pull][index] = message[index];
         }
         return message;
+    }
+
+    /** Read at once, since the buffer may be written before the bit is used. */
+    private Pulled stored(Register buffer, int index) {
+        long[] column = population.column(buffer.word());
+        Plane plane = Plane.of(agent -> bit(column[agent], buffer.shift() + (long) index), population.size());
+        return new Pulled(() -> plane);
     }
 
     @Override
@@ -124,14 +126,7 @@ final class EmulTier implements Tier {
         if (unwritten) {
             unwritten = false;
             for (int pull = 0; pull < 2; pull++) {
-                Register buffer = emul.buffer(pull);
-                Plane[] message = message(pull);
-                Chunks.PARALLEL.run(population.size(), (first, end) -> {
-                    Population.Cursor self = population.cursor();
-                    for (int agent = first; agent < end; agent++) {
-                        self.at(agent).set(buffer, Plane.valueAt(message, agent));
-                    }
-                });
+                Plane.store(Pulled.planes(message(pull)), emul.buffer(pull), population);
             }
             delegate.writeBack();
         }

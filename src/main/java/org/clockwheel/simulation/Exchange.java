@@ -1,5 +1,6 @@
 package org.clockwheel.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.clockwheel.protocol.Protocol;
@@ -10,7 +11,8 @@ public final class Exchange {
     private final long seed;
     private final int pullsPerMessage;
     private final Liars liars;
-    private final int[] messages;
+    private final int agents;
+    private final Messages messages;
     private Pulls pulls;
 
     Exchange(Setup setup) {
@@ -18,25 +20,26 @@ public final class Exchange {
         seed = setup.seed();
         pullsPerMessage = setup.get(Setup.MODEL) == Model.BIT ? protocol.messageBits() : 1;
         liars = new Liars(setup);
-        messages = new int[setup.agents()];
-        pulls = new Pulls(seed, 0, messages.length);
+        agents = setup.agents();
+        messages = new Messages(agents, protocol.messageBits());
+        pulls = new Pulls(seed, 0, agents);
     }
 
     /** Has every agent display its message for the round that follows {@code round}. */
-    void display(Population population, long round, Chunks chunks) {
+    void display(Population population, long round) {
         population.reclaim();
-        chunks.run(messages.length, (first, end) -> {
+        Chunks.run(agents, (first, end) -> {
             Population.Cursor self = population.cursor();
             for (int agent = first; agent < end; agent++) {
-                messages[agent] = (int) protocol.display(self.at(agent));
+                messages.set(agent, protocol.display(self.at(agent)));
             }
         });
         liars.lie(population, round, messages);
-        pulls = new Pulls(seed, round, messages.length);
+        pulls = new Pulls(seed, round, agents);
     }
 
     public long displayed(int agent) {
-        return Integer.toUnsignedLong(messages[agent]);
+        return messages.get(agent);
     }
 
     public List<Inspection.Pull> pullsOf(int agent) {
@@ -52,20 +55,30 @@ public final class Exchange {
                 .toList();
     }
 
-    /** Fills in all the messages that an agent pulls. */
-    void pull(int agent, long[] pulled) {
-        if (pullsPerMessage == 1 && pulled.length == 2) {
-            long hash = pulls.hash(agent, 0);
-            pulled[0] = displayed(pulls.target(hash, 0));
-            pulled[1] = displayed(pulls.target(hash, 1));
+    Batch newBatch() {
+        return new Batch(pulls);
+    }
+
+    /** As {@link #pulled}, for {@code count} agents at once. */
+    void pull(Batch batch, int firstAgent, int count, int pull, long[] pulled) {
+        if (pullsPerMessage == 1) {
+            batch.draw(firstAgent, count, pull);
+            for (int at = 0; at < count; at++) {
+                pulled[at] = messages.get(batch.sender(at));
+            }
             return;
         }
-        for (int pull = 0; pull < pulled.length; pull++) {
-            pulled[pull] = pulled(agent, pull);
+        Arrays.fill(pulled, 0);
+        for (int index = 0; index < pullsPerMessage; index++) {
+            batch.draw(firstAgent, count, pull * pullsPerMessage + index);
+            for (int at = 0; at < count; at++) {
+                pulled[at] |= messages.get(batch.sender(at)) & (1L << index);
+            }
         }
     }
 
-    private long pulled(int agent, int pull) {
+    /** An agent's message number {@code pull}. */
+    long pulled(int agent, int pull) {
         if (pullsPerMessage == 1) {
             return displayed(pulls.of(agent, pull));
         }

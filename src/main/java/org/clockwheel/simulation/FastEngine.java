@@ -12,11 +12,13 @@ import org.jspecify.annotations.Nullable;
  * everyone displays alike needs no pulls. Where none of that can hold, it plays the plain round on all cores.
  */
 final class FastEngine implements Engine {
+    private static final int FEWEST_FOR_BATCHES = 16;
+
     private final Protocol protocol;
     private final long seed;
     private final boolean bitModel;
     private final boolean decomposable;
-    private final PlainEngine plain;
+    private final Engine general;
     private @Nullable Tier root;
 
     FastEngine(Setup setup) {
@@ -24,7 +26,7 @@ final class FastEngine implements Engine {
         seed = setup.seed();
         bitModel = setup.get(Setup.MODEL) == Model.BIT;
         decomposable = protocol.registersIn(Register.Role.HANDED).isEmpty() && innermostPulls(protocol) <= 2;
-        plain = new PlainEngine(setup, Chunks.PARALLEL);
+        general = setup.agents() < FEWEST_FOR_BATCHES ? new PlainEngine(setup) : new BatchedEngine(setup);
     }
 
     private static int innermostPulls(Protocol protocol) {
@@ -38,18 +40,17 @@ final class FastEngine implements Engine {
         }
         Tier tier = root;
         if (tier == null || !calm) {
-            plain.play(population, round, calm);
+            general.play(population, round, calm);
             return;
         }
         Pulls pulls = new Pulls(seed, round, population.size());
         int bits = protocol.messageBits();
-        Plane[] first = new Plane[bits];
-        Plane[] second = new Plane[bits];
+        Pulled[] first = new Pulled[bits];
+        Pulled[] second = new Pulled[bits];
         for (int index = 0; index < bits; index++) {
-            Plane[] pulled = tier.displayed(index)
-                    .pulled(pulls, bitModel ? index : 0, bitModel ? bits + index : 1, population.size());
-            first[index] = pulled[0];
-            second[index] = pulled[1];
+            Plane displayed = tier.displayed(index);
+            first[index] = Pulled.from(displayed, pulls, bitModel ? index : 0);
+            second[index] = Pulled.from(displayed, pulls, bitModel ? bits + index : 1);
         }
         if (tier.update(first, second)) {
             population.changes().touchOutputs();

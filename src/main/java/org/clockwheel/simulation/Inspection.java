@@ -61,7 +61,7 @@ public record Inspection(
     private static LastRound replay(Setup setup, Simulation.Saved before, int agent, Registers now) {
         Protocol protocol = setup.protocol();
         Exchange exchange = new Exchange(setup);
-        exchange.display(before.population(), before.round(), Chunks.PARALLEL);
+        exchange.display(before.population(), before.round());
         List<Pull> pulls = exchange.pullsOf(agent);
         List<Vote> votes = new ArrayList<>();
         Registers self = new LoneAgent(protocol, before.population(), agent) {

@@ -25,31 +25,34 @@ final class Liars {
         return setup.protocol().display(zealot);
     }
 
-    void lie(Population population, long round, int[] messages) {
-        if (population.byzantine() == 0) {
-            return;
-        }
+    void lie(Population population, long round, Messages messages) {
         Dice thisRound = dice.at(round);
-        long minority = honestMinority(population, messages);
-        for (int agent = 0; agent < messages.length; agent++) {
+        long minority = -1;
+        int left = population.byzantine();
+        for (int agent = 0; left > 0; agent++) {
             if (!population.isHonest(agent)) {
-                messages[agent] = (int)
-                        switch (population.strategy(agent).orElseThrow()) {
+                left--;
+                Strategy strategy = population.strategy(agent).orElseThrow();
+                minority =
+                        minority < 0 && strategy == Strategy.ADAPTIVE ? honestMinority(population, messages) : minority;
+                messages.set(
+                        agent,
+                        switch (strategy) {
                             case RANDOM -> Bits.low(thisRound.bits(agent), messageBits);
                             case STUBBORN -> stubbornMessage;
                             case ADAPTIVE -> minority;
-                        };
+                        });
             }
         }
     }
 
     /** In a tie, 0. */
-    private long honestMinority(Population population, int[] messages) {
+    private long honestMinority(Population population, Messages messages) {
         long minority = 0;
         for (int index = 0; index < messageBits; index++) {
             long ones = 0;
-            for (int agent = 0; agent < messages.length; agent++) {
-                ones += population.isHonest(agent) ? bit(messages[agent], index) : 0;
+            for (int agent = 0; agent < population.size(); agent++) {
+                ones += population.isHonest(agent) ? bit(messages.get(agent), index) : 0;
             }
             minority = withBit(minority, index, 2 * ones < population.honest() ? 1 : 0);
         }

@@ -2,6 +2,7 @@ package org.clockwheel.simulation;
 
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
+import org.clockwheel.protocol.Register;
 
 /** One bit for every agent. It never changes, and takes no room when all the bits are alike. */
 final class Plane {
@@ -38,9 +39,11 @@ final class Plane {
 
     static Plane of(IntToLongFunction bits, int agents) {
         long[] words = wordsFor(agents);
-        for (int agent = 0; agent < agents; agent++) {
-            words[agent >>> WORD_SHIFT] |= bits.applyAsLong(agent) << agent;
-        }
+        Chunks.run(agents, (first, end) -> {
+            for (int agent = first; agent < end; agent++) {
+                words[agent >>> WORD_SHIFT] |= bits.applyAsLong(agent) << agent;
+            }
+        });
         return of(words, agents);
     }
 
@@ -59,40 +62,67 @@ final class Plane {
 
     /** An agent's value in planes that hold a bit each, lowest first. */
     static long valueAt(Plane[] planes, int agent) {
-        long value = 0;
-        for (int bit = 0; bit < planes.length; bit++) {
+        long value = planes[0].at(agent);
+        for (int bit = 1; bit < planes.length; bit++) {
             value |= planes[bit].at(agent) << bit;
         }
         return value;
+    }
+
+    /** Writes planes that hold a bit each, lowest first, into a register of every agent. */
+    static void store(Plane[] planes, Register register, Population population) {
+        long[] column = population.column(register.word());
+        long others = ~(register.mask() << register.shift());
+        long firstValue = valueAt(planes, 0) << register.shift();
+        Chunks.run(column.length, (first, end) -> {
+            for (int agent = first; agent < end; agent++) {
+                column[agent] = (column[agent] & others) | firstValue;
+            }
+            for (int bit = 0; bit < planes.length; bit++) {
+                if (!planes[bit].isUniform()) {
+                    planes[bit].flipWhereUnlikeFirst(column, first, end, 1L << (register.shift() + bit));
+                }
+            }
+        });
+    }
+
+    private void flipWhereUnlikeFirst(long[] column, int first, int end, long flip) {
+        for (int start = first; start < end; start += Long.SIZE) {
+            for (long unlike = (wordAt(start) ^ -at(0)) & (-1L >>> -Math.min(Long.SIZE, end - start));
+                    unlike != 0;
+                    unlike &= unlike - 1) {
+                column[start + Long.numberOfTrailingZeros(unlike)] ^= flip;
+            }
+        }
     }
 
     boolean sameAs(Plane other) {
         return indexMask == other.indexMask && Arrays.equals(words, other.words);
     }
 
-    /** What every agent gets of this plane in each of two pulls. */
-    Plane[] pulled(Pulls pulls, int firstIndex, int secondIndex, int agents) {
-        if (isUniform()) {
-            return new Plane[] {this, this};
-        }
-        long[] first = wordsFor(agents);
-        long[] second = wordsFor(agents);
-        boolean paired = firstIndex == 0 && secondIndex == 1;
-        Chunks.PARALLEL.run(agents, (from, end) -> {
-            for (int start = from; start < end; start += Long.SIZE) {
-                long one = 0;
-                long other = 0;
-                for (int agent = start; agent < Math.min(end, start + Long.SIZE); agent++) {
-                    long hash = pulls.hash(agent, firstIndex);
-                    int a = pulls.target(hash, firstIndex);
-                    int b = pulls.target(paired ? hash : pulls.hash(agent, secondIndex), secondIndex);
-                    one |= ((words[a >>> WORD_SHIFT] >>> a) & 1) << agent;
-                    other |= ((words[b >>> WORD_SHIFT] >>> b) & 1) << agent;
+    /** What every agent gets of this plane, which must not be uniform, in the pull with this index. */
+    Plane pulled(Pulls pulls, int index) {
+        int agents = (int) pulls.agents();
+        long[] pulled = wordsFor(agents);
+        Chunks.run(agents, (first, end) -> {
+            Batch batch = new Batch(pulls);
+            for (int start = first; start < end; start += Batch.SIZE) {
+                int count = Math.min(Batch.SIZE, end - start);
+                batch.draw(start, count, index);
+                for (int from = 0; from < count; from += Long.SIZE) {
+                    pulled[(start + from) >>> WORD_SHIFT] = gather(batch, from, Math.min(count, from + Long.SIZE));
                 }
-                first[start >>> WORD_SHIFT] = one;
-                second[start >>> WORD_SHIFT] = other;
             }
         });
-        return new Plane[] {of(first, agents), of(second, agents)};
+        return of(pulled, agents);
+    }
+
+    private long gather(Batch batch, int from, int end) {
+        long bits = 0;
+        for (int at = end - 1; at >= from; at--) {
+            int sender = batch.sender(at);
+            bits = 2 * bits + ((words[sender >>> WORD_SHIFT] >>> sender) & 1);
+        }
+        return bits;
     }
 }

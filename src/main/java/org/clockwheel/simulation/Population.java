@@ -20,8 +20,8 @@ public final class Population {
 
     private final Protocol protocol;
     private final int size;
-    private final int stride;
-    private final long[] words;
+    /** By word, then by agent, so that a pass over one register reads little else. */
+    private final long[][] words;
     /** 0 for an honest agent, otherwise its strategy's ordinal plus one. */
     private final byte[] strategies;
 
@@ -37,11 +37,10 @@ public final class Population {
     Population(Protocol protocol, int size) {
         this.protocol = protocol;
         this.size = size;
-        stride = wordsPerAgent(protocol);
-        words = new long[Math.multiplyExact(size, stride)];
+        words = new long[wordsPerAgent(protocol)][size];
         strategies = new byte[size];
-        sharedMask = new long[stride];
-        sharedBits = new long[stride];
+        sharedMask = new long[words.length];
+        sharedBits = new long[words.length];
         changes = new Changes(protocol);
     }
 
@@ -84,8 +83,7 @@ public final class Population {
             writeBack();
         }
         int word = register.word();
-        return (((words[agent * stride + word] & ~sharedMask[word]) | sharedBits[word]) >>> register.shift())
-                & register.mask();
+        return (((words[word][agent] & ~sharedMask[word]) | sharedBits[word]) >>> register.shift()) & register.mask();
     }
 
     /** Each agent's output, by index. For one thread only. */
@@ -107,8 +105,8 @@ public final class Population {
             return true;
         }
         long first = value(0, register) << register.shift();
-        for (int at = register.word(); at < words.length; at += stride) {
-            if ((words[at] & field) != first) {
+        for (long word : words[register.word()]) {
+            if ((word & field) != first) {
                 return false;
             }
         }
@@ -134,8 +132,11 @@ public final class Population {
     private void spread(int word, long field) {
         long mask = sharedMask[word] & field;
         long bits = sharedBits[word] & field;
-        for (int at = word; mask != 0 && at < words.length; at += stride) {
-            words[at] = (words[at] & ~mask) | bits;
+        if (mask != 0) {
+            long[] column = words[word];
+            for (int agent = 0; agent < size; agent++) {
+                column[agent] = (column[agent] & ~mask) | bits;
+            }
         }
         sharedMask[word] &= ~field;
         sharedBits[word] &= ~field;
@@ -160,7 +161,7 @@ public final class Population {
     void reclaim() {
         writeBack();
         borrower = null;
-        for (int word = 0; word < stride; word++) {
+        for (int word = 0; word < words.length; word++) {
             spread(word, -1L);
         }
     }
@@ -174,10 +175,12 @@ public final class Population {
     void copyFrom(Population other) {
         other.writeBack();
         borrower = null;
-        System.arraycopy(other.words, 0, words, 0, words.length);
+        for (int word = 0; word < words.length; word++) {
+            System.arraycopy(other.words[word], 0, words[word], 0, size);
+            sharedMask[word] = other.sharedMask[word];
+            sharedBits[word] = other.sharedBits[word];
+        }
         System.arraycopy(other.strategies, 0, strategies, 0, size);
-        System.arraycopy(other.sharedMask, 0, sharedMask, 0, stride);
-        System.arraycopy(other.sharedBits, 0, sharedBits, 0, stride);
         byzantine = other.byzantine;
         changes.touchAll();
     }
@@ -212,6 +215,11 @@ public final class Population {
         }
     }
 
+    /** One word of every agent, as it is stored: without what is shared or lent. */
+    long[] column(int word) {
+        return words[word];
+    }
+
     Cursor cursor() {
         return new Cursor();
     }
@@ -239,31 +247,29 @@ public final class Population {
 
     /** A window onto one agent at a time. Rules get it as {@link Registers}, and so cannot move it. */
     final class Cursor implements Registers {
-        private int base;
+        private final long[] firstWords = words[0];
+        private int agent;
 
-        Cursor at(int agent) {
-            base = agent * stride;
+        Cursor at(int chosen) {
+            agent = chosen;
             return this;
         }
 
-        long word(int index) {
-            return words[base + index];
-        }
-
-        void setWord(int index, long bits) {
-            words[base + index] = bits;
+        /** Most rules fit the first word, and spare a step by it. */
+        private long[] columnOf(Register register) {
+            return register.word() == 0 ? firstWords : words[register.word()];
         }
 
         @Override
         public long get(Register register) {
-            return (words[base + register.word()] >>> register.shift()) & register.mask();
+            return (columnOf(register)[agent] >>> register.shift()) & register.mask();
         }
 
         @Override
         public void set(Register register, long value) {
             assert value >= 0 && value < register.range() : register.name() + " cannot hold " + value;
-            int at = base + register.word();
-            words[at] = (words[at] & ~(register.mask() << register.shift())) | value << register.shift();
+            long[] column = columnOf(register);
+            column[agent] = (column[agent] & ~(register.mask() << register.shift())) | value << register.shift();
         }
     }
 }

@@ -15,21 +15,27 @@ final class Pulls {
         biased = (1L << Integer.SIZE) % agents;
     }
 
-    int of(int agent, int index) {
-        return target(hash(agent, index), index);
-    }
-
-    /** One hash serves two pulls: an even index and the next. */
-    long hash(int agent, int index) {
-        return dice.bits((long) (index >>> 1) << Integer.SIZE | agent);
-    }
-
     /** Lemire's rejection keeps the pull exactly uniform. */
-    int target(long hash, int index) {
+    int of(int agent, int index) {
+        long hash = Dice.mix(unmixed(agent, index));
         long scaled = ((index & 1) == 0 ? hash & LOW_HALF : hash >>> Integer.SIZE) * agents;
         return (int)
                 ((scaled & LOW_HALF) >= biased
                         ? scaled >>> Integer.SIZE
                         : new Dice(hash).at(index).below(agents));
+    }
+
+    /** One hash serves two pulls: an even index and the next. */
+    long unmixed(int agent, int index) {
+        return dice.unmixed((long) (index >>> 1) << Integer.SIZE | agent);
+    }
+
+    long agents() {
+        return agents;
+    }
+
+    /** A draw whose fraction is below this would favour some agents, and is drawn again. */
+    long biased() {
+        return biased;
     }
 }

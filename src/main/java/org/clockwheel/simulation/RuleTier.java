@@ -61,7 +61,9 @@ final class RuleTier implements Tier {
     }
 
     @Override
-    public boolean update(Plane[] first, Plane[] second) {
+    public boolean update(Pulled[] firstPull, Pulled[] secondPull) {
+        Plane[] first = Pulled.planes(firstPull);
+        Plane[] second = rule.readsSecondPull() ? Pulled.planes(secondPull) : first;
         Times before = now;
         now = clock.get();
         outputs = null;
@@ -100,9 +102,10 @@ final class RuleTier implements Tier {
     }
 
     private void stepOnce(LoneAgent one, Times before, long[] pulled) {
-        rule.update(one, before.at(0), now.at(0), pulled);
+        rule.update(one, before.at(0), pulled);
+        long displayed = rule.tick(one, now.at(0));
         registers.forEach(register -> population.share(register, one.get(register)));
-        long displayed = rule.display(one, now.at(0));
+
         Arrays.setAll(message, index -> Plane.of(bit(displayed, index)));
         long output = rule.output(one, now.at(0));
         opinions = Plane.of(output);

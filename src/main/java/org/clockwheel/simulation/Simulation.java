@@ -131,7 +131,7 @@ public final class Simulation implements Playable {
     /** The messages and pulls of the round that is about to be played. Looking changes nothing. */
     public Exchange nextExchange() {
         Exchange exchange = new Exchange(setup);
-        exchange.display(population, round, Chunks.PARALLEL);
+        exchange.display(population, round);
         return exchange;
     }
 

@@ -15,7 +15,7 @@ final class Starter {
         Dice dice = Dice.of(setup.seed(), Dice.Purpose.START);
         Start start = setup.get(Setup.START);
         long right = States.rightBit(setup);
-        Chunks.PARALLEL.run(population.size(), (first, end) -> {
+        Chunks.run(population.size(), (first, end) -> {
             Population.Cursor self = population.cursor();
             for (int agent = first; agent < end; agent++) {
                 if (start == Start.RANDOM) {

@@ -1,6 +1,5 @@
 package org.clockwheel.simulation;
 
-import java.util.List;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
@@ -10,13 +9,13 @@ import org.clockwheel.protocol.Schedule;
 /** The states that the adversary can put an agent in, defined by register roles so that they suit any protocol. */
 final class States {
     private final Protocol protocol;
-    private final List<Register> corruptible;
+    private final Register[] corruptible;
 
     States(Protocol protocol) {
         this.protocol = protocol;
         corruptible = protocol.registers().stream()
                 .filter(register -> register.role().corruptible())
-                .toList();
+                .toArray(Register[]::new);
     }
 
     /** The bit that the setup's sources should spread. Without one, 1 stands in for it. */

@@ -26,7 +26,7 @@ interface Tier {
      *
      * @return whether the agents' outputs may have changed, other than by all clocks advancing alike
      */
-    boolean update(Plane[] first, Plane[] second);
+    boolean update(Pulled[] first, Pulled[] second);
 
     /** Every agent's output. Only asked of clocks. */
     Times times();

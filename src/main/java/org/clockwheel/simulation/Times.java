@@ -1,5 +1,6 @@
 package org.clockwheel.simulation;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Every agent's time on a clock, as a head start of its own plus an offset that all share. It never changes. */
@@ -46,6 +47,21 @@ final class Times {
         return time + (modulus & (time >> (Long.SIZE - 1)));
     }
 
+    /** The times of consecutive agents, for a modulus that fits an int. */
+    void fill(int firstAgent, int[] times) {
+        if (isUniform()) {
+            Arrays.fill(times, (int) offset);
+            return;
+        }
+        System.arraycopy(headStarts, firstAgent, times, 0, times.length);
+        int lap = (int) modulus;
+        int ahead = (int) offset - lap;
+        for (int at = 0; at < times.length; at++) {
+            int time = times[at] + ahead;
+            times[at] = time + (lap & (time >> (Integer.SIZE - 1)));
+        }
+    }
+
     Times plus(long rounds) {
         return new Times(headStarts, (offset + rounds) % modulus, modulus);
     }
@@ -65,14 +81,30 @@ final class Times {
             if (scaled == null || source != times.headStarts) {
                 source = times.headStarts;
                 int[] product = new int[source.length];
-                Chunks.PARALLEL.run(product.length, (first, end) -> {
-                    for (int agent = first; agent < end; agent++) {
-                        product[agent] = (int) (Integer.toUnsignedLong(source[agent]) * factor % times.modulus);
-                    }
+                Chunks.run(product.length, (first, end) -> {
+                    multiply(product, first, end, times.modulus);
                 });
                 scaled = of(product, times.modulus);
             }
             return scaled.plus(times.offset * factor);
+        }
+
+        /** The factor is a power of two, and doubling is far cheaper than a division. */
+        private void multiply(int[] product, int first, int end, long modulus) {
+            if (modulus > Integer.MAX_VALUE / 2) {
+                for (int agent = first; agent < end; agent++) {
+                    product[agent] = (int) (Integer.toUnsignedLong(source[agent]) * factor % modulus);
+                }
+                return;
+            }
+            System.arraycopy(source, first, product, first, end - first);
+            int lap = (int) modulus;
+            for (long done = 1; done < factor; done *= 2) {
+                for (int agent = first; agent < end; agent++) {
+                    int doubled = product[agent] + product[agent] - lap;
+                    product[agent] = doubled + (lap & (doubled >> (Integer.SIZE - 1)));
+                }
+            }
         }
     }
 }

@@ -19,10 +19,14 @@ public final class Launcher {
 
     private Launcher() {}
 
+    /** JavaFX warns whenever it is loaded from the class path, which is how the jar runs. */
+    public static void quietToolkit() {
+        TOOLKIT_LOG.setLevel(Level.SEVERE);
+    }
+
     /** Returns when the window has been closed, or at once with the reason why it cannot be opened. */
     public static Optional<String> open(Optional<Path> scenario) {
-        // JavaFX warns whenever it is loaded from the class path, which is how the jar runs.
-        TOOLKIT_LOG.setLevel(Level.SEVERE);
+        quietToolkit();
         try {
             Application.launch(App.class, scenario.map(Path::toString).stream().toArray(String[]::new));
             return Optional.empty();

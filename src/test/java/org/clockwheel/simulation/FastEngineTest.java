@@ -36,7 +36,7 @@ class FastEngineTest {
     /** Digests are compared only now and then, since taking one makes the fast engine write its buffers back. */
     private static void assertSameRun(Run run, int rounds, int digestEvery) {
         Simulation fast = new Simulation(run);
-        Simulation plain = new Simulation(run, setup -> new PlainEngine(setup, Chunks.SERIAL));
+        Simulation plain = new Simulation(run, PlainEngine::new);
         Meter meter = new Meter(run.setup().protocol());
         Supplier<String> replay = () -> RandomRuns.replayCommand(run) + " --rounds " + plain.round();
         while (plain.round() < rounds) {

@@ -1,5 +1,6 @@
 package org.clockwheel.simulation.live;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -10,6 +11,7 @@ import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Source;
+import org.clockwheel.simulation.Chunks;
 import org.clockwheel.simulation.Population;
 import org.clockwheel.simulation.history.Timeline;
 
@@ -18,6 +20,7 @@ public final class Portrait {
     private static final Shade[] SHADES = Shade.values();
     private static final Rank[] RANKS = Rank.values();
     private static final int RANK_SHIFT = 4;
+    private static final int MOST_LISTED = 4096;
 
     private final Lens lens;
     private final byte[] cells;
@@ -28,17 +31,21 @@ public final class Portrait {
         this.lens = lens;
         Population population = timeline.simulation().population();
         Protocol protocol = timeline.simulation().setup().protocol();
-        IntFunction<Shade> shades = shades(timeline, protocol, population);
         List<Register> inputs = protocol.registersIn(Register.Role.INPUT);
         Register input = inputs.isEmpty() ? null : inputs.get(0);
         cells = new byte[population.size()];
+        Chunks.run(cells.length, (first, end) -> {
+            IntFunction<Shade> shades = shades(timeline, protocol, population);
+            for (int agent = first; agent < end; agent++) {
+                Rank rank = population.isHonest(agent)
+                        ? rankOf(input == null ? Source.NONE : population.value(agent, input))
+                        : Rank.BYZANTINE;
+                cells[agent] = (byte)
+                        (rank.ordinal() << RANK_SHIFT | shades.apply(agent).ordinal());
+            }
+        });
         for (int agent = 0; agent < cells.length; agent++) {
-            Rank rank = population.isHonest(agent)
-                    ? rankOf(input == null ? Source.NONE : population.value(agent, input))
-                    : Rank.BYZANTINE;
-            cells[agent] =
-                    (byte) (rank.ordinal() << RANK_SHIFT | shades.apply(agent).ordinal());
-            if (rank != Rank.ORDINARY) {
+            if (cells[agent] >> RANK_SHIFT != Rank.ORDINARY.ordinal()) {
                 special.set(agent);
             }
         }
@@ -55,7 +62,7 @@ public final class Portrait {
         if (lens.kind() == Lens.Kind.LAYER) {
             Register counter = protocol.layers().get(lens.index()).register();
             long commonest = timeline.reading().track(lens.index()).value();
-            return agent -> Shade.ofOffset(population.value(agent, counter) - commonest, counter.range());
+            return byOffset(agent -> population.value(agent, counter), commonest, counter.range());
         }
         if (lens.kind() == Lens.Kind.GAUGE) {
             Gauge gauge = protocol.gauges().get(lens.index());
@@ -63,11 +70,19 @@ public final class Portrait {
         }
         IntToLongFunction outputs = population.outputs();
         if (protocol.goal() == Goal.CLOCK) {
-            long commonest = timeline.reading().output().value();
-            long modulus = protocol.outputs();
-            return agent -> Shade.ofOffset(outputs.applyAsLong(agent) - commonest, modulus);
+            return byOffset(outputs, timeline.reading().output().value(), protocol.outputs());
         }
         return agent -> outputs.applyAsLong(agent) == 1 ? Shade.ONE : Shade.ZERO;
+    }
+
+    /** Looking a shade up spares branches that chaos would make unpredictable. */
+    private static IntFunction<Shade> byOffset(IntToLongFunction values, long commonest, long range) {
+        if (range > MOST_LISTED) {
+            return agent -> Shade.ofOffset(values.applyAsLong(agent) - commonest, range);
+        }
+        Shade[] byValue = new Shade[(int) range];
+        Arrays.setAll(byValue, value -> Shade.ofOffset(value - commonest, range));
+        return agent -> byValue[(int) values.applyAsLong(agent)];
     }
 
     public Lens lens() {

@@ -17,6 +17,9 @@ public final class Simulator implements AutoCloseable {
     /** Rounds that are overdue by more than this are not made up for. */
     private static final long LONGEST_BACKLOG = SECOND / 20;
 
+    /** A flood of commands may hold a picture back for this long. */
+    private static final long LONGEST_SILENCE = SECOND / 4;
+
     /** Receives the thread's news, on that thread. */
     public interface Listener {
         void published(Snapshot snapshot);
@@ -34,6 +37,7 @@ public final class Simulator implements AutoCloseable {
 
     private long commandsDone;
     private boolean changed;
+    private boolean unanswered;
     private long lastAdvance;
     private long nextSnapshot = System.nanoTime();
 
@@ -82,7 +86,10 @@ public final class Simulator implements AutoCloseable {
 
     private void turn() throws InterruptedException {
         long now = System.nanoTime();
-        if (changed && now - nextSnapshot >= 0) {
+        // A command is answered before another round is begun, and one that is waiting goes before a routine picture.
+        boolean due =
+                commands.isEmpty() ? unanswered || now - nextSnapshot >= 0 : now - nextSnapshot >= LONGEST_SILENCE;
+        if (changed && due) {
             publish(now);
         }
         long interval = player.moving() ? (long) (SECOND / player.advancesPerSecond()) : 0;
@@ -101,6 +108,7 @@ public final class Simulator implements AutoCloseable {
     private void obey(Consumer<Player> command) {
         boolean wasMoving = player.moving();
         commandsDone++;
+        unanswered = true;
         changed = true;
         command.accept(player);
         long start = System.nanoTime();
@@ -115,6 +123,7 @@ public final class Simulator implements AutoCloseable {
 
     private void publish(long now) {
         changed = false;
+        unanswered = false;
         listener.published(player.snapshot(commandsDone));
         // With very many agents a snapshot is costly, and must leave time for the rounds.
         nextSnapshot = now + Math.max(FRAME, 2 * (System.nanoTime() - now));

@@ -10,7 +10,6 @@ import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Schedule;
 import org.clockwheel.simulation.Population;
 import org.clockwheel.simulation.Setup;
-import org.clockwheel.simulation.history.Agreement;
 import org.clockwheel.simulation.history.Reading;
 import org.clockwheel.simulation.history.Timeline;
 
@@ -31,19 +30,14 @@ public record Tableau(
 
     public static Tableau of(Timeline timeline, Lens lens) {
         Setup setup = timeline.simulation().setup();
-        Population population = timeline.simulation().population();
         Reading reading = timeline.reading();
         List<Layer> layers = setup.protocol().layers();
         List<Histogram> rings = new ArrayList<>();
         boolean oneTime = true;
         for (int index = 0; index < layers.size(); index++) {
             Register counter = layers.get(index).register();
-            Agreement agreement = reading.track(index);
-            rings.add(
-                    agreement.share() == 1
-                            ? Histogram.peak(agreement.value(), counter.range())
-                            : Histogram.of(population, agent -> population.value(agent, counter), counter.range()));
-            oneTime &= agreement.share() == 1 || !layers.get(index).reachesOutput();
+            rings.add(Histogram.of(timeline.simulation().counts().binned(counter), counter.range()));
+            oneTime &= reading.track(index).share() == 1 || !layers.get(index).reachesOutput();
         }
         int awaited = new Story(setup.protocol()).awaitedTrack(timeline);
         Lens followed = awaited < layers.size() ? new Lens(Lens.Kind.LAYER, awaited) : Lens.OUTPUT;
@@ -59,12 +53,12 @@ public record Tableau(
             return Optional.of(
                     oneTime
                             ? Histogram.peak(reading.output().value(), protocol.outputs())
-                            : Histogram.of(population, population.outputs(), protocol.outputs()));
+                            : Histogram.sampled(population, population.outputs(), protocol.outputs()));
         }
         return protocol.schedule()
                 .map(Schedule::period)
                 .map(period -> oneTime
                         ? Histogram.peak(reading.time(), period)
-                        : Histogram.of(population, population.times(), period));
+                        : Histogram.sampled(population, population.times(), period));
     }
 }

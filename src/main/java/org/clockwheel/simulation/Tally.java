@@ -1,0 +1,117 @@
+package org.clockwheel.simulation;
+
+import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
+import org.clockwheel.protocol.Register;
+
+/** How many honest agents hold each value of a register, or each output. */
+final class Tally {
+    private static final int ALWAYS_DIRECT = 4096;
+
+    private final int[] sizes;
+
+    /** Each slot's value, in an open hash table. Empty if the range is small, and each value is its own slot. */
+    private final int[] keys;
+
+    private Tally(int slots, boolean direct) {
+        sizes = new int[slots];
+        keys = new int[direct ? 0 : slots];
+    }
+
+    static Tally ofRegister(Population population, Register register) {
+        if (register.range() > Math.min(ALWAYS_DIRECT, 8L * population.size()) || population.byzantine() > 0) {
+            return of(population, () -> agent -> population.value(agent, register), register.range());
+        }
+        long[] column = population.column(register.word());
+        int shift = register.shift();
+        long mask = register.mask();
+        return summed(population, (int) register.range(), (sizes, first, end) -> {
+            for (int agent = first; agent < end; agent++) {
+                sizes[(int) ((column[agent] >>> shift) & mask)]++;
+            }
+        });
+    }
+
+    /** Each thread asks for a reader of its own. */
+    static Tally of(Population population, Supplier<IntToLongFunction> readers, long range) {
+        if (range <= Math.min(ALWAYS_DIRECT, 8L * population.size())) {
+            return summed(population, (int) range, (sizes, first, end) -> {
+                IntToLongFunction values = readers.get();
+                for (int agent = first; agent < end; agent++) {
+                    sizes[(int) values.applyAsLong(agent)] += population.isHonest(agent) ? 1 : 0;
+                }
+            });
+        }
+        boolean direct = range <= 2L * population.size();
+        Tally tally = new Tally(
+                direct ? (int) range : Integer.highestOneBit(population.size() + population.size() / 4) * 2, direct);
+        IntToLongFunction values = readers.get();
+        for (int agent = 0; agent < population.size(); agent++) {
+            if (population.isHonest(agent)) {
+                tally.add((int) values.applyAsLong(agent));
+            }
+        }
+        return tally;
+    }
+
+    private interface Counter {
+        void count(int[] sizes, int first, int end);
+    }
+
+    private static Tally summed(Population population, int range, Counter counter) {
+        Tally tally = new Tally(range, true);
+        Chunks.run(population.size(), (first, end) -> {
+            int[] part = new int[range];
+            counter.count(part, first, end);
+            synchronized (tally) {
+                for (int value = 0; value < range; value++) {
+                    tally.sizes[value] += part[value];
+                }
+            }
+        });
+        return tally;
+    }
+
+    private void add(int value) {
+        int slot = slotOf(value);
+        sizes[slot]++;
+        if (keys.length > 0) {
+            keys[slot] = value;
+        }
+    }
+
+    private int slotOf(int value) {
+        if (keys.length == 0) {
+            return value;
+        }
+        int slot = (int) Dice.mix(value) & (keys.length - 1);
+        while (sizes[slot] > 0 && keys[slot] != value) {
+            slot = (slot + 1) & (keys.length - 1);
+        }
+        return slot;
+    }
+
+    int sizeOf(long value) {
+        return sizes[slotOf((int) value)];
+    }
+
+    int largestSize() {
+        int largest = 0;
+        for (int size : sizes) {
+            largest = Math.max(largest, size);
+        }
+        return largest;
+    }
+
+    /** The counts in so many equal bins of the range. */
+    int[] binned(long range, int bins) {
+        int[] counts = new int[bins];
+        for (int slot = 0; slot < sizes.length; slot++) {
+            if (sizes[slot] > 0) {
+                long value = keys.length == 0 ? slot : Integer.toUnsignedLong(keys[slot]);
+                counts[(int) (value * bins / range)] += sizes[slot];
+            }
+        }
+        return counts;
+    }
+}
