@@ -3,7 +3,7 @@ package org.clockwheel.experiment;
 /** What a sweep's chart shows of each point. */
 public enum Measure {
     ROUNDS("Rounds to stabilize", "median, with a band from the 10 % to the 90 % quantile"),
-    SUCCESS("Trials that stabilized", "with a 95 % Wilson interval"),
+    SUCCESS("Trials that stabilized", "share, with a 95 % Wilson interval"),
     AGREEMENT("Agreement in the last round", "median, with a band from the 10 % to the 90 % quantile");
 
     private final String label;

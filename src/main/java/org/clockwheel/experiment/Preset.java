@@ -44,7 +44,7 @@ public enum Preset {
             "BFS beside the proved protocols",
             Measure.ROUNDS,
             "agents",
-            "protocol bfs,sensitive,syn-certainty,syn-sensitive agents 32..8192/9 trials 30");
+            "protocol bfs,sensitive,syn-certainty,syn-sensitive agents 32..2048/7 trials 16");
 
     private final String label;
     private final Measure measure;

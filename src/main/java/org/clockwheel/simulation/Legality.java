@@ -22,7 +22,10 @@ final class Legality {
         long[] counts = new long[3];
         for (Register input : protocol.registersIn(Register.Role.INPUT)) {
             for (int agent = 0; agent < population.size(); agent++) {
-                counts[(int) population.value(agent, input)] += population.isHonest(agent) ? 1 : 0;
+                long source = population.value(agent, input);
+                if (source != Source.NONE && population.isHonest(agent)) {
+                    counts[(int) source]++;
+                }
             }
         }
         return new Sources(counts[(int) Source.of(1)], counts[(int) Source.of(0)]);

@@ -75,6 +75,7 @@ public final class Setup {
     private final Entry entry;
     private final Settings settings;
     private final Protocol protocol;
+    private final long agents;
     private final Map<String, String> values = new LinkedHashMap<>();
 
     private Setup(Entry entry, Settings settings) {
@@ -87,6 +88,7 @@ public final class Setup {
             built = new Emul(built);
         }
         protocol = built;
+        agents = settings.get(Settings.AGENTS);
     }
 
     /** Reads settings as typed, by key. A missing protocol is the headline one, and a missing seed is drawn. */
@@ -96,8 +98,8 @@ public final class Setup {
 
     /** As {@link #parse(Map)}, with another limit on the number of agents. */
     public static Setup parse(Map<String, String> typed, long mostAgents) {
-        String agents = Settings.AGENTS.key();
-        BadInputException.about(agents, () -> Numbers.whole(typed.getOrDefault(agents, "2"), 2, mostAgents));
+        String size = Settings.AGENTS.key();
+        BadInputException.about(size, () -> Numbers.whole(typed.getOrDefault(size, "2"), 2, mostAgents));
         Map<String, String> given = new HashMap<>(typed);
         Entry entry = entryNamed(Objects.requireNonNullElse(given.remove(PROTOCOL), Catalogue.HEADLINE.name()));
         List<String> keys = parametersOf(entry).stream().map(Parameter::key).toList();
@@ -134,7 +136,6 @@ public final class Setup {
     }
 
     private void checkTogether() {
-        long agents = get(Settings.AGENTS);
         String fix = " among " + Words.number(agents) + " agents; use fewer, or more agents";
         if (sources().total() > agents) {
             SourceSettings counts = entry.sources().orElseThrow();
@@ -184,7 +185,7 @@ public final class Setup {
     }
 
     public int agents() {
-        return Math.toIntExact(get(Settings.AGENTS));
+        return Math.toIntExact(agents);
     }
 
     public long seed() {

@@ -7,6 +7,7 @@ import org.clockwheel.protocol.Register;
 /** How many honest agents hold each value of a register, or each output. */
 final class Tally {
     private static final int ALWAYS_DIRECT = 4096;
+    private static final int WAYS = 4;
 
     private final int[] sizes;
 
@@ -19,15 +20,20 @@ final class Tally {
     }
 
     static Tally ofRegister(Population population, Register register) {
-        if (register.range() > Math.min(ALWAYS_DIRECT, 8L * population.size()) || population.byzantine() > 0) {
+        if (register.range() > Math.min(ALWAYS_DIRECT, population.size() / WAYS) || population.byzantine() > 0) {
             return of(population, () -> agent -> population.value(agent, register), register.range());
         }
         long[] column = population.column(register.word());
         int shift = register.shift();
         long mask = register.mask();
         return summed(population, (int) register.range(), (sizes, first, end) -> {
+            // Neighbours that agree would otherwise wait for each other's increment.
+            int[] apart = new int[WAYS * sizes.length];
             for (int agent = first; agent < end; agent++) {
-                sizes[(int) ((column[agent] >>> shift) & mask)]++;
+                apart[WAYS * (int) ((column[agent] >>> shift) & mask) + (agent & (WAYS - 1))]++;
+            }
+            for (int at = 0; at < apart.length; at++) {
+                sizes[at / WAYS] += apart[at];
             }
         });
     }

@@ -26,8 +26,10 @@ public final class SweepExports {
     public static Figure chart(SweepLayout layout, String heading) {
         Results results = layout.results();
         String label = SweepLayout.labelOf(layout.axis());
-        String title =
-                layout.measure().label() + " against " + Character.toLowerCase(label.charAt(0)) + label.substring(1);
+        String title = layout.measure().label() + " against "
+                + (layout.axis().equals(Setup.BYZANTINE.key())
+                        ? label
+                        : Character.toLowerCase(label.charAt(0)) + label.substring(1));
         List<String> notes = List.of(
                 "Each point: " + layout.measure().band() + ". " + results.tally() + ".",
                 results.sweep().command() + " --measure " + Names.of(layout.measure()) + " --axis " + layout.axis());

@@ -90,9 +90,13 @@ public final class SweepChart {
                 .flatMapToDouble(estimate -> DoubleStream.of(estimate.low(), estimate.middle(), estimate.high()))
                 .filter(Double::isFinite)
                 .summaryStatistics();
+        DoubleSummaryStatistics medians = started(layout.results().samples())
+                .mapToDouble(sample -> sample.rounds().middle())
+                .filter(Double::isFinite)
+                .summaryStatistics();
         double top = Math.max(10, ys.getMax());
         double bottom = Math.max(1, ys.getMin());
-        return ys.getCount() > 0 && top / bottom >= 2 * LOGARITHMIC_FROM
+        return medians.getMax() / Math.max(1, medians.getMin()) >= 5 * LOGARITHMIC_FROM
                 ? new CountAxis("Rounds (logarithmic)", bottom / 1.4, top * Math.pow(top / bottom, 0.14), true)
                 : new CountAxis("Rounds", 0, top * 1.16, false);
     }

@@ -80,7 +80,7 @@ public record SweepLayout(Results results, Measure measure, String axis) {
                                 .filter(key -> !key.equals(Setup.PROTOCOL)
                                         && !key.equals(without)
                                         && !point.valueOf(key).isEmpty())
-                                .map(key -> (key.equals(Sweep.MAX_CYCLES) ? Sweep.MAX_ROUNDS : key) + " "
+                                .map(key -> (key.equals(Sweep.MAX_CYCLES) ? Sweep.MAX_ROUNDS : key) + " = "
                                         + spelled(point.valueOf(key))))
                 .collect(Collectors.joining(", "));
     }

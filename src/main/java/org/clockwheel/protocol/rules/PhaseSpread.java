@@ -142,8 +142,8 @@ final class PhaseSpread implements TimedRule {
     }
 
     private void poll(Registers self, long t, long message) {
-        Register tally = message == 1 ? ones : zeros;
-        self.set(tally, Math.min(self.get(tally) + 1, pollingLength));
+        self.set(ones, Math.min(self.get(ones) + message, pollingLength));
+        self.set(zeros, Math.min(self.get(zeros) + 1 - message, pollingLength));
         if (t == period - 1) {
             self.set(out, self.get(ones) > self.get(zeros));
             self.set(zeros, 0);
