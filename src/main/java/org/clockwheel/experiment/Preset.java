@@ -7,51 +7,61 @@ import java.util.Map;
 public enum Preset {
     TIME_BY_N(
             "Time against n",
+            "Is it really log n? From ten agents to a trillion.",
             Measure.ROUNDS,
             "agents",
             "protocol maj-consensus,syn-simple modulus 8 agents 10..1e12 engine auto trials 100"),
     TOWER_BY_N(
             "Time against n, with 3 bits",
+            "Do the two main protocols grow as slowly?",
             Measure.ROUNDS,
             "agents",
             "protocol syn-clock,syn-phase-spread agents 32..4096/8 trials 12"),
     TIME_BY_T(
             "Time against T",
+            "What does a longer clock cost each of the three clocks?",
             Measure.ROUNDS,
             "modulus",
             "protocol syn-simple,syn-intermediate,syn-clock modulus 4..2^32/11 agents 200 trials 30"),
     BITS_AND_TIME(
             "Message bits against time",
+            "How many rounds does each saved bit cost?",
             Measure.ROUNDS,
             Sweep.MESSAGE_BITS,
             "protocol syn-simple emul 0,1,2,3 modulus 2^32 agents 500 trials 100"),
     MARGIN(
             "Success against margin and γ_phase",
+            "How large is “γ large enough”?",
             Measure.SUCCESS,
             "gamma-phase",
             "protocol phase-spread gamma-phase 1..64/7 sources-0 1,3,5 sources-1 8 agents 200 start clean max-cycles 3 trials 40"),
     RECOVERY(
             "Recovery against the share corrupted",
+            "Does a small fault heal faster than a large one?",
             Measure.ROUNDS,
             "corrupt",
             "protocol syn-simple,syn-intermediate,syn-clock corrupt 0.01,0.05,0.1,0.2,0.4,0.6,0.8,1 start synchronized agents 500 trials 40"),
     BYZANTINE(
             "Agreement against Byzantine agents",
+            "What happens around √n liars?",
             Measure.AGREEMENT,
             "byzantine",
             "protocol maj-consensus byzantine 3..300/11 strategy random,stubborn,adaptive agents 900 start split rounds 100 trials 60"),
     OPEN_PROBLEM(
             "BFS beside the proved protocols",
+            "Could one bit and no clock be enough?",
             Measure.ROUNDS,
             "agents",
             "protocol bfs,sensitive,syn-certainty,syn-sensitive agents 32..2048/7 trials 16");
 
     private final String label;
+    private final String question;
     private final Measure measure;
     private final String axis;
     private final String words;
 
-    Preset(String label, Measure measure, String axis, String words) {
+    Preset(String label, String question, Measure measure, String axis, String words) {
+        this.question = question;
         this.label = label;
         this.measure = measure;
         this.axis = axis;
@@ -60,6 +70,11 @@ public enum Preset {
 
     public String label() {
         return label;
+    }
+
+    /** What the sweep answers. */
+    public String question() {
+        return question;
     }
 
     public Measure measure() {

@@ -1,7 +1,6 @@
 package org.clockwheel.ui;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -20,9 +19,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Arranges the live run's panels, and lets any one of them fill the window. */
 public final class LiveView {
+    /** Some cells of the grid. */
+    private record Place(int column, int row, int columns, int rows) {
+        static Place of(Node panel) {
+            return new Place(
+                    GridPane.getColumnIndex(panel),
+                    GridPane.getRowIndex(panel),
+                    Objects.requireNonNullElse(GridPane.getColumnSpan(panel), 1),
+                    Objects.requireNonNullElse(GridPane.getRowSpan(panel), 1));
+        }
+
+        /** Setting constraints always lays the grid out again, so it is only done when they change. */
+        void hold(Node panel) {
+            if (!equals(of(panel))) {
+                GridPane.setConstraints(panel, column, row, columns, rows);
+            }
+        }
+    }
+
+    private static final Place WHOLE = new Place(0, 0, 3, 2);
+
     private final Desk desk;
     private final Exports exports;
-    private final Map<Node, List<Integer>> homes = new HashMap<>();
+    private final Map<Node, Place> homes = new HashMap<>();
     private @Nullable Node enlarged;
 
     @FXML
@@ -62,12 +81,7 @@ public final class LiveView {
                 opinions, Command.ENLARGE_OPINIONS,
                 inspector, Command.ENLARGE_INSPECTOR);
         enlargers.forEach((panel, command) -> {
-            homes.put(
-                    panel,
-                    List.of(
-                            GridPane.getColumnIndex(panel),
-                            GridPane.getRowIndex(panel),
-                            Objects.requireNonNullElse(GridPane.getRowSpan(panel), 1)));
+            homes.put(panel, Place.of(panel));
             desk.commands().bind(command, () -> enlarge(panel.equals(enlarged) ? null : panel));
             desk.commands().attach(panel.enlargeButton(), command);
         });
@@ -104,12 +118,7 @@ public final class LiveView {
 
     private void enlarge(@Nullable Node panel) {
         enlarged = panel;
-        homes.forEach((node, home) -> {
-            boolean large = node.equals(panel);
-            GridPane.setConstraints(
-                    node, large ? 0 : home.get(0), large ? 0 : home.get(1), large ? 3 : 1, large ? 2 : home.get(2));
-            ((Panel) node).setEnlarged(large);
-        });
+        homes.keySet().forEach(node -> ((Panel) node).setEnlarged(node.equals(panel)));
         arrange();
     }
 
@@ -119,11 +128,15 @@ public final class LiveView {
             enlarge(null);
             return;
         }
-        for (Node panel : homes.keySet()) {
-            boolean usual = panel.equals(inspector)
-                    ? inspecting
-                    : !(inspecting && (panel.equals(layers) || panel.equals(opinions)));
+        // The inspector takes the right column, and a round in beats needs the whole middle one for its arrows.
+        boolean inBeats = desk.session().snapshot().playback().inBeats();
+        homes.forEach((panel, home) -> {
+            boolean covered = (inspecting && (panel.equals(layers) || panel.equals(opinions)))
+                    || (inBeats && panel.equals(agreement));
+            boolean usual = panel.equals(inspector) ? inspecting : !covered;
             Views.show(panel, enlarged == null ? usual : panel.equals(enlarged));
-        }
+            boolean tall = panel.equals(field) && inBeats;
+            (panel.equals(enlarged) ? WHOLE : tall ? new Place(home.column(), 0, 1, 2) : home).hold(panel);
+        });
     }
 }

@@ -71,7 +71,7 @@ public final class ClassPainter {
                         at,
                         pitch);
             }
-            double inward = (0.62 * pitch + 0.45 * look.em()) / at.distance(middle);
+            double inward = -0.85 * pitch / at.distance(middle);
             pen.centred(
                     Integer.toString(agent),
                     Typeface.regular(Math.min(0.85 * look.em(), 0.5 * pitch)),
@@ -96,9 +96,9 @@ public final class ClassPainter {
         pen.fill(
                 new RoundRectangle2D.Double(
                         at.getX() - 0.49 * pitch,
-                        at.getY() - 0.42 * pitch,
+                        at.getY() - 0.33 * pitch,
                         0.98 * pitch,
-                        0.84 * pitch,
+                        0.66 * pitch,
                         0.25 * pitch,
                         0.25 * pitch),
                 palette.get("carried-bit"));

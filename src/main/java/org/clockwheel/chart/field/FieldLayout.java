@@ -32,13 +32,24 @@ public sealed interface FieldLayout {
 
     /** Seats round an ellipse, so that pulls can be drawn across the middle. */
     record Seats(int agents, Rectangle2D bounds) implements FieldLayout {
-        private static final int STEPS = 720;
+        private static final int STEPS = 360;
+        private static final double MOST_STRETCH = 2.2;
+
+        /** In pitches: room for the seats, and outside them for their numbers. */
+        private static final double INSET = 2.3;
 
         @Override
         public double pitch() {
-            double shorter = Math.min(bounds.getWidth(), bounds.getHeight());
-            double girth = Math.PI * (Math.min(bounds.getWidth(), 2.2 * shorter) + shorter) / 2;
-            return Math.min(shorter / 5, girth / (agents + 4.5));
+            double girth = Math.PI * (width() + height()) / 2;
+            return Math.min(Math.min(width(), height()) / 6.5, girth / (1.15 * agents + Math.PI * INSET));
+        }
+
+        private double width() {
+            return Math.min(bounds.getWidth(), MOST_STRETCH * bounds.getHeight());
+        }
+
+        private double height() {
+            return Math.min(bounds.getHeight(), MOST_STRETCH * bounds.getWidth());
         }
 
         /** Walks round the ellipse, since equal angles would crowd its ends. */
@@ -53,12 +64,11 @@ public sealed interface FieldLayout {
         }
 
         private Point2D at(int step) {
-            double height = Math.min(bounds.getHeight(), bounds.getWidth());
-            double width = Math.min(bounds.getWidth(), 2.2 * height);
+
             double angle = 2 * Math.PI * step / STEPS;
             return new Point2D.Double(
-                    bounds.getCenterX() + (width - 1.3 * pitch()) / 2 * Math.sin(angle),
-                    bounds.getCenterY() - (height - 1.3 * pitch()) / 2 * Math.cos(angle));
+                    bounds.getCenterX() + (width() - INSET * pitch()) / 2 * Math.sin(angle),
+                    bounds.getCenterY() - (height() - INSET * pitch()) / 2 * Math.cos(angle));
         }
 
         @Override

@@ -2,9 +2,11 @@ package org.clockwheel.chart.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -12,6 +14,7 @@ import java.util.Locale;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -65,7 +68,22 @@ final class Plots {
     }
 
     static JFreeChart chart(XYPlot plot, LegendItemCollection keys, Look look) {
-        JFreeChart chart = new JFreeChart(null, null, plot, false);
+        JFreeChart chart = new JFreeChart(null, null, plot, false) {
+            private static final long serialVersionUID = 1L;
+
+            /** The JavaFX bridge skips a font, paint or stroke that it set for the last picture, although its canvas has since forgotten it. */
+            @Override
+            public void draw(
+                    Graphics2D graphics,
+                    Rectangle2D area,
+                    @Nullable Point2D anchor,
+                    @Nullable ChartRenderingInfo info) {
+                graphics.setFont(Typeface.regular(1));
+                graphics.setPaint(Color.MAGENTA);
+                graphics.setStroke(new BasicStroke(0));
+                super.draw(graphics, area, anchor, info);
+            }
+        };
         chart.setBackgroundPaint(look.palette().panel());
         LegendTitle legend = new LegendTitle(() -> keys);
         legend.setPosition(look.print() ? RectangleEdge.BOTTOM : RectangleEdge.TOP);

@@ -86,7 +86,8 @@ final class RunPlot {
         if (shadePhases) {
             OneBitChain.of(data.run().setup()).ifPresent(this::addMeanField);
         }
-        markFaults();
+        // On screen the chart beside it has the key, and this one's legend is full.
+        markFaults(look.print() || !shadePhases);
         if (!look.print()
                 && !data.spans().isEmpty()
                 && data.round() < data.spans().get(data.spans().size() - 1).last()) {
@@ -216,7 +217,7 @@ final class RunPlot {
                 .faded(look.palette().phase(kind), look.print() ? new double[] {0.2, 0.07, 0.38}[kind % 3] : 0.22);
     }
 
-    private void markFaults() {
+    private void markFaults(boolean withKey) {
         Color colour = look.palette().get("fault");
         Stroke stroke = look.stroke(1.1);
         DefaultXYDataset tips = new DefaultXYDataset();
@@ -241,6 +242,8 @@ final class RunPlot {
             renderer.setDefaultCreateEntities(false);
             plot.setDataset(MARKS + 1, tips);
             plot.setRenderer(MARKS + 1, renderer);
+        }
+        if (last >= 0 && withKey) {
             keys.add(new LegendItem("fault", null, null, null, Pen.polygon(3, 0, 0, 0.4 * look.em(), 0), colour));
         }
     }

@@ -143,6 +143,11 @@ public final class Timeline {
 
     /** Takes back the last change to the faults. Like {@link #approach}, it may leave the run at an earlier round. */
     public void undo() {
+        List<Fault> faults = simulation.run().faults();
+        // Faults that came with a scenario have no history, and are taken back from the last.
+        if (undoable.isEmpty() && !faults.isEmpty()) {
+            undoable.push(new Run(simulation.setup(), faults.subList(0, faults.size() - 1)));
+        }
         swap(undoable, redoable);
     }
 
@@ -203,7 +208,7 @@ public final class Timeline {
     }
 
     public boolean canUndo() {
-        return !undoable.isEmpty();
+        return !undoable.isEmpty() || !simulation.run().faults().isEmpty();
     }
 
     public boolean canRedo() {

@@ -2,6 +2,7 @@ package org.clockwheel.simulation.live;
 
 import java.util.List;
 import java.util.Optional;
+import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.Simulation;
@@ -35,11 +36,15 @@ final class Story {
     int awaitedTrack(Timeline timeline) {
         Simulation simulation = timeline.simulation();
         boolean underAttack = simulation.noise() > 0 || simulation.population().byzantine() > 0;
+        boolean clocksAgree =
+                protocol.goal() == Goal.CLOCK && timeline.reading().output().agreed();
         for (int index = 0; index < layers.size(); index++) {
             Agreement layer = timeline.reading().track(index);
-            if (layers.get(index).reachesOutput()
-                    && !layer.agreed()
-                    && !(underAttack && layer.share() >= GOOD_ENOUGH)) {
+            Layer counter = layers.get(index);
+            // Once the clocks agree, whatever still differs is in the bits that never reach them.
+            boolean matters = counter.reachesOutput()
+                    && !(clocksAgree && counter.liveBits() < counter.register().bits());
+            if (matters && !layer.agreed() && !(underAttack && layer.share() >= GOOD_ENOUGH)) {
                 return index;
             }
         }

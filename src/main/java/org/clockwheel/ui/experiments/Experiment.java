@@ -3,6 +3,7 @@ package org.clockwheel.ui.experiments;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -15,6 +16,7 @@ import javafx.beans.property.StringProperty;
 import javafx.util.Duration;
 import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.experiment.Measure;
+import org.clockwheel.experiment.Preset;
 import org.clockwheel.experiment.Results;
 import org.clockwheel.experiment.Sample;
 import org.clockwheel.experiment.Sweep;
@@ -31,6 +33,7 @@ public final class Experiment {
     private final ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.ROUNDS);
     private final ObjectProperty<Optional<String>> axis = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty chosenPoint = new SimpleIntegerProperty();
+    private final ObjectProperty<Optional<Preset>> request = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty running = new SimpleBooleanProperty();
     private final StringProperty progress = new SimpleStringProperty("");
     private final PauseTransition ticker = new PauseTransition(REFRESH);
@@ -39,6 +42,16 @@ public final class Experiment {
     public Experiment(Notices notices) {
         this.notices = notices;
         ticker.setOnFinished(tick -> refresh());
+    }
+
+    /** Asks the form to fill itself from a preset and run it. */
+    void request(Preset preset) {
+        request.set(Optional.of(preset));
+        request.set(Optional.empty());
+    }
+
+    void onRequest(Consumer<Preset> form) {
+        request.addListener((property, before, now) -> now.ifPresent(form));
     }
 
     void start(Sweep sweep) {

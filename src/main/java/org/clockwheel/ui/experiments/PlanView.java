@@ -58,11 +58,12 @@ public final class PlanView {
             }
         });
         desk.commands().attach(runSweep, Command.RUN_SWEEP);
+        experiment.onRequest(preset -> {
+            fill(form, preset);
+            desk.notices().attempt("This sweep cannot run", () -> experiment.start(form.read()));
+        });
         for (Preset preset : Preset.values()) {
-            presets.getItems().add(Views.item(preset.label(), () -> {
-                fill(form, preset);
-                desk.notices().attempt("This sweep cannot run", () -> experiment.start(form.read()));
-            }));
+            presets.getItems().add(Views.item(preset.label(), () -> experiment.request(preset)));
         }
         fill(form, Preset.TIME_BY_N);
         runSweep.textProperty().bind(experiment.running().map(running -> running ? "Stop" : "Run"));

@@ -4,7 +4,6 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -74,6 +73,12 @@ public final class ResultsView {
     @FXML
     private Region lower;
 
+    @FXML
+    private Region gallery;
+
+    @FXML
+    private Region results;
+
     public ResultsView(Desk desk, Experiment experiment, Exports exports, Documents documents) {
         this.desk = desk;
         this.experiment = experiment;
@@ -108,7 +113,7 @@ public final class ResultsView {
         listTrials();
         sweepPanel.setOnExport(() -> export(0));
         distributionPanel.setOnExport(() -> export(1));
-        exports.offerFirstTo(() -> Views.isShown(sweepPanel) && export(0));
+        exports.offerFirstTo(() -> Views.isShown(results.getParent()) && export(0));
         Stream.of(distributionPanel, trialsPanel).forEach(panel -> Views.show(panel.enlargeButton(), false));
         sweepPanel.enlargeButton().setAccessibleText("Enlarge the chart");
         sweepPanel.enlargeButton().setOnAction(event -> {
@@ -146,12 +151,9 @@ public final class ResultsView {
 
     private void refresh() {
         Optional<SweepLayout> shown = experiment.layout();
-        Views.show(axis, shown.isPresent());
-        Views.show(sweepChart, shown.isPresent());
-        sweepNote.pseudoClassStateChanged(PseudoClass.getPseudoClass("empty"), shown.isEmpty());
-        sweepNote.setText(
-                shown.map(layout -> Words.capitalized(layout.measure().band()) + ". Click a point to see its trials.")
-                        .orElse("Choose a preset, or press Run. The chart fills in as trials finish."));
+        Views.show(gallery, shown.isEmpty());
+        Views.show(results, shown.isPresent());
+        sweepNote.setText(Words.capitalized(experiment.measure().get().band()) + ". Click a point to see its trials.");
         shown.ifPresent(layout -> {
             Sweep sweep = layout.results().sweep();
             axis.setText("against " + layout.axis());

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.clockwheel.chart.LayerWords;
@@ -33,10 +34,19 @@ public final class LayersView {
     private final List<ShareRow> gaugeRows = new ArrayList<>();
 
     @FXML
+    private ScrollPane scroller;
+
+    @FXML
     private VBox table;
 
     @FXML
     private Label footnote;
+
+    @FXML
+    private VBox ruleBox;
+
+    @FXML
+    private Label rule;
 
     @FXML
     private VBox opinionBox;
@@ -62,7 +72,12 @@ public final class LayersView {
 
     @FXML
     private void initialize() {
-        session.onSetup(setup -> build(setup.protocol()));
+        session.onSetup(setup -> {
+            build(setup.protocol());
+            rule.setText(setup.entry().card().rule());
+        });
+        // The rule fills the room that a short tower leaves, and never makes the table scroll.
+        Views.onChange(this::fitRule, scroller.heightProperty(), scroller.widthProperty(), rule.textProperty());
         session.onSnapshot(this::follow);
         session.litTrack()
                 .addListener((property, before, lit) -> IntStream.range(0, rows.size())
@@ -100,6 +115,13 @@ public final class LayersView {
             gaugeRows.add(new ShareRow(watched.get(index).label(), Palette.gaugeName(index, watched.size())));
         }
         gauges.getChildren().setAll(gaugeRows);
+    }
+
+    private void fitRule() {
+        double width = scroller.getWidth();
+        double taken =
+                rows.size() * 2 * rule.getFont().getSize() + (footnote.isVisible() ? footnote.prefHeight(width) : 0);
+        Views.show(ruleBox, taken + ruleBox.prefHeight(width) <= scroller.getHeight());
     }
 
     private static String modulus(long range) {

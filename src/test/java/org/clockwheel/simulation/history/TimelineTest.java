@@ -104,6 +104,20 @@ class TimelineTest {
     }
 
     @Test
+    void faultsThatCameWithAScenarioCanBeUndoneAndRedone() {
+        List<Fault> faults = List.of(
+                new Fault(3, Attack.of(Attack.Kind.FLIP), Target.EVERYONE),
+                new Fault(5, Attack.of(Attack.Kind.SCRAMBLE), Target.EVERYONE));
+        Timeline timeline = new Timeline(new Run(Runs.setup("syn-simple"), faults));
+        timeline.undo();
+        timeline.undo();
+        assertThat(timeline.simulation().run().faults()).isEmpty();
+        assertThat(timeline.canUndo()).isFalse();
+        timeline.redo();
+        assertThat(timeline.simulation().run().faults()).containsExactly(faults.get(0));
+    }
+
+    @Test
     void checkpointsStayWithinTheirBudgetAndNearEveryRound() {
         Simulation simulation = Runs.start("maj-consensus agents=100000 start=synchronized");
         Checkpoints checkpoints = new Checkpoints(simulation.setup());
