@@ -184,6 +184,25 @@
       <artifactId>commons-rng-sampling</artifactId>
       <version>1.7</version>
     </dependency>
+    <!-- Readers that share no code with the exports' writers. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-imaging</artifactId>
+      <version>1.0.0-alpha6</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.librepdf</groupId>
+      <artifactId>openpdf</artifactId>
+      <version>2.0.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>3.7.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The peer that the benchmark measures against. Its own dependencies only serve its user interface. -->
     <dependency>
       <groupId>fr.irit.smac.thirdparty.edu.gmu.cs</groupId>

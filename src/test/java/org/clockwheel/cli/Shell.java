@@ -2,8 +2,12 @@ package org.clockwheel.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +27,14 @@ public record Shell(int status, byte[] bytes, String err) {
 
     public String out() {
         return new String(bytes, StandardCharsets.UTF_8);
+    }
+
+    /** What was printed, as CSV rows by their header. */
+    public List<Map<String, String>> rows() {
+        assertThat(status).as(err).isZero();
+        return CsvReader.builder().ignoreDifferentFieldCount(false).ofNamedCsvRecord(out()).stream()
+                .map(NamedCsvRecord::getFieldsAsMap)
+                .toList();
     }
 
     /** A member of the JSON object that was printed. */

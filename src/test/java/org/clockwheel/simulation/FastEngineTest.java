@@ -26,6 +26,8 @@ class FastEngineTest {
         "syn-clock agents=300 variant=min, 7000",
         "syn-certainty agents=300 emul=1, 4000",
         "syn-intermediate agents=100 modulus=2^32, 40000",
+        "syn-phase-spread-4 agents=5000 gamma-phase=1 gamma=1, 2500",
+        "syn-clock-4 agents=3000 modulus=1000 gamma=1, 4000",
         "syn-clock agents=20001, 450",
         "syn-phase-spread agents=20001 start=wrong gamma-phase=1, 450"
     })

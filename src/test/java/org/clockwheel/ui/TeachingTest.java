@@ -17,7 +17,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
-import javafx.stage.Stage;
 import org.clockwheel.Runs;
 import org.clockwheel.cli.Shell;
 import org.clockwheel.simulation.Inspection;
@@ -28,7 +27,6 @@ import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Appearance;
 import org.clockwheel.ui.core.CanvasPane;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Remembered;
 import org.clockwheel.ui.core.Views;
 import org.junit.jupiter.api.Test;
 
@@ -165,20 +163,9 @@ class TeachingTest extends WindowTestBase {
         assertThat(window.desk().appearance().look().get().em()).isGreaterThan(usual);
         interact(() -> stage.setWidth(1400));
         await("the new width", () -> stage.getScene().getWidth() == 1400);
-        interact(stage::close);
-
-        MainWindow again = onFx(() -> {
-            stage = new Stage();
-            return new MainWindow(
-                    stage,
-                    new Remembered(folder.resolve("preferences")),
-                    window.desk().picker(),
-                    Runs.setup("voter"));
-        });
-        interact(stage::show);
-
-        assertThat(again.desk().appearance().theme().get()).isEqualTo(Appearance.Theme.LIGHT);
-        assertThat(again.desk().appearance().look().get().em()).isGreaterThan(usual);
+        reopen(folder.resolve("preferences"));
+        assertThat(window.desk().appearance().theme().get()).isEqualTo(Appearance.Theme.LIGHT);
+        assertThat(window.desk().appearance().look().get().em()).isGreaterThan(usual);
         assertThat(stage.getScene().getWidth()).isEqualTo(1400);
     }
 

@@ -45,10 +45,28 @@ abstract class WindowTestBase extends ApplicationTest {
 
     @Override
     public void start(Stage primary) {
-        stage = new Stage();
         Remembered remembered = new Remembered(folder.resolve("preferences"));
         remembered.put("width", "1280");
         remembered.put("height", "720");
+        open(remembered);
+    }
+
+    /** Closes the window, and opens another that has this file of preferences. */
+    protected void reopen(Path preferences) {
+        interact(() -> {
+            stage.close();
+            open(new Remembered(preferences));
+        });
+    }
+
+    protected static long threadsNamed(String name) {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals(name))
+                .count();
+    }
+
+    private void open(Remembered remembered) {
+        stage = new Stage();
         FilePicker picker = new FilePicker() {
             @Override
             public Optional<Path> toOpen(String kind, String extension) {

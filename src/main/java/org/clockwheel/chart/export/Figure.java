@@ -30,6 +30,10 @@ public record Figure(String title, List<String> notes, Drawing drawing) {
     /** Control characters have no place in a title, and XML cannot hold them. */
     public Figure {
         title = title.replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}\\p{Zl}\\p{Zp}]", " ");
+        // In small type, "--sources-1 8" reads as 18.
+        notes = notes.stream()
+                .map(note -> note.replaceAll("(--[\\w-]+\\d) ", "$1="))
+                .toList();
     }
 
     void paint(Graphics2D graphics, Rectangle2D sheet) {

@@ -63,6 +63,8 @@ public final class ClassPainter {
             Point2D at = layout.centre(agent);
             Pupil pupil = snapshot.pupils().get(agent);
             if (midRound) {
+                // Covers the agent's dot, and leaves the corners of a source's or a liar's larger mark.
+                pen.fill(Pen.disc(at.getX(), at.getY(), 0.42 * pitch), palette.panel());
                 card(Words.binary(pupil.displayed(), snapshot.protocol().messageBits()), at, pitch);
             } else if (readable && snapshot.tableau().portrait().rank(agent) == Rank.ORDINARY) {
                 value(

@@ -82,9 +82,17 @@ final class DialPainter {
     private void numeral(Dial dial, int bin, double size, Color colour) {
         String text = Words.number(dial.histogram().firstValue(bin));
         Font font = Pen.fitted(text, Typeface.regular(size), 1.6 * dial.ring().thickness());
+        // On a thin ring the hand would cover its own numeral.
+        boolean crowded =
+                bin == dial.histogram().binOf(dial.hand()) && dial.ring().thickness() < 3 * size;
+        double aside = crowded
+                ? Math.min(
+                        1.1 * size / dial.ring().length(),
+                        0.3 / dial.histogram().bins())
+                : 0;
         Point2D at = dial.ring()
                 .point(
-                        dial.centre(bin),
+                        dial.centre(bin) + aside,
                         dial.ring().middle() + 0.06 * dial.ring().thickness());
         pen.centred(text, font, colour, at.getX(), at.getY());
     }

@@ -31,7 +31,7 @@ public record Brush(String family, String label, Attack attack) {
         }
         brushes.add(new Brush(
                 "", protocol.goal() == Goal.CLOCK ? "Flip the time" : "Flip opinion", Attack.of(Attack.Kind.FLIP)));
-        brushes.add(new Brush("", "Copy first agent", Attack.of(Attack.Kind.COPY)));
+        brushes.add(new Brush("", "Copy one", Attack.of(Attack.Kind.COPY)));
         if (Attack.Kind.MAKE_SOURCE.suits(protocol)) {
             brushes.add(new Brush("Sources", "Source of 1", new Attack(Attack.Kind.MAKE_SOURCE, "", 1)));
             brushes.add(new Brush("Sources", "Source of 0", new Attack(Attack.Kind.MAKE_SOURCE, "", 0)));

@@ -35,6 +35,7 @@ public final class Documents {
 
     private final Desk desk;
     private final Session session;
+    private final CrashReport crashReport;
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
     private final ReadOnlyStringWrapper windowTitle = new ReadOnlyStringWrapper();
     private Optional<Path> file = Optional.empty();
@@ -52,8 +53,13 @@ public final class Documents {
                 .bind(Command.OPEN, () -> desk.picker().toOpen(KIND, EXTENSION).ifPresent(this::open));
         desk.commands().bind(Command.SAVE, () -> save(file, () -> {}));
         desk.commands().bind(Command.SAVE_AS, () -> save(Optional.empty(), () -> {}));
-        desk.notices().onUnexpected(new CrashReport(desk, () -> save(Optional.empty(), () -> {}))::show);
+        crashReport = new CrashReport(desk, () -> save(Optional.empty(), () -> {}));
+        desk.notices().onUnexpected(this::reportCrash);
         session.onSnapshot(snapshot -> retitle());
+    }
+
+    public void reportCrash(Throwable error) {
+        crashReport.show(error);
     }
 
     private void retitle() {

@@ -1,0 +1,71 @@
+package org.clockwheel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** What only a process of its own can show. */
+class ProcessTest {
+    @TempDir
+    private Path folder;
+
+    private Process start(String javaOption, String words) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                javaOption,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Clockwheel.class.getName()));
+        command.addAll(words.isEmpty() ? List.of() : List.of(words.split(" ")));
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
+        return builder.start();
+    }
+
+    private static List<String> errorsOf(Process process, int status) throws InterruptedException {
+        List<String> lines = process.errorReader(StandardCharsets.UTF_8).lines().toList();
+        assertThat(process.waitFor()).as(lines.toString()).isEqualTo(status);
+        return lines;
+    }
+
+    @Test
+    void aPopulationThatCannotFitIsRefusedWithWhatItNeeds() throws Exception {
+        assertThat(errorsOf(start("-Xmx100m", "run -n 1e7"), 2))
+                .singleElement()
+                .asString()
+                .matches(".*10,000,000 agents need \\d+ MB.*-Xmx\\d+m");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void withNoDisplayTheWindowGivesOneLine() throws Exception {
+        assertThat(errorsOf(start("-Djavafx.cachedir=" + folder, ""), 1))
+                .singleElement()
+                .asString()
+                .containsAnyOf("no display", "needs GTK 3");
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void anInterruptedExportLeavesNoFile() throws Exception {
+        Process process = start("-Xmx200m", "run --protocol voter --rounds 1e12 --csv endless.csv");
+        try {
+            WaitForAsyncUtils.waitFor(
+                    60, TimeUnit.SECONDS, () -> folder.toFile().list().length > 0);
+        } finally {
+            process.destroy();
+        }
+        assertThat(process.onExit()).succeedsWithin(60, TimeUnit.SECONDS);
+        assertThat(folder).isEmptyDirectory();
+    }
+}

@@ -1,0 +1,71 @@
+package org.clockwheel.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import javafx.scene.input.KeyCode;
+import org.clockwheel.Runs;
+import org.clockwheel.cli.Shell;
+import org.clockwheel.experiment.Preset;
+import org.clockwheel.experiment.Trial;
+import org.junit.jupiter.api.Test;
+
+/** The Experiments tab. */
+class ExperimentsTest extends WindowTestBase {
+    private void plan(String agents, String trials) {
+        clickOn("#experimentsTab");
+        fill("#sweep-values-2", agents);
+        fill("#sweep-trials", trials);
+    }
+
+    @Test
+    void aSweepFillsInExportsAndOpensATrialInTheLiveView() throws IOException {
+        plan("40, 1e", "5");
+        assertThat(text("#sweepMessage")).contains("not a number");
+        fill("#sweep-values-2", "40, 1e9");
+        assertThat(text("#sweepMessage")).contains("4 points, 20 trials", "census");
+        clickOn("#runSweep");
+        await("the end", () -> lookup("#sweepProgress").queryLabeled().getText().equals("20 trials; all stabilized"));
+
+        chosenFile = folder.resolve("sweep.csv");
+        push(KeyCode.SHORTCUT, KeyCode.E);
+        pick("#export-format", "CSV");
+        answer("Save…");
+        awaitNoSheet();
+        assertThat(Files.readString(chosenFile))
+                .isEqualTo(Shell.call(
+                                "sweep --protocol maj-consensus,syn-simple -T 8 -n 40,1e9 --engine auto --trials 5 --seed 1 --csv -")
+                        .out());
+
+        pick("#point", "Syn-Simple, agents = 40");
+        Trial second = lookup("#trials").<Trial>queryListView().getItems().get(1);
+        clickOn("2:  round " + second.stabilizedAt().orElseThrow());
+        assertThat(settled().setup()).isEqualTo(Runs.setup("syn-simple agents=40 modulus=8 seed=" + second.seed()));
+        type(KeyCode.S);
+        assertThat(settled().verdict().stability().stabilizedAt()).isEqualTo(second.stabilizedAt());
+    }
+
+    @Test
+    void theLiveRunAnswersDuringASweepAndStoppingKeepsWhatIsDone() {
+        plan("10, 20000", "200000");
+        clickOn("#runSweep");
+        await(
+                "some progress",
+                () -> lookup("#sweepProgress").queryLabeled().getText().contains("left"));
+        clickOn("#liveTab").clickOn("#step");
+        assertThat(settled().round()).isEqualTo(1);
+        clickOn("#experimentsTab").clickOn("#runSweep");
+        await("the stop", () -> lookup("#runSweep").queryLabeled().getText().equals("Run"));
+        assertThat(text("#sweepProgress")).matches("[1-9][\\d,]* of 800,000 trials; all stabilized");
+    }
+
+    @Test
+    void aPresetRunsWithOneClickAndClosingTheWindowEndsItsThreads() {
+        clickOn("#experimentsTab").clickOn(Preset.TOWER_BY_N.question());
+        assertThat(text("#sweepMessage")).startsWith("16 points");
+        assertThat(threadsNamed("sweep")).isPositive();
+        interact(stage::close);
+        await("the threads' end", () -> threadsNamed("sweep") + threadsNamed("simulation") == 0);
+    }
+}

@@ -1,0 +1,185 @@
+package org.clockwheel.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.MouseButton;
+import javafx.scene.robot.Robot;
+import javafx.stage.PopupWindow;
+import javafx.stage.Window;
+import org.clockwheel.Runs;
+import org.clockwheel.scenario.Scenario;
+import org.clockwheel.scenario.ScenarioFile;
+import org.clockwheel.simulation.RandomRuns;
+import org.clockwheel.simulation.live.Player;
+import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.ui.core.CanvasPane;
+import org.clockwheel.ui.core.Command;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+
+/** Thousands of inputs in any order raise no error, hang nothing, and leave a run that still replays. */
+class HurriedUserTest extends WindowTestBase {
+    private static final int SITTINGS = Integer.getInteger("sittings", 12);
+    private static final int INPUTS_PER_SITTING = 200;
+    private static final long MOST_AGENT_ROUNDS = 3_000_000;
+    private static final List<String> TYPED =
+            List.of("", "2", "7", "40", "-1", "0,5", "1,000", " 8 ", "1e99", "x", "50%", "0-3");
+    private static final List<KeyCode> KEYS =
+            List.of(KeyCode.ENTER, KeyCode.ESCAPE, KeyCode.TAB, KeyCode.SPACE, KeyCode.DOWN);
+
+    private RandomRuns random;
+    private Robot robot;
+
+    @Test
+    void nothingBreaks() {
+        robot = onFx(Robot::new);
+        interact(() -> window.desk().commands().bind(Command.QUIT, () -> {}));
+        for (int sitting = 0; sitting < SITTINGS; sitting++) {
+            random = new RandomRuns(sitting);
+            Scenario scenario = new Scenario("", random.run(sitting % 2 == 0 ? 40 : 4000, 2, 50), 0, List.of());
+            interact(() -> window.desk().session().load(scenario));
+            for (int input = 0; input < INPUTS_PER_SITTING; input++) {
+                chosenFile = folder.resolve(random.oneOf(List.of("a.json", "a.json", "é b.png", "gone/c.svg")));
+                onFx(Executors.callable(this::act));
+                assertThat(errors).as("sitting %d, input %d", sitting, input).isEmpty();
+            }
+            assertReplays();
+        }
+    }
+
+    private void act() {
+        boolean inSheet = window.desk().sheets().open().get();
+        switch (random.below(inSheet ? 7 : 16)) {
+            case 0, 1 -> press(random.oneOf(KEYS));
+            case 2, 3 -> click(on(anyShown(Control.class)), MouseButton.PRIMARY);
+            case 4 -> anyOf(TextField.class).ifPresent(field -> field.setText(random.oneOf(TYPED)));
+            case 5 ->
+                anyOf(ComboBox.class)
+                        .ifPresent(box -> box.getSelectionModel()
+                                .select(random.below(box.getItems().size() + 1)
+                                        % Math.max(1, box.getItems().size())));
+            case 6 ->
+                click(
+                        on(stage.getScene().getRoot()),
+                        random.oneOf(List.of(MouseButton.PRIMARY, MouseButton.SECONDARY)));
+            case 7, 8 -> drag(anyShown(random.oneOf(List.of(CanvasPane.class, CanvasPane.class, Slider.class))));
+            case 9 ->
+                anyOf(MenuButton.class)
+                        .filter(menu -> !menu.getItems().isEmpty())
+                        .ifPresent(menu -> choose(random.oneOf(menu.getItems())));
+            case 10 -> robot.mouseWheel(random.below(9) - 4);
+            case 11 -> {
+                // The headless screen may print a complaint about its own buffer here. A real one does not.
+                stage.setWidth(960 + random.below(400));
+                stage.setHeight(600 + random.below(200));
+            }
+            default -> press(random.oneOf(List.of(Command.values())));
+        }
+    }
+
+    private void choose(MenuItem item) {
+        if (item instanceof Menu menu && !menu.getItems().isEmpty()) {
+            choose(random.oneOf(menu.getItems()));
+        } else if (!item.isDisable()) {
+            item.fire();
+        }
+    }
+
+    private <T extends Node> Optional<T> anyOf(Class<T> kind) {
+        Node top = window.desk().sheets().open().get()
+                ? window.desk().sheets().layer()
+                : stage.getScene().getRoot();
+        List<T> shown =
+                shownWithin(top).filter(kind::isInstance).map(kind::cast).toList();
+        return shown.isEmpty() ? Optional.empty() : Optional.of(random.oneOf(shown));
+    }
+
+    private Node anyShown(Class<? extends Node> kind) {
+        return anyOf(kind).map(Node.class::cast).orElse(stage.getScene().getRoot());
+    }
+
+    private static Stream<Node> shownWithin(Node node) {
+        Stream<Node> children =
+                node instanceof Parent parent ? parent.getChildrenUnmodifiable().stream() : Stream.empty();
+        return node.isVisible() && !node.isDisabled()
+                ? Stream.concat(Stream.of(node), children.flatMap(HurriedUserTest::shownWithin))
+                : Stream.empty();
+    }
+
+    private Point2D on(Node node) {
+        Bounds bounds = node.getLayoutBounds();
+        return node.localToScreen(
+                bounds.getWidth() * random.below(100) / 100, bounds.getHeight() * random.below(100) / 100);
+    }
+
+    private void click(Point2D point, MouseButton button) {
+        robot.mouseMove(point);
+        robot.mouseClick(button);
+    }
+
+    /** Sometimes a key is pressed with the button still down. */
+    private void drag(Node node) {
+        robot.mouseMove(on(node));
+        robot.mousePress(MouseButton.PRIMARY);
+        robot.mouseMove(on(node));
+        if (random.below(4) == 0) {
+            press(random.oneOf(List.of(Command.values())));
+        }
+        robot.mouseMove(on(random.below(4) == 0 ? stage.getScene().getRoot() : node));
+        robot.mouseRelease(MouseButton.PRIMARY);
+    }
+
+    private void press(KeyCode key) {
+        robot.keyType(key);
+    }
+
+    private void press(Command command) {
+        KeyCodeCombination key = (KeyCodeCombination) command.keys().get(0);
+        List<KeyCode> held = new ArrayList<>();
+        if (key.getShift() == KeyCombination.ModifierValue.DOWN) {
+            held.add(KeyCode.SHIFT);
+        }
+        if (key.getShortcut() == KeyCombination.ModifierValue.DOWN) {
+            held.add(KeyCode.CONTROL);
+        }
+        held.forEach(robot::keyPress);
+        robot.keyType(key.getCode());
+        held.forEach(robot::keyRelease);
+    }
+
+    private void assertReplays() {
+        interact(() -> {
+            List.copyOf(Window.getWindows()).stream()
+                    .filter(PopupWindow.class::isInstance)
+                    .forEach(Window::hide);
+            window.desk().sheets().closeAll();
+            stage.setFullScreen(false);
+            window.desk().session().send(Player::pause);
+        });
+        Snapshot shown = goTo(Math.min(
+                settled().round(), MOST_AGENT_ROUNDS / settled().setup().agents()));
+        Scenario saved = ScenarioFile.parse(
+                "saved", ScenarioFile.toBytes(new Scenario("", shown.run(), shown.round(), List.of())));
+        Assertions.assertEquals(
+                Runs.digestAt(saved.run(), saved.openAt()), digest(), () -> RandomRuns.replayCommand(saved.run()));
+    }
+}
