@@ -6,7 +6,7 @@
 
   <groupId>org.clockwheel</groupId>
   <artifactId>clockwheel</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>Clockwheel</name>
   <description>A teaching simulator of self-stabilizing protocols with 3-bit messages.</description>
 
@@ -18,6 +18,8 @@
     <ikonli.version>12.4.0</ikonli.version>
     <!-- Which benchmarks exec:exec runs. -->
     <parts>all</parts>
+    <installer.system>linux</installer.system>
+    <jar.name>clockwheel</jar.name>
     <main.class>org.clockwheel.Clockwheel</main.class>
   </properties>
 
@@ -219,7 +221,7 @@
   </dependencies>
 
   <build>
-    <finalName>clockwheel</finalName>
+    <finalName>${jar.name}</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -374,6 +376,9 @@
         <version>0.0.8</version>
         <configuration>
           <mainClass>${main.class}</mainClass>
+          <options>
+            <option>--enable-native-access=javafx.graphics</option>
+          </options>
         </configuration>
       </plugin>
       <plugin>
@@ -427,4 +432,80 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <installer.system>windows</installer.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <installer.system>mac</installer.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>installer</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <!-- jpackage takes a whole folder, and this one holds the jar alone. The phase follows shading. -->
+              <execution>
+                <id>installer-input</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/installer-input</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>clockwheel.jar</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jpackage</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <commandlineArgs>--app-version ${project.version} @packaging/common.args @packaging/${installer.system}.args</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

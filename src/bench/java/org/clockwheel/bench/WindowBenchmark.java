@@ -21,7 +21,7 @@ import org.clockwheel.scenario.Scenario;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.live.Pace;
 import org.clockwheel.simulation.live.Player;
-import org.clockwheel.ui.Launcher;
+import org.clockwheel.ui.Console;
 import org.clockwheel.ui.MainWindow;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Remembered;
@@ -51,7 +51,7 @@ final class WindowBenchmark {
     }
 
     static void run() {
-        Launcher.quietToolkit();
+        Console.quiet();
         Platform.startup(() -> {});
         WindowBenchmark benchmark = CompletableFuture.supplyAsync(WindowBenchmark::new, Platform::runLater)
                 .join();

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.clockwheel.simulation.Setup;
@@ -14,19 +12,12 @@ import org.clockwheel.ui.core.SystemFilePicker;
 
 /** Starts JavaFX and opens the window. */
 public final class Launcher {
-    /** Held so that its level is not collected with it. */
-    private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
     private Launcher() {}
 
-    /** JavaFX warns whenever it is loaded from the class path, which is how the jar runs. */
-    public static void quietToolkit() {
-        TOOLKIT_LOG.setLevel(Level.SEVERE);
-    }
-
     /** Returns when the window has been closed, or at once with the reason why it cannot be opened. */
     public static Optional<String> open(Optional<Path> scenario) {
-        quietToolkit();
+        Console.quiet();
         try {
             Application.launch(App.class, scenario.map(Path::toString).stream().toArray(String[]::new));
             return Optional.empty();
