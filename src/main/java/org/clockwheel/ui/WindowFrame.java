@@ -1,5 +1,6 @@
 package org.clockwheel.ui;
 
+import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -8,6 +9,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.clockwheel.files.Resources;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Remembered;
@@ -16,6 +18,7 @@ import org.clockwheel.ui.core.Remembered;
 final class WindowFrame {
     private static final int LEAST_WIDTH = 960;
     private static final int LEAST_HEIGHT = 600;
+    private static final Duration OPENING_TIME = Duration.millis(300);
 
     private WindowFrame() {}
 
@@ -29,6 +32,7 @@ final class WindowFrame {
         stage.setScene(scene);
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+        insistOnSize(stage, scene.getWidth(), scene.getHeight());
         // On a projector's small screen, the title bar would otherwise push the timeline off the bottom.
         stage.setMaximized(remembered.number("maximized", 0, 0, 1) == 1 || height >= screen.getHeight());
         stage.setFullScreenExitHint("");
@@ -42,5 +46,22 @@ final class WindowFrame {
             }
         });
         return scene;
+    }
+
+    /** Some Linux window managers answer a new stage with its least size. The first such shrinking is taken back. */
+    private static void insistOnSize(Stage stage, double width, double height) {
+        Scene scene = stage.getScene();
+        PauseTransition opening = new PauseTransition(OPENING_TIME);
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> opening.play());
+        opening.setOnFinished(finished -> {
+            if (!stage.isMaximized()
+                    && !stage.isFullScreen()
+                    && stage.getWidth() <= stage.getMinWidth()
+                    && scene.getWidth() < width) {
+                stage.setWidth(stage.getWidth() + width - scene.getWidth());
+                stage.setHeight(stage.getHeight() + height - scene.getHeight());
+                stage.centerOnScreen();
+            }
+        });
     }
 }

@@ -2,6 +2,7 @@ package org.clockwheel.chart.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
@@ -11,6 +12,8 @@ import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
@@ -93,6 +96,18 @@ final class Plots {
         legend.setLegendItemGraphicPadding(new RectangleInsets(1, 1, 1, 1));
         chart.addLegend(legend);
         return chart;
+    }
+
+    /** Sets a screen's legend in slightly smaller type, where that keeps it on one line. */
+    static void fitLegend(JFreeChart chart, LegendItemCollection keys, double width, Look look) {
+        String words = IntStream.range(0, keys.getItemCount())
+                .mapToObj(index -> keys.get(index).getLabel())
+                .collect(Collectors.joining());
+        Font fitted = Pen.fitted(
+                words, chart.getLegend().getItemFont(), width - keys.getItemCount() * (1.15 * look.em() + 3) - 4);
+        if (fitted.getSize2D() >= 0.74 * look.em()) {
+            chart.getLegend().setItemFont(fitted);
+        }
     }
 
     /** Words in the middle of a plot that has nothing to show yet. */

@@ -45,6 +45,7 @@ final class RunPlot {
 
     private final RunData data;
     private final Look look;
+    private final double width;
     private final int columns;
     private final CountAxis rounds;
     private final XYPlot plot;
@@ -53,6 +54,7 @@ final class RunPlot {
     RunPlot(RunData data, TimeScale scale, Look look, double width) {
         this.data = data;
         this.look = look;
+        this.width = width;
         columns = (int) Math.max(20, look.print() ? width : width / 2);
         rounds = scale.axis(data, look);
         plot = Plots.plot(rounds, Plots.percentAxis(look.print() ? "Share of honest agents" : null, look), look);
@@ -99,7 +101,11 @@ final class RunPlot {
                 && data.spans().get(data.spans().size() - 1).last() == 0) {
             Plots.hint(plot, "The lines appear as rounds are played", look);
         }
-        return Plots.chart(plot, keys, look);
+        JFreeChart chart = Plots.chart(plot, keys, look);
+        if (!look.print()) {
+            Plots.fitLegend(chart, keys, width, look);
+        }
+        return chart;
     }
 
     private void addCurves(

@@ -3,6 +3,7 @@ package org.clockwheel.ui.core;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -24,6 +25,7 @@ public final class Notices {
         this.sheets = sheets;
         toast.setVisible(false);
         toast.setMouseTransparent(true);
+        StackPane.setMargin(toast, new Insets(0, 60, 0, 60));
         StackPane.setAlignment(toast, Pos.BOTTOM_CENTER);
         fade.setOnFinished(finished -> toast.setVisible(false));
     }

@@ -33,6 +33,11 @@ public final class Sheet extends VBox {
         Label heading = Views.wrapping(title, "sheet-title");
         ScrollPane scroller = new ScrollPane(content);
         scroller.setFitToWidth(true);
+        // A scroll pane does not ask how high its content is once the text has wrapped.
+        Views.onChange(
+                () -> scroller.setPrefViewportHeight(
+                        Math.ceil(content.getLayoutBounds().getHeight())),
+                content.layoutBoundsProperty());
         VBox.setVgrow(scroller, Priority.ALWAYS);
         message.getStyleClass().add("sheet-message");
         message.setWrapText(true);
