@@ -12,8 +12,8 @@ import org.clockwheel.text.Names;
 
 /** A theme's named colours, read from the same stylesheet that colours the controls. */
 public final class Palette {
-    public static final int LAYER_COLOURS = 8;
-    public static final int PHASE_COLOURS = 3;
+    private static final int LAYER_COLOURS = 8;
+    private static final int PHASE_COLOURS = 3;
 
     private static final Pattern DECLARATION = Pattern.compile("-cw-([a-z0-9-]+):\\s*([^;]+);");
 
@@ -56,7 +56,7 @@ public final class Palette {
         return get(layerName(index));
     }
 
-    public static String phaseName(int kind) {
+    private static String phaseName(int kind) {
         return "phase-" + (kind % PHASE_COLOURS + 1);
     }
 
@@ -82,7 +82,7 @@ public final class Palette {
     }
 
     /** How much thicker than usual lines are drawn. */
-    public double lineWeight() {
+    double lineWeight() {
         return lineWeight;
     }
 

@@ -33,8 +33,8 @@ public record Sweep(Map<String, String> typed, List<String> varied, List<Point> 
     public static final String MESSAGE_BITS = "message-bits";
 
     public static final List<String> LIMITS = List.of(MAX_ROUNDS, MAX_CYCLES, ROUNDS);
-    public static final int MOST_POINTS = 1000;
-    public static final int MOST_TRIALS = 1_000_000;
+    private static final int MOST_POINTS = 1000;
+    private static final int MOST_TRIALS = 1_000_000;
 
     /** Reads lists of settings by key, with the number of trials, and perhaps an engine and a limit on rounds. */
     public static Sweep parse(Map<String, String> given) {

@@ -4,7 +4,7 @@ import org.clockwheel.text.Words;
 
 /** A bound of the form log n · logᵏ T, without its constant and the log log factors that Õ hides. */
 public record Growth(int powerOfLogT) {
-    public static final Growth LOG_N = new Growth(0);
+    static final Growth LOG_N = new Growth(0);
 
     public double at(double agents, double modulus) {
         return Math.log(agents) * Math.pow(Math.log(modulus), powerOfLogT);

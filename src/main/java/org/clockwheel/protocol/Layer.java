@@ -16,7 +16,7 @@ public record Layer(Register register, long roundsPerStep, int stepsToAgree, int
         return new Layer(register, 1, VOTES_TO_AGREE, liveBits);
     }
 
-    public Layer slowedBy(long factor) {
+    Layer slowedBy(long factor) {
         return new Layer(register, roundsPerStep * factor, stepsToAgree, liveBits);
     }
 

@@ -108,6 +108,12 @@ final class JsonReader {
         if (Pattern.compile("[“”„‘’]").matcher(message).find()) {
             return "this is a curly quote; retype it as a straight one";
         }
+        if (message.contains("Non-standard token")) {
+            return "this is not a number that a scenario can use; write one in digits";
+        }
+        if (message.contains("code 96")) {
+            return "backticks are not JSON; remove them";
+        }
         if (message.contains("code 160")) {
             return "this is a non-breaking space; retype it as a plain one";
         }

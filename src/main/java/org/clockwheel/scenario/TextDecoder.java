@@ -6,10 +6,16 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.clockwheel.text.BadInputException;
 
 /** Turns a typed file into text, however its editor encoded it. */
 final class TextDecoder {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    private static final char REPLACEMENT = '\uFFFD';
+    private static final Pattern LONG_RUN_OF_ACCENTS = Pattern.compile("\\P{ASCII}{5}");
 
     private TextDecoder() {}
 
@@ -46,7 +52,33 @@ final class TextDecoder {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+            return western(bytes);
         }
+    }
+
+    /** Any bytes can be read as Windows-1252, so those that are plainly something else are refused and not garbled. */
+    private static String western(byte[] bytes) {
+        String text = new String(bytes, Charset.forName("windows-1252"));
+        Matcher foreign = LONG_RUN_OF_ACCENTS.matcher(text);
+        String asUtf8 = new String(bytes, StandardCharsets.UTF_8);
+        long damaged = asUtf8.chars().filter(letter -> letter == REPLACEMENT).count();
+        long intact = asUtf8.chars().filter(letter -> letter > 127).count() - damaged;
+        if (intact > damaged) {
+            throw refusal(
+                    asUtf8,
+                    asUtf8.indexOf(REPLACEMENT),
+                    "this letter is not UTF-8 like the rest; retype it, and save as UTF-8");
+        }
+        if (foreign.find()) {
+            throw refusal(
+                    text, foreign.start(), "this text is in an encoding that cannot be told; save the file as UTF-8");
+        }
+        return text;
+    }
+
+    private static BadInputException refusal(String text, int at, String problem) {
+        int line = 1
+                + (int) text.chars().limit(at).filter(letter -> letter == '\n').count();
+        return Json.refusal(line, at - text.lastIndexOf('\n', at), problem);
     }
 }

@@ -67,7 +67,7 @@ public final class AgentSet {
         return new AgentSet(Arrays.copyOf(bounds, used));
     }
 
-    public BitSet toBits() {
+    BitSet toBits() {
         BitSet bits = new BitSet();
         for (int at = 0; at < bounds.length; at += 2) {
             bits.set(bounds[at], bounds[at + 1]);

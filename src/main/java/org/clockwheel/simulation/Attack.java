@@ -68,7 +68,7 @@ public record Attack(Kind kind, String name, long number) {
     }
 
     /** The counter of the layer with this name. */
-    public static Register layerNamed(Description protocol, String name) {
+    static Register layerNamed(Description protocol, String name) {
         return Names.choose(
                 "layer", name, protocol.layers().stream().map(Layer::register).toList(), Register::name);
     }

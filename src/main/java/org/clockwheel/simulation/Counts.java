@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Counts the honest agents by their values, and counts again only what has changed. */
 public final class Counts {
     /** Counts are kept in at most this many bins, which is as many as can be told apart on a ring. */
-    public static final int MOST_BINS = 64;
+    private static final int MOST_BINS = 64;
 
     /** The largest camp's size, and its first agent. */
     private record Camp(long version, int firstAgent, int size) {}

@@ -14,7 +14,7 @@ public final class Memory {
 
     private Memory() {}
 
-    public static long bytesFor(Setup setup) {
+    private static long bytesFor(Setup setup) {
         return setup.agents() * (Population.bytesPerAgent(setup.protocol()) + WORKING_BYTES_PER_AGENT);
     }
 

@@ -99,7 +99,7 @@ public final class Population {
     }
 
     /** Whether all agents, honest or not, hold one value in this register. */
-    public boolean isUniform(Register register) {
+    boolean isUniform(Register register) {
         long field = register.mask() << register.shift();
         if ((sharedMask[register.word()] & field) == field) {
             return true;

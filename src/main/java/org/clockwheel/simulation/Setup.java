@@ -69,7 +69,7 @@ public final class Setup {
             settings -> drawSeed());
 
     /** The settings that every protocol has, besides its number of agents. */
-    public static final List<Parameter<?>> COMMON =
+    private static final List<Parameter<?>> COMMON =
             List.of(MODEL, EMUL, START, CORRUPT, BYZANTINE, STRATEGY, TOLERANCE, SEED);
 
     private final Entry entry;

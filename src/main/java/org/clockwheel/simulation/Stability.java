@@ -13,7 +13,7 @@ public record Stability(OptionalLong lastFault, OptionalLong legalSince, Optiona
     public static final Stability START =
             new Stability(OptionalLong.empty(), OptionalLong.empty(), OptionalLong.empty());
 
-    public static Stability afterFault(long round) {
+    static Stability afterFault(long round) {
         return new Stability(OptionalLong.of(round), OptionalLong.empty(), OptionalLong.empty());
     }
 

@@ -15,6 +15,7 @@ import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.cli.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.testfx.util.WaitForAsyncUtils;
@@ -128,14 +129,7 @@ class SweepTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "10, split, 5.8419",
-        "100, split, 10.0438",
-        "1000, split, 13.6068",
-        "10, random, 4.6150",
-        "100, random, 8.8327",
-        "1000, random, 12.3971"
-    })
+    @CsvFileSource(resources = "/exact-chain.csv", numLinesToSkip = 1)
     void theChainThatIsDerivedFromTheRuleHasTheKnownSolution(int agents, String start, double mean) {
         OneBitChain chain = OneBitChain.of(Runs.setup("maj-consensus agents=" + agents + " start=" + start))
                 .orElseThrow();

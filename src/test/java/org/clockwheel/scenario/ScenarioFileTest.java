@@ -62,6 +62,18 @@ class ScenarioFileTest {
     }
 
     @Test
+    void textThatWouldBeGarbledIsRefused() {
+        String file = "{\"setup\": {\"protocol\": \"voter\"},\n\"title\": \"%s\"}";
+        assertThatThrownBy(() -> ScenarioFile.parse(
+                        "typed.json", file.formatted("Часы идут").getBytes(Charset.forName("windows-1251"))))
+                .hasMessageContainingAll("line 2, column 11", "as UTF-8");
+        byte[] stray = file.formatted("déjà vu!").getBytes(StandardCharsets.UTF_8);
+        stray[stray.length - 3] = (byte) 0xe9;
+        assertThatThrownBy(() -> ScenarioFile.parse("typed.json", stray))
+                .hasMessageContainingAll("line 2, column 18", "not UTF-8 like the rest");
+    }
+
+    @Test
     void looseTypingReadsTheSame() {
         Scenario typed = parse("""
                 // For Monday.

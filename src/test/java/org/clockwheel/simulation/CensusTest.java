@@ -12,6 +12,7 @@ import org.clockwheel.Runs;
 import org.clockwheel.protocol.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Counting agents gives the same distribution as storing them. */
@@ -59,7 +60,7 @@ class CensusTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10, split, 5.8419", "1000, split, 13.6068", "100, random, 8.8327"})
+    @CsvFileSource(resources = "/exact-chain.csv", numLinesToSkip = 1)
     void agreesWithTheExactChain(int agents, String start, double mean) {
         double[] rounds = outcomes("maj-consensus agents=" + agents + " start=" + start, 8000, Census::new, 0);
         assertThat(Runs.mean(rounds)).isCloseTo(mean, within(4 * Math.sqrt(Runs.variance(rounds) / rounds.length)));

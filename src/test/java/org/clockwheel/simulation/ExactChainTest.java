@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.stream.IntStream;
 import org.clockwheel.Runs;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Maj-Consensus against the exact solution of its Markov chain. */
@@ -13,14 +14,7 @@ class ExactChainTest {
     private static final int TRIALS = 4000;
 
     @ParameterizedTest
-    @CsvSource({
-        "10, split, 5.8419",
-        "100, split, 10.0438",
-        "1000, split, 13.6068",
-        "10, random, 4.6150",
-        "100, random, 8.8327",
-        "1000, random, 12.3971"
-    })
+    @CsvFileSource(resources = "/exact-chain.csv", numLinesToSkip = 1)
     void meanRoundsMatch(int agents, String start, double exactMean) {
         double[] rounds =
                 Runs.stabilizationRounds(Runs.setup("maj-consensus agents=" + agents + " start=" + start), TRIALS);

@@ -73,13 +73,13 @@ public final class ClassPainter {
                         at,
                         pitch);
             }
-            double inward = -0.85 * pitch / at.distance(middle);
+            double outward = 0.85 * pitch / at.distance(middle);
             pen.centred(
                     Integer.toString(agent),
                     Typeface.regular(Math.min(0.85 * look.em(), 0.5 * pitch)),
                     palette.softInk(),
-                    at.getX() + (middle.getX() - at.getX()) * inward,
-                    at.getY() + (middle.getY() - at.getY()) * inward);
+                    at.getX() + (at.getX() - middle.getX()) * outward,
+                    at.getY() + (at.getY() - middle.getY()) * outward);
         }
     }
 

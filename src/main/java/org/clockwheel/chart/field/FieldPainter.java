@@ -77,7 +77,7 @@ public final class FieldPainter {
         }
     }
 
-    public void dot(Shade shade, Point2D at, double pitch) {
+    void dot(Shade shade, Point2D at, double pitch) {
         Color colour = palette.get(Palette.shadeName(shade));
         switch (shade) {
             case ZERO ->
@@ -88,7 +88,7 @@ public final class FieldPainter {
     }
 
     /** A source is a diamond that bears its input and is edged in its shade, and a Byzantine agent a triangle. */
-    public void marker(Rank rank, Shade shade, Point2D at, double size) {
+    void marker(Rank rank, Shade shade, Point2D at, double size) {
         boolean byzantine = rank == Rank.BYZANTINE;
         Shape shape = byzantine
                 ? Pen.polygon(3, at.getX(), at.getY() + 0.1 * size, 0.6 * size, 0)

@@ -11,7 +11,7 @@ import java.awt.geom.Point2D;
  * @param slit half the slit's width
  */
 public record Ring(double centreX, double centreY, double inner, double outer, double slit) {
-    public double thickness() {
+    double thickness() {
         return outer - inner;
     }
 
@@ -64,7 +64,7 @@ public record Ring(double centreX, double centreY, double inner, double outer, d
     }
 
     /** The fraction in the direction of a point, from 0 up to but not including 1. */
-    public double fractionAt(double x, double y) {
+    double fractionAt(double x, double y) {
         double angle = Math.atan2(x - centreX, centreY - y);
         double gap = gap(middle());
         double fraction = ((angle < 0 ? angle + 2 * Math.PI : angle) - gap) / (2 * Math.PI - 2 * gap);
