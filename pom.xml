@@ -16,7 +16,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
-    <!-- Which benchmarks exec:exec runs. -->
+    <!-- Which benchmarks to run. -->
     <parts>all</parts>
     <installer.system>linux</installer.system>
     <jar.name>clockwheel</jar.name>
@@ -291,8 +291,21 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
           <classpathScope>test</classpathScope>
-          <commandlineArgs>-Dprism.order=sw -classpath %classpath org.clockwheel.bench.Benchmark ${parts}</commandlineArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>benchmark</id>
+            <configuration>
+              <commandlineArgs>-Dprism.order=sw -classpath %classpath org.clockwheel.bench.Benchmark ${parts}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>screenshots</id>
+            <configuration>
+              <commandlineArgs>-Dprism.order=sw -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dheadless.geometry=1920x1080-32 -Djava.awt.headless=true -classpath %classpath org.clockwheel.pictures.Screenshots</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -2,6 +2,7 @@ package org.clockwheel.bench;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clockwheel.Runs;
 import org.clockwheel.simulation.Run;
@@ -14,6 +15,7 @@ final class AgainstMason {
     private static final double MASON_SECONDS = 15;
 
     private static final int SEEDS = 3;
+    private static final int WARM_UP_ROUNDS = 5000;
     private static final int CHECK_AGENTS = 100;
     private static final int CHECK_TRIALS = 60;
 
@@ -43,6 +45,8 @@ final class AgainstMason {
     }
 
     private static void race(Case test) {
+        // Both programs are timed once the compiler has seen them.
+        Runs.at(Run.of(test.setup(test.agents(), 0)), WARM_UP_ROUNDS);
         double seconds = 0;
         long rounds = 0;
         for (int seed = 1; seed <= SEEDS; seed++) {
@@ -54,8 +58,10 @@ final class AgainstMason {
             rounds += simulation.round();
         }
         double ours = 1e9 * seconds / rounds / test.agents();
-        // Agreed agents are cheaper for MASON too, so it is credited with the better of its two speeds.
-        double theirs = Math.min(masonNanos(test, true), masonNanos(test, false));
+        // Agreed agents are cheaper for MASON too, so it is credited with its best speed from either start.
+        double theirs = DoubleStream.of(masonNanos(test, true), masonNanos(test, true), masonNanos(test, false))
+                .min()
+                .orElseThrow();
         Measures.row(
                 "%s | %,d | %,d | %.2f | %.2f | %.1f | %.1f | %d",
                 test.protocol(),

@@ -15,7 +15,7 @@ final class TextDecoder {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private static final char REPLACEMENT = '\uFFFD';
-    private static final Pattern LONG_RUN_OF_ACCENTS = Pattern.compile("\\P{ASCII}{5}");
+    private static final Pattern LONG_RUN_OF_ACCENTS = Pattern.compile("(\\P{ASCII} ?){6}");
 
     private TextDecoder() {}
 

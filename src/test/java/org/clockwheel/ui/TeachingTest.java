@@ -154,6 +154,9 @@ class TeachingTest extends WindowTestBase {
         assertThat(text("#nextCaption")).isEqualTo("Next lesson");
         type(KeyCode.PAGE_DOWN);
         assertThat(settled().setup().entry().name()).isEqualTo("rumor");
+        assertThat(window.desk().session().pace().get()).isEqualTo(Pace.of(2));
+        load("syn-clock");
+        assertThat(window.desk().session().pace().get()).isEqualTo(Pace.AUTO);
     }
 
     @Test

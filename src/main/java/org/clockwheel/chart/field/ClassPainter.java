@@ -73,7 +73,7 @@ public final class ClassPainter {
                         at,
                         pitch);
             }
-            double outward = 0.85 * pitch / at.distance(middle);
+            double outward = 0.95 * pitch / at.distance(middle);
             pen.centred(
                     Integer.toString(agent),
                     Typeface.regular(Math.min(0.85 * look.em(), 0.5 * pitch)),

@@ -36,7 +36,7 @@ public sealed interface FieldLayout {
         private static final double MOST_STRETCH = 2.2;
 
         /** In pitches: room for the seats, and outside them for their numbers. */
-        private static final double INSET = 2.3;
+        private static final double INSET = 2.5;
 
         @Override
         public double pitch() {

@@ -185,7 +185,14 @@ public final class SweepChart {
         renderer.setDrawSeriesLineAsPath(true);
         Shape cross = ShapeUtils.createRegularCross((float) (0.5 * look.em()), (float) (0.06 * look.em()));
         renderer.setSeriesShape(0, cross);
-        add(overlay.points(), renderer);
+        XYSeries visible = new XYSeries("overlay");
+        for (int item = 0; item < overlay.points().getItemCount(); item++) {
+            // A logarithmic axis would draw anything lower along its foot.
+            if (overlay.points().getY(item).doubleValue() >= plot.getRangeAxis().getLowerBound()) {
+                visible.add(overlay.points().getDataItem(item));
+            }
+        }
+        add(visible, renderer);
         if (index < MOST_NAMED) {
             keys.add(
                     asLine

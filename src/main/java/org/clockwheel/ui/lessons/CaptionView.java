@@ -56,9 +56,11 @@ public final class CaptionView {
         commands.attach(nextCaption, Command.FORWARD);
         commands.attach(previousCaption, Command.BACKWARD);
         session.scenario().addListener((Observable changed) -> {
+            // A lesson's pace neither starts from the last run's nor outlives the lesson.
+            boolean wasNarrated = narration.size() > 0;
             narration = new Narration(session.scenario().get().captions());
             shownIndex = -1;
-            if (narration.size() > 0) {
+            if (wasNarrated || narration.size() > 0) {
                 session.pace().set(Pace.AUTO);
             }
         });
