@@ -15,7 +15,7 @@ final class AgainstMason {
     private static final double MASON_SECONDS = 15;
 
     private static final int SEEDS = 3;
-    private static final int WARM_UP_ROUNDS = 5000;
+    private static final int WARM_UP_ROUNDS = 15_000;
     private static final int CHECK_AGENTS = 100;
     private static final int CHECK_TRIALS = 60;
 

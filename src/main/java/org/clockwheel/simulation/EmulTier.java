@@ -50,12 +50,7 @@ final class EmulTier implements Tier {
 
     /** An outer layer that has only just fallen in step may still deliver bits that it collected before. */
     private boolean showsSlot(Pulled[] pulled) {
-        for (int index = 0; index < counter.bits(); index++) {
-            if (!pulled[index].plane().sameAs(Plane.of(bit(slot, index)))) {
-                return false;
-            }
-        }
-        return true;
+        return Pulled.common(Arrays.copyOf(pulled, counter.bits())).orElse(-1) == slot;
     }
 
     private void fallOutOfStep() {
@@ -112,8 +107,7 @@ final class EmulTier implements Tier {
     /** Read at once, since the buffer may be written before the bit is used. */
     private Pulled stored(Register buffer, int index) {
         long[] column = population.column(buffer.word());
-        Plane plane = Plane.of(agent -> bit(column[agent], buffer.shift() + (long) index), population.size());
-        return new Pulled(() -> plane);
+        return Pulled.already(Plane.of(agent -> bit(column[agent], buffer.shift() + (long) index), population.size()));
     }
 
     @Override
@@ -126,7 +120,7 @@ final class EmulTier implements Tier {
         if (unwritten) {
             unwritten = false;
             for (int pull = 0; pull < 2; pull++) {
-                Plane.store(Pulled.planes(message(pull)), emul.buffer(pull), population);
+                Pulled.store(message(pull), emul.buffer(pull), population);
             }
             delegate.writeBack();
         }

@@ -2,7 +2,6 @@ package org.clockwheel.simulation;
 
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
-import org.clockwheel.protocol.Register;
 
 /** One bit for every agent. It never changes, and takes no room when all the bits are alike. */
 final class Plane {
@@ -60,64 +59,17 @@ final class Plane {
         return (wordAt(agent) >>> agent) & 1;
     }
 
-    /** An agent's value in planes that hold a bit each, lowest first. */
-    static long valueAt(Plane[] planes, int agent) {
-        long value = planes[0].at(agent);
-        for (int bit = 1; bit < planes.length; bit++) {
-            value |= planes[bit].at(agent) << bit;
-        }
-        return value;
-    }
-
-    /** Writes planes that hold a bit each, lowest first, into a register of every agent. */
-    static void store(Plane[] planes, Register register, Population population) {
-        long[] column = population.column(register.word());
-        long others = ~(register.mask() << register.shift());
-        long firstValue = valueAt(planes, 0) << register.shift();
-        Chunks.run(column.length, (first, end) -> {
-            for (int agent = first; agent < end; agent++) {
-                column[agent] = (column[agent] & others) | firstValue;
-            }
-            for (int bit = 0; bit < planes.length; bit++) {
-                if (!planes[bit].isUniform()) {
-                    planes[bit].flipWhereUnlikeFirst(column, first, end, 1L << (register.shift() + bit));
-                }
-            }
-        });
-    }
-
-    private void flipWhereUnlikeFirst(long[] column, int first, int end, long flip) {
-        for (int start = first; start < end; start += Long.SIZE) {
-            for (long unlike = (wordAt(start) ^ -at(0)) & (-1L >>> -Math.min(Long.SIZE, end - start));
-                    unlike != 0;
-                    unlike &= unlike - 1) {
-                column[start + Long.numberOfTrailingZeros(unlike)] ^= flip;
-            }
-        }
+    /** A word with a bit for each of so many agents, or for 64 if there are more. */
+    static long lowest(int agents) {
+        return -1L >>> -Math.min(Long.SIZE, agents);
     }
 
     boolean sameAs(Plane other) {
         return indexMask == other.indexMask && Arrays.equals(words, other.words);
     }
 
-    /** What every agent gets of this plane, which must not be uniform, in the pull with this index. */
-    Plane pulled(Pulls pulls, int index) {
-        int agents = (int) pulls.agents();
-        long[] pulled = wordsFor(agents);
-        Chunks.run(agents, (first, end) -> {
-            Batch batch = new Batch(pulls);
-            for (int start = first; start < end; start += Batch.SIZE) {
-                int count = Math.min(Batch.SIZE, end - start);
-                batch.draw(start, count, index);
-                for (int from = 0; from < count; from += Long.SIZE) {
-                    pulled[(start + from) >>> WORD_SHIFT] = gather(batch, from, Math.min(count, from + Long.SIZE));
-                }
-            }
-        });
-        return of(pulled, agents);
-    }
-
-    private long gather(Batch batch, int from, int end) {
+    /** The bits that some of a batch's agents pull from this plane, which must not be uniform. */
+    long gather(Batch batch, int from, int end) {
         long bits = 0;
         for (int at = end - 1; at >= from; at--) {
             int sender = batch.sender(at);

@@ -4,6 +4,7 @@ import static org.clockwheel.protocol.Bits.bit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import org.clockwheel.protocol.Register;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,13 @@ final class RulePass {
         });
     }
 
-    Plane[] step(Times before, Times now, Plane[] first, Plane[] second) {
+    /** Whether a step is sure to leave every agent as the step before left it. */
+    boolean changesNothing(Step step, Step before) {
+        return table != null && table.repeats(step, before, population.size());
+    }
+
+    /** A pull that the rule does not read may be given as a message of no bits. */
+    Plane[] step(Times before, Times now, Pulled[] first, Pulled[] second) {
 
         RuleTable known = table;
         if (known != null) {
@@ -42,17 +49,18 @@ final class RulePass {
             Population.Cursor self = population.cursor();
             long[] pulled = new long[2];
             TableStepper stepper = known == null ? null : new TableStepper(known, population);
+            Inbox one = new Inbox(first);
+            Inbox other = new Inbox(second);
             for (int start = from; start < end; start += Long.SIZE) {
-                int count = Math.min(Long.SIZE, end - start);
-                long firstBits = first[0].wordAt(start);
-                long secondBits = second[0].wordAt(start);
-                long left = stepper == null || count < Long.SIZE
-                        ? -1L >>> -count
-                        : stepper.step(start, before, now, firstBits, secondBits, planes);
+                one.open(start);
+                other.open(start);
+                long left = stepper == null || end - start < Long.SIZE
+                        ? Plane.lowest(end - start)
+                        : stepper.step(start, before, now, one.words[0], other.words[0], planes);
                 for (; left != 0; left &= left - 1) {
                     int agent = start + Long.numberOfTrailingZeros(left);
-                    pulled[0] = first.length == 1 ? bit(firstBits, agent) : Plane.valueAt(first, agent);
-                    pulled[1] = first.length == 1 ? bit(secondBits, agent) : Plane.valueAt(second, agent);
+                    pulled[0] = one.messageOf(agent);
+                    pulled[1] = other.messageOf(agent);
                     rule.update(self.at(agent), before.at(agent), pulled);
                     record(planes, agent, rule.tick(self, now.at(agent)));
                 }
@@ -76,6 +84,32 @@ final class RulePass {
         planes[1][agent >>> 6] |= bit(shown, 1) << agent;
         for (int index = 2; index < planes.length; index++) {
             planes[index][agent >>> 6] |= bit(shown, index) << agent;
+        }
+    }
+
+    /** One pulled message of 64 agents at a time. */
+    private static final class Inbox {
+        private final IntToLongFunction[] readers;
+        private final long[] words;
+
+        Inbox(Pulled[] message) {
+            readers = new IntToLongFunction[message.length];
+            Arrays.setAll(readers, index -> message[index].reader());
+            words = new long[Math.max(1, message.length)];
+        }
+
+        void open(int start) {
+            for (int index = 0; index < readers.length; index++) {
+                words[index] = readers[index].applyAsLong(start);
+            }
+        }
+
+        long messageOf(int agent) {
+            long message = bit(words[0], agent);
+            for (int index = 1; index < words.length; index++) {
+                message |= bit(words[index], agent) << index;
+            }
+            return message;
         }
     }
 

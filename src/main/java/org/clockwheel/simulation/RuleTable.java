@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Registers;
 
@@ -91,6 +92,22 @@ final class RuleTable {
         return self.strayed
                 ? UNKNOWN
                 : self.state() << STATE_LANE | bit(shown, 1) << OPINION_LANE | bit(shown, 0) << MESSAGE_LANE;
+    }
+
+    /** Whether a step does just what the one before did, and doing that twice is the same as doing it once. */
+    boolean repeats(Step step, Step before, int agents) {
+        int time = (int) step.time();
+        int newTime = (int) step.newTime();
+        int pulls = (int) (step.first() + 2 * step.second());
+        boolean same = pulls == before.first() + 2 * before.second()
+                && updates.starts[time] == updates.starts[(int) before.time()]
+                && outcomes.starts[newTime] == outcomes.starts[(int) before.newTime()];
+        IntToLongFunction outcome = state -> outcomes.get(newTime, (int) updates.get(time, state * PULL_CASES + pulls));
+        return same
+                && states < agents
+                && IntStream.range(0, states)
+                        .mapToLong(outcome)
+                        .allMatch(once -> once != UNKNOWN && outcome.applyAsLong((int) (once >>> STATE_LANE)) == once);
     }
 
     /** The word of each agent that the table reads and writes. */

@@ -4,10 +4,10 @@ import static org.clockwheel.protocol.Bits.bit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.clockwheel.protocol.Clocked;
 import org.clockwheel.protocol.Emul;
-import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +25,9 @@ final class RuleTier implements Tier {
     private Plane[] message;
     private Plane opinions;
     private @Nullable Times outputs;
+
+    /** The last round's inputs, if they were the same for all. */
+    private @Nullable Step lastStep;
     /** The one state of all agents, while they have one. */
     private @Nullable LoneAgent everyone;
 
@@ -61,35 +64,29 @@ final class RuleTier implements Tier {
     }
 
     @Override
-    public boolean update(Pulled[] firstPull, Pulled[] secondPull) {
-        Plane[] first = Pulled.planes(firstPull);
-        Plane[] second = rule.readsSecondPull() ? Pulled.planes(secondPull) : first;
+    public boolean update(Pulled[] first, Pulled[] secondPull) {
+        Pulled[] second = rule.readsSecondPull() ? secondPull : new Pulled[0];
         Times before = now;
         now = clock.get();
         outputs = null;
         Plane formerOpinions = opinions;
-        boolean alike = mayShare && before.isUniform() && now.isUniform() && allUniform(first) && allUniform(second);
-        LoneAgent one = alike ? commonState() : null;
-        if (one != null) {
-            stepOnce(one, before, new long[] {Plane.valueAt(first, 0), Plane.valueAt(second, 0)});
-        } else {
+        OptionalLong one = Pulled.common(first);
+        OptionalLong other = Pulled.common(second);
+        boolean alike = before.isUniform() && now.isUniform() && one.isPresent() && other.isPresent();
+        Step step = alike ? new Step(before.at(0), now.at(0), one.getAsLong(), other.getAsLong()) : null;
+        everyone = step != null && mayShare ? commonState() : null;
+        boolean idle = everyone == null && step != null && lastStep != null && pass.changesNothing(step, lastStep);
+        lastStep = step;
+        if (step != null && everyone != null) {
+            stepOnce(everyone, step);
+        } else if (!idle) {
             registers.forEach(population::unshare);
             registers.forEach(population.changes()::touch);
             Plane[] shown = pass.step(before, now, first, second);
             message = Arrays.copyOf(shown, message.length);
             opinions = shown[message.length];
         }
-        everyone = one;
-        return rule.protocol().goal() == Goal.CLOCK ? one == null : !opinions.sameAs(formerOpinions);
-    }
-
-    private static boolean allUniform(Plane[] planes) {
-        for (Plane plane : planes) {
-            if (!plane.isUniform()) {
-                return false;
-            }
-        }
-        return true;
+        return rule.hasOpinions() ? !opinions.sameAs(formerOpinions) : everyone == null;
     }
 
     private @Nullable LoneAgent commonState() {
@@ -101,8 +98,8 @@ final class RuleTier implements Tier {
         return one;
     }
 
-    private void stepOnce(LoneAgent one, Times before, long[] pulled) {
-        rule.update(one, before.at(0), pulled);
+    private void stepOnce(LoneAgent one, Step step) {
+        rule.update(one, step.time(), new long[] {step.first(), step.second()});
         long displayed = rule.tick(one, now.at(0));
         registers.forEach(register -> population.share(register, one.get(register)));
 
