@@ -21,7 +21,7 @@ public final class LayerWords {
                 .toList();
         return idle.isEmpty()
                 ? Optional.empty()
-                : Optional.of("* Never reaches the output: " + String.join(", ", idle) + ".");
+                : Optional.of("* The output ignores " + String.join(" and ", idle) + ".");
     }
 
     private static int idleBits(Layer layer) {
@@ -31,7 +31,7 @@ public final class LayerWords {
     private static String idlePart(Layer layer) {
         String symbol = layer.register().symbol();
         if (!layer.reachesOutput()) {
-            return "all of " + symbol;
+            return "counter " + symbol;
         }
         return "the top " + (idleBits(layer) == 1 ? "bit" : idleBits(layer) + " bits") + " of " + symbol;
     }

@@ -68,15 +68,28 @@ public record Pen(Graphics2D graphics) {
 
     /** An arrow between two discs of this radius. It bends, so that one each way can be told apart. */
     public void arrow(Point2D from, Point2D to, double clearance, Color colour, BasicStroke stroke) {
+        arrow(
+                from,
+                to,
+                new Point2D.Double((from.getX() + to.getX()) / 2, (from.getY() + to.getY()) / 2),
+                clearance,
+                colour,
+                stroke);
+    }
+
+    /** As above, but drawn towards a point on its way. */
+    public void arrow(Point2D from, Point2D to, Point2D via, double clearance, Color colour, BasicStroke stroke) {
         double length = from.distance(to);
         double head = 3.2 * stroke.getLineWidth();
         if (length < 1) {
-            draw(disc(from.getX() + clearance * 0.9, from.getY() - clearance * 0.9, clearance * 0.5), colour, stroke);
+            Point2D side =
+                    via.distance(from) < 1 ? new Point2D.Double(from.getX() + clearance, from.getY() - clearance) : via;
+            Point2D centre = towards(from, side, 1.15 * clearance);
+            draw(disc(centre.getX(), centre.getY(), clearance * 0.5), colour, stroke);
             return;
         }
         Point2D bend = new Point2D.Double(
-                (from.getX() + to.getX()) / 2 + (to.getY() - from.getY()) * 0.08,
-                (from.getY() + to.getY()) / 2 - (to.getX() - from.getX()) * 0.08);
+                via.getX() + (to.getY() - from.getY()) * 0.08, via.getY() - (to.getX() - from.getX()) * 0.08);
         Point2D start = towards(from, bend, clearance);
         Point2D end = towards(to, bend, clearance + head);
         draw(
@@ -88,8 +101,9 @@ public record Pen(Graphics2D graphics) {
                 colour);
     }
 
-    private static Point2D towards(Point2D from, Point2D to, double distance) {
-        double share = Math.min(1, distance / from.distance(to));
+    /** The point so far along the way, or its end. */
+    public static Point2D towards(Point2D from, Point2D to, double distance) {
+        double share = Math.min(1, distance / Math.max(1e-9, from.distance(to)));
         return new Point2D.Double(
                 from.getX() + (to.getX() - from.getX()) * share, from.getY() + (to.getY() - from.getY()) * share);
     }

@@ -41,7 +41,7 @@ final class RunCommand implements Command {
                 .value("save", "FILE", "Save the run as a scenario.")
                 .value("chart", "FILE", "Write a .png, .svg or .pdf figure, or a .gif of the wheel and the field.")
                 .value("figure", "NAME", "Which figure: agreement (the default), opinions, wheel or field.")
-                .value("scale", "NAME", "How rounds are spaced: linear (the default), log or since-fault.")
+                .value("scale", "NAME", "How rounds are spaced: linear (the default), log, since-fault or auto.")
                 .value("from", "ROUND", "A GIF's first round. The default is 0.")
                 .value("frames", "NUMBER", "The most frames in a GIF. The default is " + Animation.USUAL_FRAMES + ".")
                 .page()

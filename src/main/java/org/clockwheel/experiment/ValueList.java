@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.clockwheel.protocol.Settings;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Numbers;
+import org.clockwheel.text.Words;
 
 /** Reads "a, b, c", in which an item may be a logarithmic range: 100..1e6 by decades, or 2..2^32/9 in nine steps. */
 final class ValueList {
@@ -26,6 +27,9 @@ final class ValueList {
                 throw new BadInputException("commas separate the values of a list, so write 1000 or 1e3, not 1,000");
             }
             Matcher range = RANGE.matcher(item);
+            if (item.contains("..") && !range.matches()) {
+                throw new BadInputException(Words.quoted(item) + " is not a whole range; write one such as 100..1e6");
+            }
             values.addAll(range.matches() ? spread(range) : List.of(item));
         }
         return values;

@@ -115,7 +115,7 @@ public record Attack(Kind kind, String name, long number) {
             case RIVAL -> "Make a rival camp of " + whom;
             case SHIFT -> "Shift " + register(protocol).symbol() + " by " + Words.number(number) + " in " + whom;
             case SET -> "Set " + register(protocol).symbol() + " to " + Words.number(number) + " in " + whom;
-            case MAKE_SOURCE -> "Make a source of " + number + " of " + whom;
+            case MAKE_SOURCE -> "Turn " + whom + " into sources of " + number;
             case UNMAKE_SOURCE -> "Unmake the sources among " + whom;
             case CHANGE_MIND -> "The sources change their mind";
             case MAKE_BYZANTINE -> "Make " + whom + " Byzantine (" + Names.of(strategy()) + ")";

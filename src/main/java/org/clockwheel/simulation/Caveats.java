@@ -76,7 +76,7 @@ public final class Caveats {
             return Optional.of("every agent is Byzantine, so there is no one to agree");
         }
         if ((double) byzantine * byzantine >= agents) {
-            return Optional.of("with " + liars + " it is past the paper's limit, which is below √n ≈ "
+            return Optional.of("it has " + liars + ", and the paper needs fewer than √n ≈ "
                     + Math.round(Math.sqrt((double) agents)));
         }
         if (sources.majority().isPresent() && byzantine >= sources.margin()) {

@@ -109,6 +109,7 @@ class SweepTest {
                 "-n 10,,20 --trials 2|missing",
                 "-n 100..10 --trials 2|goes up",
                 "-n 10|--trials",
+                "-n 1e6.. --trials 2|not a whole range",
                 "--trials 0|too small",
                 "--trials 2 --threads -1|--threads",
                 "--protocol voter -T 4 --trials 2|none of these protocols",

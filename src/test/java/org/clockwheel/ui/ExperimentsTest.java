@@ -24,7 +24,7 @@ class ExperimentsTest extends WindowTestBase {
         plan("40, 1e", "5");
         assertThat(text("#sweepMessage")).contains("not a number");
         fill("#sweep-values-2", "40, 1e9");
-        assertThat(text("#sweepMessage")).contains("4 points, 20 trials", "census");
+        assertThat(text("#sweepMessage")).contains("4 points, 20 trials", "only counted");
         clickOn("#runSweep");
         await("the end", () -> lookup("#sweepProgress").queryLabeled().getText().equals("20 trials; all stabilized"));
 

@@ -155,6 +155,9 @@ class TeachingTest extends WindowTestBase {
         type(KeyCode.PAGE_DOWN);
         assertThat(settled().setup().entry().name()).isEqualTo("rumor");
         assertThat(window.desk().session().pace().get()).isEqualTo(Pace.of(2));
+        type(KeyCode.PAGE_UP);
+        assertThat(settled().round()).isEqualTo(25);
+        assertThat(text("#nextCaption")).isEqualTo("Next lesson");
         load("syn-clock");
         assertThat(window.desk().session().pace().get()).isEqualTo(Pace.AUTO);
     }

@@ -49,8 +49,25 @@ public final class ClassPainter {
         pupil.pulls().stream()
                 .flatMap(pull -> pull.senders().stream())
                 .distinct()
-                .forEach(sender ->
-                        pen.arrow(seats.get(sender), seats.get(agent), 0.52 * pitch, colour, look.stroke(weight)));
+                .forEach(sender -> pen.arrow(
+                        seats.get(sender),
+                        seats.get(agent),
+                        via(seats, sender, agent, pitch),
+                        0.52 * pitch,
+                        colour,
+                        look.stroke(weight)));
+    }
+
+    /** An arrow between neighbours swings into the circle, where there is room to see it. */
+    private static Point2D via(List<Point2D> seats, int sender, int agent, double pitch) {
+        Point2D middle = new Point2D.Double(
+                seats.stream().mapToDouble(Point2D::getX).average().orElseThrow(),
+                seats.stream().mapToDouble(Point2D::getY).average().orElseThrow());
+        double length = seats.get(sender).distance(seats.get(agent));
+        return Pen.towards(
+                Pen.towards(seats.get(sender), seats.get(agent), length / 2),
+                middle,
+                Math.max(0, 2 * pitch - 0.25 * length));
     }
 
     /** Each agent bears its output, or during a round the message that it displays. */

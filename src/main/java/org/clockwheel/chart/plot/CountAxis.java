@@ -20,11 +20,19 @@ final class CountAxis extends NumberAxis {
     private static final long serialVersionUID = 1L;
 
     private final boolean logarithmic;
+    private double lastNumbered = Double.POSITIVE_INFINITY;
+    private double never = Double.NaN;
 
     CountAxis(@Nullable String title, double lower, double upper, boolean logarithmic) {
         super(title);
         this.logarithmic = logarithmic;
         setRange(lower, upper);
+    }
+
+    /** Stops the numbers at one value, and labels a later place "never". */
+    void endInNever(double lastValue, double place) {
+        lastNumbered = lastValue;
+        never = place;
     }
 
     /** How far along the axis a value is, from 0 to 1. */
@@ -58,9 +66,11 @@ final class CountAxis extends NumberAxis {
                 : 2.2 * getTickLabelFont().getSize2D();
         int most = (int) Math.max(2, Math.min(13, (horizontal ? area.getWidth() : area.getHeight()) / labelRoom));
         TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-        return (logarithmic ? decades(most) : multiples(most))
+        DoubleStream numbered = (logarithmic ? decades(most) : multiples(most)).filter(value -> value <= lastNumbered);
+        return DoubleStream.concat(numbered, DoubleStream.of(never))
                 .filter(getRange()::contains)
-                .mapToObj(value -> new NumberTick(value, label(value), anchor, anchor, 0))
+                .mapToObj(value ->
+                        new NumberTick(value, value > lastNumbered ? "never" : label(value), anchor, anchor, 0))
                 .toList();
     }
 

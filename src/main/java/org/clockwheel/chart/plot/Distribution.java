@@ -61,8 +61,12 @@ public final class Distribution {
         both.addSeries(never);
 
         double end = middleOf(counts[bars + 1] > 0 ? bars + 2 : bars);
+        CountAxis rounds = new CountAxis("Round of stabilization", middleOf(-1), end, false);
+        if (sample.unstabilized() > 0) {
+            rounds.endInNever(middleOf(bars - 1), middleOf(bars + 1));
+        }
         XYPlot plot = Plots.plot(
-                new CountAxis("Round of stabilization", middleOf(-1), end, false),
+                rounds,
                 new CountAxis(
                         "Trials",
                         0,
@@ -84,11 +88,13 @@ public final class Distribution {
                 Words.number(sample.trials().size() - sample.unstabilized()) + " stabilized",
                 look.palette().get("accent"),
                 look));
-        keys.add(Plots.areaKey(
-                Words.number(sample.unstabilized()) + " had not by round "
-                        + Words.number(sample.point().roundLimit()),
-                failed,
-                look));
+        if (sample.unstabilized() > 0) {
+            keys.add(Plots.areaKey(
+                    Words.number(sample.unstabilized()) + " had not by round "
+                            + Words.number(sample.point().roundLimit()),
+                    failed,
+                    look));
+        }
         return Plots.chart(plot, keys, look);
     }
 

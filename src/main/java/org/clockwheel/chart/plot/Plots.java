@@ -94,6 +94,7 @@ final class Plots {
         legend.setItemPaint(look.palette().ink());
         legend.setItemLabelPadding(new RectangleInsets(0, 0.1 * look.em(), 0, (look.print() ? 1 : 0.35) * look.em()));
         legend.setLegendItemGraphicPadding(new RectangleInsets(1, 1, 1, 1));
+        legend.setMargin(0, 0, 0.15 * look.em(), 0);
         chart.addLegend(legend);
         return chart;
     }

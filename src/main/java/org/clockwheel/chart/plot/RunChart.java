@@ -65,7 +65,13 @@ public enum RunChart {
                         layer.reachesOutput() ? 1.7 : 1,
                         index));
             }
-            curves.add(new Curve("output", columns.output(), same, palette.ink(), 1.7, layers.size()));
+            curves.add(new Curve(
+                    protocol.goal() == Goal.DISSEMINATION ? "correct" : "output",
+                    columns.output(),
+                    same,
+                    palette.ink(),
+                    1.7,
+                    layers.size()));
         } else if (protocol.goal() == Goal.CLOCK) {
             curves.add(new Curve("on the commonest time", columns.output(), same, palette.get("accent"), 2.2, -1));
         } else {

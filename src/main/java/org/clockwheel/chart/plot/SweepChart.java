@@ -43,6 +43,9 @@ public final class SweepChart {
     private static final double LOGARITHMIC_FROM = 20;
     private static final int MOST_NAMED = 16;
 
+    /** The layers' colours, with the most different first. */
+    private static final List<Integer> COLOURS = List.of(0, 3, 1, 5, 4, 2, 6, 7);
+
     private final SweepLayout layout;
     private final Look look;
     private final boolean inRounds;
@@ -120,7 +123,7 @@ public final class SweepChart {
         plot.setRenderer(0, renderer);
         layout.lines().forEach((name, line) -> {
             int index = bands.getSeriesCount();
-            Color colour = look.palette().layer(index * 3);
+            Color colour = look.palette().layer(COLOURS.get(index % COLOURS.size()));
             bands.addSeries(band(name, line));
             renderer.setSeriesPaint(index, colour);
             renderer.setSeriesFillPaint(index, colour);
@@ -138,7 +141,7 @@ public final class SweepChart {
         });
         if (inRounds && layout.results().unstabilized() > 0) {
             keys.add(Plots.areaKey(
-                    "✗ k: so many trials did not stabilize", look.palette().panel(), look));
+                    "✗ counts the trials that did not stabilize", look.palette().panel(), look));
         }
         started(layout.results().samples())
                 .filter(sample -> chosen.equals(Optional.of(sample.point())))
@@ -168,7 +171,7 @@ public final class SweepChart {
     private void markFailures(List<Sample> line, Color colour, int index) {
         line.stream().filter(sample -> sample.unstabilized() > 0).forEach(sample -> {
             double height =
-                    ((CountAxis) plot.getRangeAxis()).valueAt(0.97 - 0.055 * (layout.sideBySide() ? 0 : index % 6));
+                    ((CountAxis) plot.getRangeAxis()).valueAt(0.95 - 0.055 * (layout.sideBySide() ? 0 : index % 6));
             XYTextAnnotation count =
                     new XYTextAnnotation("✗ " + Words.number(sample.unstabilized()), layout.x(sample), height);
             count.setFont(Typeface.bold(0.85 * look.em()));

@@ -1,13 +1,17 @@
 package org.clockwheel.chart.plot;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.simulation.Fault;
+import org.clockwheel.simulation.history.Span;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Words;
 
 /** Which rounds a run's charts show, and how. */
 public enum TimeScale {
+    /** The whole run, except while a recovery would be lost in its last few pixels. */
+    AUTO,
     /** The whole run. */
     LINEAR,
     /** The whole run, with as much room for the fast layers as for the slow ones. */
@@ -16,6 +20,7 @@ public enum TimeScale {
     SINCE_FAULT;
 
     private static final long FEWEST_ROUNDS = 10;
+    private static final long SHORT_RUN = 200;
 
     public String label() {
         return Words.capitalized(Names.of(this).replace('-', ' '));
@@ -32,17 +37,19 @@ public enum TimeScale {
                 .orElse(10 * decade));
     }
 
+    private static long lastRound(List<Span> spans) {
+        return spans.isEmpty() ? 0 : spans.get(spans.size() - 1).last();
+    }
+
     CountAxis axis(RunData data, Look look) {
-        long furthest = data.spans().isEmpty()
-                ? 0
-                : data.spans().get(data.spans().size() - 1).last();
-        long origin = this != SINCE_FAULT
-                ? 0
-                : data.run().faults().stream()
-                        .mapToLong(Fault::round)
-                        .filter(round -> round <= data.round())
-                        .max()
-                        .orElse(0);
+        long furthest = Math.max(lastRound(data.spans()), lastRound(data.abandoned()));
+        long fault = data.run().faults().stream()
+                .mapToLong(Fault::round)
+                .filter(round -> round <= data.round())
+                .max()
+                .orElse(0);
+        boolean recent = fault > SHORT_RUN && 3 * (furthest - fault) < fault;
+        long origin = this == SINCE_FAULT || (this == AUTO && recent) ? fault : 0;
         double length = look.print() ? Math.max(FEWEST_ROUNDS, furthest - origin) : roundedUp(furthest - origin + 1);
         String title = look.print() ? "Round" + (this == LOG ? " (logarithmic)" : "") : null;
         return new CountAxis(title, this == LOG ? 1 : Math.max(0, origin - length / 10), origin + length, this == LOG);

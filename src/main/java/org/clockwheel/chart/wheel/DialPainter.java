@@ -17,6 +17,7 @@ import org.clockwheel.text.Words;
 final class DialPainter {
     private static final int MOST_NUMBERED = 16;
     private static final double SMALLEST_NUMERAL = 13;
+    private static final int HALO_BINS = 2;
 
     private final Pen pen;
     private final Look look;
@@ -30,14 +31,15 @@ final class DialPainter {
         Histogram histogram = dial.histogram();
         Ring ring = dial.ring();
         int bins = histogram.bins();
-        // Where a sector is only a sliver, the whole track takes on the layer's colour as it agrees.
-        double top = histogram.shares().get(histogram.binOf(dial.hand()));
-        Color track = Palette.mix(look.palette().get("track"), colour, bins > MOST_NUMBERED ? 0.16 * top * top : 0);
+        Color track = look.palette().get("track");
         pen.fill(ring.sector(0, 1), track);
         for (int bin = 0; bin < bins; bin++) {
             if (histogram.shares().get(bin) > 0) {
                 pen.fill(cell(dial, bin), glow(track, colour, histogram.shares().get(bin)));
             }
+        }
+        if (bins > MOST_NUMBERED) {
+            halo(dial, track, colour);
         }
         boolean numbered = !dial.pinned() && numeralSize >= SMALLEST_NUMERAL && bins <= MOST_NUMBERED;
         if (bins <= MOST_NUMBERED) {
@@ -58,6 +60,20 @@ final class DialPainter {
             }
         }
         hand(ring, dial.centre(histogram.binOf(dial.hand())));
+    }
+
+    /** Where a sector is only a sliver, a majority's light spills onto its emptier neighbours. */
+    private void halo(Dial dial, Color track, Color colour) {
+        Histogram histogram = dial.histogram();
+        int peak = histogram.binOf(dial.hand());
+        double share = histogram.shares().get(peak);
+        for (int away = -HALO_BINS; away <= HALO_BINS && share > 0.5; away++) {
+            int bin = Math.floorMod(peak + away, histogram.bins());
+            double spill = share * share * Math.pow(0.45, Math.abs(away));
+            if (histogram.shares().get(bin) < spill) {
+                pen.fill(cell(dial, bin), glow(track, colour, spill));
+            }
+        }
     }
 
     private static Color glow(Color track, Color colour, double share) {

@@ -1,6 +1,7 @@
 package org.clockwheel.ui.adversary;
 
 import java.util.List;
+import javafx.beans.Observable;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -32,6 +33,12 @@ public final class Attacks {
         session = desk.session();
         bindAttacks(desk.commands());
         bindTools(desk.commands());
+        // A lesson's captions expect the usual brush.
+        session.scenario().addListener((Observable loaded) -> {
+            if (!session.scenario().get().captions().isEmpty()) {
+                brush.set(Brush.SCRAMBLE);
+            }
+        });
         session.onSetup(setup ->
                 brush.set(Brush.allFor(setup.protocol()).contains(brush.get()) ? brush.get() : Brush.SCRAMBLE));
     }

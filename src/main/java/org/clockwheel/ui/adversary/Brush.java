@@ -8,6 +8,7 @@ import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Strategy;
+import org.clockwheel.simulation.live.Lens;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Words;
 
@@ -44,6 +45,17 @@ public record Brush(String family, String label, Attack attack) {
         }
         brushes.add(new Brush("Byzantine", "Cure", Attack.of(Attack.Kind.CURE)));
         return brushes;
+    }
+
+    /** The lens through which its effect can be seen. */
+    public Lens lens(Description protocol) {
+        int layer = protocol.layers().stream()
+                .map(each -> each.register().name())
+                .toList()
+                .indexOf(attack.name());
+        return attack.kind() == Attack.Kind.FLIP
+                ? Lens.OUTPUT
+                : layer < 0 ? Lens.AUTO : new Lens(Lens.Kind.LAYER, layer);
     }
 
     /** The attack of a stroke that starts on this agent. */

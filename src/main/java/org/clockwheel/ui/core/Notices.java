@@ -27,6 +27,8 @@ public final class Notices {
         toast.setMouseTransparent(true);
         StackPane.setMargin(toast, new Insets(0, 60, 0, 60));
         StackPane.setAlignment(toast, Pos.BOTTOM_CENTER);
+        Views.onChange(
+                () -> toast.setVisible(toast.isVisible() && !sheets.open().get()), sheets.open());
         fade.setOnFinished(finished -> toast.setVisible(false));
     }
 

@@ -7,6 +7,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import org.clockwheel.experiment.EngineChoice;
 import org.clockwheel.experiment.Preset;
@@ -54,13 +57,18 @@ public final class PlanView {
             if (experiment.running().get()) {
                 experiment.stop();
             } else {
-                desk.notices().attempt("This sweep cannot run", () -> experiment.start(form.read()));
+                start(form);
             }
         });
         desk.commands().attach(runSweep, Command.RUN_SWEEP);
+        sweepFields.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ENTER && key.getTarget() instanceof TextField) {
+                start(form);
+            }
+        });
         experiment.onRequest(preset -> {
             fill(form, preset);
-            desk.notices().attempt("This sweep cannot run", () -> experiment.start(form.read()));
+            start(form);
         });
         for (Preset preset : Preset.values()) {
             presets.getItems().add(Views.item(preset.label(), () -> experiment.request(preset)));
@@ -74,6 +82,10 @@ public final class PlanView {
                         .map(results -> results.map(shown -> (double) shown.finished()
                                         / shown.sweep().totalTrials())
                                 .orElse(0.0)));
+    }
+
+    private void start(SweepForm form) {
+        desk.notices().attempt("This sweep cannot run", () -> experiment.start(form.read()));
     }
 
     private void fill(SweepForm form, Preset preset) {
@@ -91,7 +103,7 @@ public final class PlanView {
             boolean counted = sweep.points().stream().anyMatch(point -> point.engine() == EngineChoice.CENSUS);
             sweepMessage.setText(
                     Words.count(sweep.points().size(), "point") + ", " + Words.count(sweep.totalTrials(), "trial") + "."
-                            + (counted ? " The largest run as a census." : ""));
+                            + (counted ? " Large populations are only counted, state by state." : ""));
             sweepMessage.pseudoClassStateChanged(Views.INVALID, false);
         } catch (BadInputException e) {
             sweepMessage.setText(Words.capitalized(Objects.toString(e.getMessage())) + ".");

@@ -71,6 +71,9 @@ public final class ResultsView {
     private ListView<Trial> trials;
 
     @FXML
+    private Label trialsHint;
+
+    @FXML
     private Region lower;
 
     @FXML
@@ -156,18 +159,24 @@ public final class ResultsView {
         sweepNote.setText(Words.capitalized(experiment.measure().get().band()) + ". Click a point to see its trials.");
         shown.ifPresent(layout -> {
             Sweep sweep = layout.results().sweep();
-            axis.setText("against " + layout.axis());
+            axis.setText("by " + SweepLayout.labelOf(layout.axis()));
             if (!point.getItems().equals(sweep.points())) {
                 Views.offer(point, sweep.points(), layout::nameOf);
                 axis.getItems()
                         .setAll(SweepLayout.axes(sweep).stream()
-                                .map(key ->
-                                        Views.item(key, () -> experiment.axis().set(Optional.of(key))))
+                                .map(key -> Views.item(
+                                        SweepLayout.labelOf(key),
+                                        () -> experiment.axis().set(Optional.of(key))))
                                 .toList());
             }
             point.setValue(sweep.points()
                     .get(Math.min(experiment.chosenPoint().get(), sweep.points().size() - 1)));
         });
+        boolean counted = experiment
+                .chosenSample()
+                .filter(sample -> sample.point().engine() == EngineChoice.CENSUS)
+                .isPresent();
+        trialsHint.setText(counted ? "too large to watch" : "click one to watch it");
         List<Trial> listed = experiment.chosenSample().map(Sample::trials).orElse(List.of());
         if (!trials.getItems().equals(listed)) {
             trials.getItems().setAll(listed);
@@ -179,9 +188,7 @@ public final class ResultsView {
     private void open(Trial trial) {
         Point chosen = experiment.chosenSample().orElseThrow().point();
         if (chosen.engine() == EngineChoice.CENSUS) {
-            desk.notices()
-                    .tell(
-                            "This trial ran as a census, which has no single agents to show. Choose a point with fewer agents.");
+            desk.notices().tell("These agents were only counted. Choose a point with fewer.");
         } else {
             desk.notices()
                     .attempt(

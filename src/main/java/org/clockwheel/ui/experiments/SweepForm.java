@@ -10,7 +10,9 @@ import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
+import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.experiment.EngineChoice;
 import org.clockwheel.experiment.Preset;
 import org.clockwheel.experiment.Sweep;
@@ -56,8 +58,12 @@ final class SweepForm {
             key.setId("sweep-key-" + row);
             key.setAccessibleText("Setting " + row);
             key.setMaxWidth(Double.MAX_VALUE);
-            Views.offer(key, choices, name -> name.equals(UNUSED) ? "–" : name);
+            Views.offer(key, choices, name -> name.equals(UNUSED) ? "–" : SweepLayout.labelOf(name));
             TextField list = field("sweep-values-" + row, "Values of setting " + row);
+            Tooltip help = new Tooltip();
+            help.textProperty().bind(key.valueProperty().map(SweepForm::helpFor));
+            key.setTooltip(help);
+            list.setTooltip(help);
             list.disableProperty().bind(key.valueProperty().isEqualTo(UNUSED));
             Views.onChange(onEdit, key.valueProperty(), list.textProperty());
             keys.add(key);
@@ -67,6 +73,14 @@ final class SweepForm {
         grid.addRow(ROWS + 1, Views.label("Trials of each", "field-name"), trials);
         grid.addRow(ROWS + 2, Views.label("Seed", "field-name"), seed);
         Views.onChange(onEdit, trials.textProperty(), seed.textProperty());
+    }
+
+    private static String helpFor(String key) {
+        return Setup.allParameters().stream()
+                .filter(parameter -> parameter.key().equals(key))
+                .map(parameter -> (parameter.help() + " " + String.join(", ", parameter.choices())).strip())
+                .findFirst()
+                .orElse(key.equals(UNUSED) ? "Choose a setting to fix or to vary." : "When a trial ends.");
     }
 
     private static TextField field(String id, String name) {

@@ -19,7 +19,7 @@ import org.clockwheel.ui.core.Desk;
 /** The way into every export of the live run. */
 public final class Exports {
     private final Desk desk;
-    private final ObjectProperty<TimeScale> timeScale = new SimpleObjectProperty<>(TimeScale.LINEAR);
+    private final ObjectProperty<TimeScale> timeScale = new SimpleObjectProperty<>(TimeScale.AUTO);
 
     private BooleanSupplier otherView = () -> false;
 

@@ -3,6 +3,8 @@ package org.clockwheel.ui.field;
 import java.awt.geom.Point2D;
 import java.util.OptionalInt;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -27,6 +29,7 @@ final class FieldInput {
     private final BooleanProperty inspecting;
     private final Viewport viewport = new Viewport();
     private final Circle outline = new Circle();
+    private final BooleanProperty aiming = new SimpleBooleanProperty();
     private @Nullable BrushStroke stroke;
     private Point2D pointer = new Point2D.Double();
     private int cursorAgent;
@@ -42,7 +45,12 @@ final class FieldInput {
         outline.getStyleClass().add("brush-outline");
         outline.setMouseTransparent(true);
         outline.setManaged(false);
-        outline.visibleProperty().bind(surface.hoverProperty().or(surface.focusedProperty()));
+        outline.visibleProperty().bind(surface.hoverProperty().and(aiming).or(surface.focusedProperty()));
+        // A pointer that was only left here must not hide the agents from someone who goes on by keys.
+        surface.sceneProperty()
+                .addListener((property, none, scene) -> scene.addEventFilter(
+                        KeyEvent.KEY_RELEASED,
+                        key -> aiming.set(aiming.get() && (key.isShiftDown() || key.getCode() == KeyCode.SHIFT))));
         surface.getChildren().add(outline);
         Rectangle clip = new Rectangle();
         clip.widthProperty().bind(surface.widthProperty());
@@ -70,6 +78,7 @@ final class FieldInput {
             viewport.reset();
             stroke = null;
             cursorAgent = 0;
+            aiming.set(false);
             zoom(1, middle());
         });
     }
@@ -94,6 +103,7 @@ final class FieldInput {
 
     private void pointAt(Point2D point) {
         pointer = point;
+        aiming.set(true);
         outline.setCenterX(point.getX());
         outline.setCenterY(point.getY());
         outline.setRadius(Math.max(radius(), Math.max(3, layout().pitch() / 2)));

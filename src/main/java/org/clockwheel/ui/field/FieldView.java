@@ -79,7 +79,15 @@ public final class FieldView {
                 .paint(graphics, desk.appearance().look().get(), area));
         brush.textProperty().bind(attacks.brush().map(Brush::label));
         brushSize.valueProperty().bindBidirectional(attacks.brushRadius());
-        Views.onChange(() -> inspectTool.setSelected(false), attacks.brush());
+        attacks.brush().addListener((property, before, now) -> {
+            inspectTool.setSelected(false);
+            // The field shows what the brush changes, and lets go of that lens with the brush.
+            Protocol protocol = session.snapshot().protocol();
+            if (!now.lens(protocol).equals(Lens.AUTO)
+                    || before.lens(protocol).equals(session.snapshot().chosenLens())) {
+                choose(now.lens(protocol));
+            }
+        });
         desk.commands().attach(zoomOut, Command.ZOOM_OUT);
         Views.onChange(() -> Views.show(zoomOut, !zoomOut.isDisable()), zoomOut.disableProperty());
         Views.show(zoomOut, false);

@@ -68,7 +68,7 @@ final class RegisterEditor {
         OptionalLong value = OptionalLong.empty();
         try {
             value = OptionalLong.of(Numbers.whole(field.getText(), 0, register.range() - 1));
-            message.setText("Type a value and press Enter.");
+            message.setText("Type a value, in decimal, and press Enter.");
         } catch (BadInputException e) {
             message.setText(register.symbol() + ": " + e.problem() + ".");
         }

@@ -20,6 +20,7 @@ final class LayerRow extends HBox {
     private final Label value = Views.label("", "layer-value");
     private final ProgressBar bar = new ProgressBar(0);
     private final Label standing = Views.label("", "layer-standing");
+    private final Label range;
     private final String name;
     private final double changesPerRound;
 
@@ -29,7 +30,7 @@ final class LayerRow extends HBox {
         getStyleClass().add("layer-row");
         setStyle("-cw-series: -cw-" + colour + ";");
         Label symbol = Views.label(name, "layer-name");
-        Label range = Views.label(modulus, "layer-modulus");
+        range = Views.label(modulus, "layer-modulus");
         Stream.of(symbol, range, value, standing).forEach(label -> label.setMinSize(USE_PREF_SIZE, 0));
         bar.setMaxWidth(Double.MAX_VALUE);
         bar.setMinWidth(0);
@@ -49,6 +50,10 @@ final class LayerRow extends HBox {
                         : Words.percent(agreement.share()));
         standing.pseudoClassStateChanged(AGREED, agreement.agreed());
         bar.setAccessibleText(Words.percent(agreement.share()) + " of agents agree on " + name);
+    }
+
+    void setNote(String note) {
+        range.setText(note);
     }
 
     void setLit(boolean lit) {

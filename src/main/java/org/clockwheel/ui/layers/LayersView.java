@@ -144,6 +144,9 @@ public final class LayersView {
         opinionBar.setProgress(reading.ones());
         opinionBar.setAccessibleText(Words.percent(reading.ones()) + " of agents output 1");
         Sources told = snapshot.verdict().sources();
+        if (snapshot.protocol().goal() != Goal.CLOCK) {
+            rows.get(rows.size() - 1).setNote(told.majority().isPresent() ? "right bit" : "one bit");
+        }
         sources.setText(
                 snapshot.protocol().goal() == Goal.DISSEMINATION
                         ? "sources: " + Words.number(told.ones()) + " for 1, " + Words.number(told.zeros()) + " for 0"

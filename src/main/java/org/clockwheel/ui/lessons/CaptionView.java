@@ -111,6 +111,8 @@ public final class CaptionView {
         Optional<Caption> current = narration.current();
         if (current.isEmpty()) {
             session.send(Player::stepBack);
+        } else if (narration.index() == 0 && session.snapshot().round() == 0) {
+            course.before(session.scenario().get()).ifPresent(course::open);
         } else {
             turnTo(
                     current.get().round() < session.snapshot().round()

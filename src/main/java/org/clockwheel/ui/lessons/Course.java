@@ -34,8 +34,22 @@ public final class Course {
     }
 
     Optional<Scenario> after(Scenario lesson) {
-        int index = lessons.indexOf(lesson);
-        return index >= 0 && index + 1 < lessons.size() ? Optional.of(lessons.get(index + 1)) : Optional.empty();
+        return neighbour(lesson, 1);
+    }
+
+    /** The lesson before, set to open at its last caption. */
+    Optional<Scenario> before(Scenario lesson) {
+        return neighbour(lesson, -1)
+                .map(earlier -> earlier.with(
+                        earlier.run(),
+                        earlier.captions().get(earlier.captions().size() - 1).round()));
+    }
+
+    private Optional<Scenario> neighbour(Scenario lesson, int step) {
+        int index = lessons.indexOf(lesson.with(lesson.run(), 0));
+        return index >= 0 && index + step >= 0 && index + step < lessons.size()
+                ? Optional.of(lessons.get(index + step))
+                : Optional.empty();
     }
 
     public void showChooser(Desk desk) {

@@ -73,8 +73,10 @@ final class SetupSheet {
 
     private static String outlook(Setup setup) {
         List<String> caveats = Caveats.of(setup);
+        // The sources' defaults shrink with the population, which is easy to overlook.
+        String sources = setup.sources().total() == setup.agents() ? "Every agent is a source. " : "";
         return caveats.isEmpty()
-                ? "Messages of " + Words.count(setup.protocol().messageBits(), "bit") + ", and a cycle of "
+                ? sources + "Messages of " + Words.count(setup.protocol().messageBits(), "bit") + ", and a cycle of "
                         + Words.count(setup.protocol().cycle(), "round") + "."
                 : "It may not settle: " + caveats.get(0) + ".";
     }

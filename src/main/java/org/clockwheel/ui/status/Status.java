@@ -24,7 +24,7 @@ public record Status(Mood mood, String sentence) {
     public static Status of(Snapshot snapshot) {
         Stability stability = snapshot.verdict().stability();
         Status standing = stability.legal() ? legal(snapshot, stability) : notLegal(snapshot, stability);
-        String coming = "Round " + Words.number(snapshot.round() + 1);
+        String coming = "On to round " + Words.number(snapshot.round() + 1);
         return switch (snapshot.playback().beat()) {
             case UPDATE -> standing;
             case DISPLAY -> new Status(standing.mood, coming + ", beat 1 of 3: every agent displays its message.");

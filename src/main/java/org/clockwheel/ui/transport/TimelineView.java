@@ -67,7 +67,14 @@ public final class TimelineView {
             }
         });
         marks.setPainter(this::paintMarks);
-        marks.setOnMouseClicked(click -> faultNear(click.getX()).ifPresent(fault -> scrubTo(fault.round())));
+        marks.setOnMouseClicked(
+                click -> scrubTo(faultNear(click.getX()).map(Fault::round).orElse(roundAt(click.getX()))));
+        // The track is thin, so a press just above or below it counts too.
+        timeline.setOnMousePressed(press -> {
+            if (press.getTarget().equals(timeline)) {
+                scrubTo(roundAt(press.getX()));
+            }
+        });
         marks.setOnMouseMoved(
                 move -> marks.setCursor(faultNear(move.getX()).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
         Tooltip tip = new Tooltip("Faults and captions. Click a fault to go to it.");
@@ -100,6 +107,7 @@ public final class TimelineView {
             following = false;
         }
         if (!marked.equals(snapshot.run().faults())) {
+            noteFork(snapshot);
             marked = snapshot.run().faults();
             marks.redraw();
         }
@@ -107,10 +115,31 @@ public final class TimelineView {
         marks.setAccessibleText(faults.getText() + " on the timeline");
     }
 
+    /** A new fault that takes the place of later ones would otherwise remove their marks without a word. */
+    private void noteFork(Snapshot snapshot) {
+        List<Fault> now = snapshot.run().faults();
+        long struck = snapshot.run().lastFaultRound();
+        long replaced = marked.stream().filter(fault -> fault.round() > struck).count();
+        if (replaced > 0
+                && !now.isEmpty()
+                && !marked.contains(now.get(now.size() - 1))
+                && !snapshot.abandoned().isEmpty()
+                && !snapshot.playback().canRedo()) {
+            desk.notices()
+                    .tell("The run forks here, without " + Words.count(replaced, "later fault")
+                            + ". Undo brings the old run back.");
+        }
+    }
+
     /** The thumb's centre stops half its width short of each end. */
     private double xOf(long round) {
         double inset = 0.55 * desk.appearance().look().get().em();
         return inset + (marks.getWidth() - 2 * inset) * round / timeline.getMax();
+    }
+
+    private long roundAt(double x) {
+        double share = (x - xOf(0)) / (marks.getWidth() - 2 * xOf(0));
+        return Math.round(timeline.getMax() * Math.max(0, Math.min(1, share)));
     }
 
     private Optional<Fault> faultNear(double x) {

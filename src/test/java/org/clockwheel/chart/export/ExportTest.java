@@ -124,7 +124,8 @@ class ExportTest {
         assertThat(Shell.call(sweep).out())
                 .contains("fit of c · log n", "exact mean of the chain", "did not stabilize", "--seed 1");
         assertThat(Shell.call(sweep + " --measure success").out()).contains("Wilson");
-        assertThat(Shell.call(sweep + " --distribution 3").out()).contains("had not by round 9", "agents = 90");
+        assertThat(Shell.call(sweep + " --distribution 3").out())
+                .contains("had not by round 9", ">never</text", "agents = 90");
     }
 
     @ParameterizedTest
