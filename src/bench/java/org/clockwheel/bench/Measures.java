@@ -3,6 +3,7 @@ package org.clockwheel.bench;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
 import java.util.Locale;
+import java.util.stream.LongStream;
 
 /** The stopwatch, the scales and the table that the benchmarks share. */
 final class Measures {
@@ -14,11 +15,16 @@ final class Measures {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    /** The heap in use after a full collection. */
+    /** The heap in use after a full collection. Java may skip one while a frame is being drawn, so it asks for several. */
     static long liveBytes() {
         MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
-        memory.gc();
-        return memory.getHeapMemoryUsage().getUsed();
+        return LongStream.generate(() -> {
+                    memory.gc();
+                    return memory.getHeapMemoryUsage().getUsed();
+                })
+                .limit(5)
+                .min()
+                .orElseThrow();
     }
 
     static void table(String... columns) {
