@@ -311,6 +311,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <!-- Tests use file names with accents. -->
             <LC_ALL>C.UTF-8</LC_ALL>

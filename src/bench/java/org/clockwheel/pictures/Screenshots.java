@@ -75,7 +75,8 @@ public final class Screenshots {
                 new Target.Listed(AgentSet.parse("116-122, 144-152, 173-182, 203-212, 234-242, 264-271")));
         open(
                 new Scenario("", new Run(Runs.setup("syn-phase-spread seed=3"), List.of(smear)), 42_012, List.of()),
-                Command.DARK);
+                Command.DARK,
+                Command.NEXT_SCALE);
         take("window.png");
 
         open(Lessons.named("syn-simple.json"), Command.PROJECTOR, Command.IN_BEATS, Command.INSPECT);
