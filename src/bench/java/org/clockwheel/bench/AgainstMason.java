@@ -11,7 +11,7 @@ import org.clockwheel.simulation.Simulation;
 
 /** Whole runs from a random start until stabilized, beside the same protocols as a MASON model. */
 final class AgainstMason {
-    /** MASON gets this long from each start. Its longest run would take half an hour. */
+    /** MASON gets this long from each start. Its longest run would take over 20 minutes. */
     private static final double MASON_SECONDS = 15;
 
     private static final int SEEDS = 3;
