@@ -50,7 +50,7 @@ final class MasonModel extends SimState {
                 id -> MasonRule.reduce(new MasonSpread(lg(agents), id < ones ? 1 : id < ones + zeros ? 0 : -1)), 1);
     }
 
-    /** A Sequence spares each agent its own entry in the schedule's heap, which would be several times slower. */
+    /** A Sequence spares each agent its own entry in the schedule's heap. */
     @Override
     public void start() {
         super.start();

@@ -1,5 +1,7 @@
 package org.clockwheel.simulation;
 
+import static org.clockwheel.simulation.Pulls.LOW_HALF;
+
 import java.util.stream.LongStream;
 
 /**
@@ -9,7 +11,6 @@ import java.util.stream.LongStream;
 final class Batch {
     static final int SIZE = 512;
 
-    private static final long LOW_HALF = 0xffffffffL;
     private static final long[] STEPS =
             LongStream.range(0, SIZE).map(step -> step * Dice.GOLDEN_GAMMA).toArray();
 

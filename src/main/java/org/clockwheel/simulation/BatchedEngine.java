@@ -1,22 +1,13 @@
 package org.clockwheel.simulation;
 
-import org.clockwheel.protocol.Protocol;
-
 /** The plain round for any protocol under any attack, played on all cores with the pulls drawn a batch at a time. */
-final class BatchedEngine implements Engine {
-    private final Protocol protocol;
-    private final Exchange exchange;
-    private final Timekeeper timekeeper;
-
+final class BatchedEngine extends PlainEngine {
     BatchedEngine(Setup setup) {
-        protocol = setup.protocol();
-        exchange = new Exchange(setup);
-        timekeeper = new Timekeeper(protocol);
+        super(setup);
     }
 
     @Override
-    public void play(Population population, long round, boolean calm) {
-        exchange.display(population, round);
+    void pullAndUpdate(Population population) {
         Chunks.run(population.size(), (first, end) -> {
             Batch batch = exchange.newBatch();
             long[][] messages = new long[protocol.pulls()][Math.min(Batch.SIZE, end - first)];
@@ -28,8 +19,6 @@ final class BatchedEngine implements Engine {
                 update(population.cursor(), start, count, messages);
             }
         });
-        timekeeper.handOutTime(population, round + 1);
-        population.changes().touchAll();
     }
 
     private void update(Population.Cursor self, int start, int count, long[][] messages) {

@@ -44,7 +44,7 @@ public final class Counts {
             } else {
                 Tally tally = Tally.ofRegister(population, register);
                 byRegister[index] = largestCamp(version, tally, agent -> population.value(agent, register));
-                binsByRegister[index] = tally.binned(register.range(), binsFor(register.range()));
+                binsByRegister[index] = tally.binned(register.range());
             }
         }
         return new Commonest(population.value(byRegister[index].firstAgent(), register), byRegister[index].size());
@@ -63,6 +63,10 @@ public final class Counts {
         return (int) Math.min(range, MOST_BINS);
     }
 
+    public static int binOf(long value, long range) {
+        return (int) (value * binsFor(range) / range);
+    }
+
     /** How many hold the values in each bin of a register's range. */
     public int[] binned(Register register) {
         Commonest commonest = commonest(register);
@@ -71,7 +75,7 @@ public final class Counts {
             return bins.clone();
         }
         int[] peak = new int[binsFor(register.range())];
-        peak[(int) (commonest.value() * peak.length / register.range())] = commonest.count();
+        peak[binOf(commonest.value(), register.range())] = commonest.count();
         return peak;
     }
 

@@ -1,22 +1,31 @@
 package org.clockwheel.simulation;
 
+import java.util.List;
+import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Register;
 
 /** A round exactly as the model states it: all display, all pull, all update. It is the reference for any other. */
-final class PlainEngine implements Engine {
-    private final Protocol protocol;
-    private final Exchange exchange;
-    private final Timekeeper timekeeper;
+class PlainEngine implements Engine {
+    final Protocol protocol;
+    final Exchange exchange;
+    private final List<Layer> handed;
 
     PlainEngine(Setup setup) {
         protocol = setup.protocol();
         exchange = new Exchange(setup);
-        timekeeper = new Timekeeper(protocol);
+        handed = protocol.layers().stream().filter(Layer::handed).toList();
     }
 
     @Override
-    public void play(Population population, long round, boolean calm) {
+    public final void play(Population population, long round, boolean calm) {
         exchange.display(population, round);
+        pullAndUpdate(population);
+        handOutTime(population, round + 1);
+        population.changes().touchAll();
+    }
+
+    void pullAndUpdate(Population population) {
         Population.Cursor self = population.cursor();
         long[] pulled = new long[protocol.pulls()];
         for (int agent = 0; agent < population.size(); agent++) {
@@ -25,7 +34,18 @@ final class PlainEngine implements Engine {
             }
             protocol.update(self.at(agent), pulled);
         }
-        timekeeper.handOutTime(population, round + 1);
-        population.changes().touchAll();
+    }
+
+    /** Advances the clocks that are handed to the agents, which no rule does. */
+    private void handOutTime(Population population, long newRound) {
+        Population.Cursor self = population.cursor();
+        for (Layer layer : handed) {
+            Register time = layer.register();
+            int agents = newRound % layer.roundsPerStep() == 0 ? population.size() : 0;
+            for (int agent = 0; agent < agents; agent++) {
+                long next = self.at(agent).get(time) + 1;
+                self.set(time, next == time.range() ? 0 : next);
+            }
+        }
     }
 }

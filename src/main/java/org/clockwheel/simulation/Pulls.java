@@ -2,7 +2,7 @@ package org.clockwheel.simulation;
 
 /** Whom each agent pulls in one round: a pure function of the seed, the round, the agent and the pull's index. */
 final class Pulls {
-    private static final long LOW_HALF = 0xffffffffL;
+    static final long LOW_HALF = 0xffffffffL;
 
     private final Dice dice;
     private final long agents;

@@ -109,13 +109,13 @@ final class Tally {
         return largest;
     }
 
-    /** The counts in so many equal bins of the range. */
-    int[] binned(long range, int bins) {
-        int[] counts = new int[bins];
+    /** The counts in each bin of the range. */
+    int[] binned(long range) {
+        int[] counts = new int[Counts.binsFor(range)];
         for (int slot = 0; slot < sizes.length; slot++) {
             if (sizes[slot] > 0) {
                 long value = keys.length == 0 ? slot : Integer.toUnsignedLong(keys[slot]);
-                counts[(int) (value * bins / range)] += sizes[slot];
+                counts[Counts.binOf(value, range)] += sizes[slot];
             }
         }
         return counts;

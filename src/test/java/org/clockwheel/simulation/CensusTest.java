@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.clockwheel.Runs;
+import org.clockwheel.experiment.EngineChoice;
+import org.clockwheel.experiment.Point;
 import org.clockwheel.protocol.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,17 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Counting agents gives the same distribution as storing them. */
 class CensusTest {
-    private static double[] outcomes(String words, int trials, Function<Setup, Playable> engine, int rounds) {
-        Setup setup = Runs.setup(words);
+    private static double[] outcomes(String words, int trials, EngineChoice engine, int rounds) {
+        Point point = new Point(Runs.setup(words), engine, rounds > 0 ? rounds : Run.LAST_ROUND, rounds > 0);
         return IntStream.rangeClosed(1, trials)
                 .parallel()
                 .mapToDouble(seed -> {
-                    Playable run = engine.apply(setup.with("seed", Integer.toString(seed)));
-                    while (rounds > 0
-                            ? run.round() < rounds
-                            : run.stability().stabilizedAt().isEmpty()) {
-                        run.step();
-                    }
+                    Playable run = point.play(seed, () -> false);
                     return rounds > 0
                             ? run.agreement()
                             : run.stability().stabilizedAt().orElseThrow();
@@ -52,8 +48,8 @@ class CensusTest {
     })
     void agreesWithTheAgentEngine(String words, int rounds) {
         int trials = 600;
-        double[] counted = outcomes(words + " agents=60", trials, Census::new, rounds);
-        double[] stored = outcomes(words + " agents=60", trials, setup -> new Simulation(Run.of(setup)), rounds);
+        double[] counted = outcomes(words + " agents=60", trials, EngineChoice.CENSUS, rounds);
+        double[] stored = outcomes(words + " agents=60", trials, EngineChoice.AGENTS, rounds);
         double standardError = Math.sqrt((Runs.variance(counted) + Runs.variance(stored)) / trials);
         assertThat(Runs.mean(counted)).isCloseTo(Runs.mean(stored), within(4 * standardError));
         assertThat(Runs.variance(counted) / Runs.variance(stored)).isBetween(0.5, 2.0);
@@ -62,7 +58,7 @@ class CensusTest {
     @ParameterizedTest
     @CsvFileSource(resources = "/exact-chain.csv", numLinesToSkip = 1)
     void agreesWithTheExactChain(int agents, String start, double mean) {
-        double[] rounds = outcomes("maj-consensus agents=" + agents + " start=" + start, 8000, Census::new, 0);
+        double[] rounds = outcomes("maj-consensus agents=" + agents + " start=" + start, 8000, EngineChoice.CENSUS, 0);
         assertThat(Runs.mean(rounds)).isCloseTo(mean, within(4 * Math.sqrt(Runs.variance(rounds) / rounds.length)));
     }
 

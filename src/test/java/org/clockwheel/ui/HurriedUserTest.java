@@ -88,7 +88,7 @@ class HurriedUserTest extends WindowTestBase {
                         .ifPresent(menu -> choose(random.oneOf(menu.getItems())));
             case 10 -> robot.mouseWheel(random.below(9) - 4);
             case 11 -> {
-                // The headless screen may print a complaint about its own buffer here. A real one does not.
+                // The headless screen may print a complaint about its own buffer here.
                 stage.setWidth(960 + random.below(400));
                 stage.setHeight(600 + random.below(200));
             }

@@ -16,6 +16,7 @@ import org.clockwheel.chart.wheel.WheelPainter;
 import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.history.Span;
 import org.clockwheel.simulation.live.Tableau;
 import org.clockwheel.text.Words;
 
@@ -45,13 +46,8 @@ public enum RunFigure {
             case WHEEL -> wheel(tableau, 0);
             case FIELD -> field(tableau);
         };
-        List<String> notes = new ArrayList<>(notes(
-                data.run(),
-                isChart()
-                        ? Math.max(
-                                data.round(),
-                                data.spans().get(data.spans().size() - 1).last())
-                        : data.round()));
+        List<String> notes = new ArrayList<>(
+                notes(data.run(), isChart() ? Math.max(data.round(), Span.lastRound(data.spans())) : data.round()));
         if (this == AGREEMENT || this == WHEEL) {
             LayerWords.footnote(setup.protocol()).ifPresent(note -> notes.add(0, note));
         }

@@ -90,15 +90,11 @@ final class RunPlot {
         }
         // On screen the chart beside it has the key, and this one's legend is full.
         markFaults(look.print() || !shadePhases);
-        if (!look.print()
-                && !data.spans().isEmpty()
-                && data.round() < data.spans().get(data.spans().size() - 1).last()) {
+        if (!look.print() && data.round() < Span.lastRound(data.spans())) {
             plot.addDomainMarker(
                     new ValueMarker((double) data.round(), look.palette().get("accent"), look.stroke(2)));
         }
-        if (!look.print()
-                && data.round() == 0
-                && data.spans().get(data.spans().size() - 1).last() == 0) {
+        if (!look.print() && data.round() == 0 && Span.lastRound(data.spans()) == 0) {
             Plots.hint(plot, "The lines appear as rounds are played", look);
         }
         JFreeChart chart = Plots.chart(plot, keys, look);

@@ -1,6 +1,5 @@
 package org.clockwheel.chart.plot;
 
-import java.util.List;
 import java.util.stream.DoubleStream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.simulation.Fault;
@@ -37,12 +36,8 @@ public enum TimeScale {
                 .orElse(10 * decade));
     }
 
-    private static long lastRound(List<Span> spans) {
-        return spans.isEmpty() ? 0 : spans.get(spans.size() - 1).last();
-    }
-
     CountAxis axis(RunData data, Look look) {
-        long furthest = Math.max(lastRound(data.spans()), lastRound(data.abandoned()));
+        long furthest = Math.max(Span.lastRound(data.spans()), Span.lastRound(data.abandoned()));
         long fault = data.run().faults().stream()
                 .mapToLong(Fault::round)
                 .filter(round -> round <= data.round())

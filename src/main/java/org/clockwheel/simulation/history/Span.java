@@ -1,5 +1,7 @@
 package org.clockwheel.simulation.history;
 
+import java.util.List;
+
 /** Consecutive rounds, summed up by the lowest and highest value of each column, so that no spike is lost. */
 public final class Span {
     private final long first;
@@ -20,6 +22,11 @@ public final class Span {
             values[column] = (float) row[column];
         }
         return new Span(round, round, values, values);
+    }
+
+    /** The last round that some spans cover, or 0 if there are none. */
+    public static long lastRound(List<Span> spans) {
+        return spans.isEmpty() ? 0 : spans.get(spans.size() - 1).last();
     }
 
     Span joinedWith(Span later) {

@@ -23,7 +23,7 @@ public record Histogram(long range, List<Double> shares) {
         int stride = (population.size() - 1) / MOST_SAMPLED + 1;
         for (int agent = 0; agent < population.size(); agent += stride) {
             if (population.isHonest(agent)) {
-                counts[binOf(values.applyAsLong(agent), range, counts.length)]++;
+                counts[Counts.binOf(values.applyAsLong(agent), range)]++;
             }
         }
         return of(counts, range);
@@ -32,12 +32,8 @@ public record Histogram(long range, List<Double> shares) {
     /** Everyone holds this value. */
     static Histogram peak(long value, long range) {
         int[] counts = new int[Counts.binsFor(range)];
-        counts[binOf(value, range, counts.length)] = 1;
+        counts[Counts.binOf(value, range)] = 1;
         return of(counts, range);
-    }
-
-    private static int binOf(long value, long range, int bins) {
-        return (int) (value * bins / range);
     }
 
     public int bins() {
@@ -45,7 +41,7 @@ public record Histogram(long range, List<Double> shares) {
     }
 
     public int binOf(long value) {
-        return binOf(value, range, bins());
+        return Counts.binOf(value, range);
     }
 
     /** The smallest value in a bin; for the bin after the last, the range. */

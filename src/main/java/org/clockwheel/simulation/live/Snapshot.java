@@ -44,9 +44,7 @@ public record Snapshot(
     }
 
     public long furthestRound() {
-        return spans.isEmpty()
-                ? round()
-                : Math.max(round(), spans.get(spans.size() - 1).last());
+        return Math.max(round(), Span.lastRound(spans));
     }
 
     public boolean stable() {

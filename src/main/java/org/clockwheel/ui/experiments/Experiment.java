@@ -33,10 +33,11 @@ public final class Experiment {
     private final ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.ROUNDS);
     private final ObjectProperty<Optional<String>> axis = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty chosenPoint = new SimpleIntegerProperty();
-    private final ObjectProperty<Optional<Preset>> request = new SimpleObjectProperty<>(Optional.empty());
+
     private final BooleanProperty running = new SimpleBooleanProperty();
     private final StringProperty progress = new SimpleStringProperty("");
     private final PauseTransition ticker = new PauseTransition(REFRESH);
+    private Consumer<Preset> form = preset -> {};
     private @Nullable SweepRun run;
 
     public Experiment(Notices notices) {
@@ -46,12 +47,11 @@ public final class Experiment {
 
     /** Asks the form to fill itself from a preset and run it. */
     void request(Preset preset) {
-        request.set(Optional.of(preset));
-        request.set(Optional.empty());
+        form.accept(preset);
     }
 
-    void onRequest(Consumer<Preset> form) {
-        request.addListener((property, before, now) -> now.ifPresent(form));
+    void onRequest(Consumer<Preset> newForm) {
+        form = newForm;
     }
 
     void start(Sweep sweep) {
