@@ -162,10 +162,16 @@ public final class Timeline {
         }
     }
 
-    /** Removes one fault, as a step that can be undone. It may leave the run at an earlier round. */
+    /** Removes the first fault that equals this one. See {@link #removeAt}. */
     public void remove(Fault fault) {
+        removeAt(simulation.run().faults().indexOf(fault));
+    }
+
+    /** Removes the fault at a place in the list, as a step that can be undone. It may leave the run at an earlier round. */
+    public void removeAt(int index) {
         List<Fault> faults = new ArrayList<>(simulation.run().faults());
-        if (faults.remove(fault)) {
+        if (index >= 0 && index < faults.size()) {
+            faults.remove(index);
             remember(simulation.run());
             changeTo(new Run(simulation.setup(), faults));
         }
@@ -221,6 +227,11 @@ public final class Timeline {
 
     public long round() {
         return simulation.round();
+    }
+
+    /** The furthest round that has been played with the present faults. */
+    public long furthestRound() {
+        return Math.max(round(), trace.lastRound());
     }
 
     public Reading reading() {

@@ -13,6 +13,9 @@ public interface Destination {
     /** The commonest value of a layer changes. A layer that is not yet in step is given one tick's time. */
     static Destination nextTick(int layer) {
         return start -> {
+            if (layer >= start.reading().layers().size()) {
+                return now -> true;
+            }
             long value = start.reading().track(layer).value();
             long latest = start.round()
                     + start.simulation().setup().protocol().layers().get(layer).roundsPerStep();

@@ -1,11 +1,14 @@
 package org.clockwheel.simulation.live;
 
+import java.util.OptionalLong;
+
 /**
  * The state of the transport.
  *
  * @param moving whether rounds are being played, by Play or on the way to somewhere
  * @param roundsPerSecond the pace in force when playing, which is infinite when flat out
  * @param commandsDone how many commands this snapshot reflects
+ * @param returningTo the round that the user is paused at, while earlier ones are replayed to get there
  */
 public record Playback(
         boolean moving,
@@ -14,4 +17,22 @@ public record Playback(
         Beat beat,
         boolean canUndo,
         boolean canRedo,
-        long commandsDone) {}
+        long commandsDone,
+        OptionalLong returningTo) {
+
+    public Playback(
+            boolean moving,
+            double roundsPerSecond,
+            boolean inBeats,
+            Beat beat,
+            boolean canUndo,
+            boolean canRedo,
+            long commandsDone) {
+        this(moving, roundsPerSecond, inBeats, beat, canUndo, canRedo, commandsDone, OptionalLong.empty());
+    }
+
+    /** Whether the run is going on to new rounds, which Pause would stop. */
+    public boolean playing() {
+        return moving && returningTo.isEmpty();
+    }
+}

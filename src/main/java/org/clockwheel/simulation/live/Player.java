@@ -1,8 +1,10 @@
 package org.clockwheel.simulation.live;
 
+import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -20,12 +22,17 @@ public final class Player {
     /** Up to this pace a round's details can be read, so they are worth keeping. */
     private static final double READABLE_PACE = 8;
 
+    /** Commands that were given on the way to a round, and are meant for that round. */
+    private final Queue<Runnable> waiting = new ArrayDeque<>();
+
     private Timeline timeline;
     private Story story;
     private Pace pace = Pace.AUTO;
     private boolean playing;
     private @Nullable Predicate<Timeline> arrived;
     private OptionalLong seeking = OptionalLong.empty();
+    private boolean replaying;
+    private boolean catchingUp;
     private Set<Long> stops = Set.of();
     private boolean inBeats;
     private Beat beat = Beat.UPDATE;
@@ -41,7 +48,8 @@ public final class Player {
     public void load(Run run) {
         timeline = new Timeline(run);
         story = new Story(run.setup().protocol());
-        pause();
+        waiting.clear();
+        halt();
         stops = Set.of();
         beat = Beat.UPDATE;
         lens = Lens.AUTO;
@@ -54,77 +62,144 @@ public final class Player {
     }
 
     public void play() {
-        playing = true;
-        arrived = null;
+        inTurn(() -> {
+            playing = true;
+            arrived = null;
+        });
     }
 
+    /** Also stops a seek. If commands are waiting for it, it first gets back to the rounds that have been played. */
     public void pause() {
+        if (mustQueue() && !replaying) {
+            seeking.ifPresent(
+                    target -> headFor(Math.min(target, Math.max(timeline.round(), timeline.furthestRound()))));
+        }
+        inTurn(this::halt);
+    }
+
+    private void halt() {
         playing = false;
         arrived = null;
         seeking = OptionalLong.empty();
     }
 
     public void togglePlay() {
-        if (moving()) {
+        if (goingForward()) {
             pause();
         } else {
-            play();
+            inTurn(() -> playing = !playing);
         }
     }
 
     /** Pauses and moves on by one round, or by one beat in the slow mode. */
     public void step() {
-        pause();
-        advanceOneBeat();
+        onArrival(() -> {
+            halt();
+            advanceOneBeat();
+        });
     }
 
     public void stepBack() {
-        long from = present();
-        boolean midRound = beat != Beat.UPDATE;
-        pause();
-        seek(midRound ? from : from - 1);
+        inTurn(() -> pauseAt(beat == Beat.UPDATE ? present() - 1 : present()));
     }
 
     public void stepTo(Destination destination) {
-        pause();
-        arrived = destination.from(timeline);
+        onArrival(() -> {
+            halt();
+            arrived = destination.from(timeline);
+        });
     }
 
     public void seek(long round) {
-        long target = Math.max(0, round);
-        arrived = null;
-        beat = Beat.UPDATE;
-        timeline.approach(target);
+        inTurn(() -> {
+            long target = Math.max(0, round);
+            arrived = null;
+            beat = Beat.UPDATE;
+            boolean played = target <= timeline.furthestRound() || (isSeeking() && replaying && target <= present());
+            timeline.approach(target);
+            headFor(target);
+            replaying = played;
+        });
+    }
+
+    private void headFor(long target) {
         seeking = target == timeline.round() ? OptionalLong.empty() : OptionalLong.of(target);
+        replaying = true;
     }
 
     public void pauseAt(long round) {
-        pause();
-        seek(round);
+        inTurn(() -> {
+            playing = false;
+            seek(round);
+        });
     }
 
     /** The round that the user is at, even while it is still being replayed. */
-    private long present() {
+    public long present() {
         return seeking.orElse(timeline.round());
     }
 
     public void restart(Run run) {
         pause();
-        beat = Beat.UPDATE;
-        timeline.restart(run);
+        inTurn(() -> {
+            beat = Beat.UPDATE;
+            timeline.restart(run);
+        });
     }
 
     /** Changes the list of faults, then replays to the round that the user was at. */
     public void revise(Consumer<Timeline> change) {
-        long present = present();
-        change.accept(timeline);
-        seek(present);
+        inTurn(() -> {
+            long present = present();
+            boolean played = !isSeeking() || replaying;
+            change.accept(timeline);
+            seek(present);
+            replaying = played;
+        });
     }
 
     public void inject(Attack attack, Target target, Object gesture) {
-        seeking = OptionalLong.empty();
-        beat = Beat.UPDATE;
-        timeline.inject(attack, target, gesture);
+        onArrival(() -> {
+            beat = Beat.UPDATE;
+            timeline.inject(attack, target, gesture);
+        });
+    }
+
+    /** Acts at the round that the user is at: now, or when a seek has got there. */
+    public void onArrival(Runnable action) {
+        if (isSeeking() && !mustQueue()) {
+            waiting.add(action);
+        } else {
+            inTurn(action);
+        }
+    }
+
+    /** Acts after the commands that are waiting for a seek, and at once if there are none. */
+    public void inTurn(Runnable action) {
+        if (mustQueue()) {
+            waiting.add(action);
+        } else {
+            action.run();
+        }
+    }
+
+    private boolean mustQueue() {
+        return !waiting.isEmpty() && !catchingUp;
+    }
+
+    private void catchUp() {
+        catchingUp = true;
+        try {
+            waiting.remove().run();
+        } finally {
+            catchingUp = false;
+        }
+    }
+
+    /** After an error, which the rest of a seek would only meet again. */
+    void abandon() {
+        waiting.clear();
+        halt();
     }
 
     public void setPace(Pace newPace) {
@@ -161,12 +236,22 @@ public final class Player {
         return playing || hurrying();
     }
 
-    boolean isSeeking() {
+    private boolean isSeeking() {
         return seeking.isPresent();
     }
 
     private boolean hurrying() {
-        return arrived != null || seeking.isPresent();
+        return arrived != null || isBehind();
+    }
+
+    /** Whether it has yet to reach the round that the user asked for, or to do what was asked there. */
+    boolean isBehind() {
+        return isSeeking() || !waiting.isEmpty();
+    }
+
+    /** Replaying to an earlier round does not count: to the user, the run is already there. */
+    private boolean goingForward() {
+        return playing || arrived != null || (isSeeking() && !replaying);
     }
 
     /** How often {@link #advance()} is due. */
@@ -182,6 +267,10 @@ public final class Player {
     }
 
     void advance() {
+        if (!isSeeking() && !waiting.isEmpty()) {
+            catchUp();
+            return;
+        }
         if (hurrying()) {
             beat = Beat.UPDATE;
             timeline.step();
@@ -192,7 +281,7 @@ public final class Player {
             seeking = timeline.round() < seeking.getAsLong() ? seeking : OptionalLong.empty();
         } else if ((arrived != null && arrived.test(timeline))
                 || (beat == Beat.UPDATE && stops.contains(timeline.round()))) {
-            pause();
+            halt();
         }
     }
 
@@ -221,7 +310,15 @@ public final class Player {
                 simulation.run(),
                 Tableau.of(timeline, lens),
                 Verdict.of(simulation),
-                new Playback(moving(), shownPace, inBeats, beat, timeline.canUndo(), timeline.canRedo(), commandsDone),
+                new Playback(
+                        moving(),
+                        shownPace,
+                        inBeats,
+                        beat,
+                        timeline.canUndo() || !waiting.isEmpty(),
+                        timeline.canRedo(),
+                        commandsDone,
+                        goingForward() || !isBehind() ? OptionalLong.empty() : OptionalLong.of(present())),
                 lens,
                 inspected.stream()
                         .mapToObj(agent -> Inspection.of(simulation, agent, before))

@@ -59,6 +59,11 @@ public final class Simulator implements AutoCloseable {
         commands.add(command);
     }
 
+    /** How many commands have been sent. A snapshot tells how many of them it reflects. */
+    public long commandsSent() {
+        return commandsSent.get();
+    }
+
     /** Whether a snapshot reflects every command sent so far. */
     public boolean isCurrent(Snapshot snapshot) {
         return snapshot.playback().commandsDone() == commandsSent.get();
@@ -77,8 +82,8 @@ public final class Simulator implements AutoCloseable {
                 return;
             } catch (BadInputException refused) {
                 listener.failed(refused);
-            } catch (RuntimeException | OutOfMemoryError | AssertionError broken) {
-                player.pause();
+            } catch (RuntimeException | Error broken) {
+                player.abandon();
                 listener.failed(broken);
             }
         }
@@ -112,7 +117,7 @@ public final class Simulator implements AutoCloseable {
         changed = true;
         command.accept(player);
         long start = System.nanoTime();
-        while (player.isSeeking() && System.nanoTime() - start < JUMP) {
+        while (player.isBehind() && System.nanoTime() - start < JUMP) {
             player.advance();
         }
         if (!wasMoving) {
