@@ -32,11 +32,10 @@ public record Point(Setup setup, EngineChoice engine, long roundLimit, boolean w
     /** Plays one trial to its end, or until it is cancelled. */
     public Playable play(long seed, BooleanSupplier cancelled) {
         Playable run = engine == EngineChoice.CENSUS ? new Census(seeded(seed)) : new Simulation(Run.of(seeded(seed)));
-        while (run.round() < roundLimit
-                && (wholeLimit || run.stability().stabilizedAt().isEmpty())
-                && !cancelled.getAsBoolean()) {
+        while (run.round() < roundLimit && (wholeLimit || !run.settleVerdict(cancelled)) && !cancelled.getAsBoolean()) {
             run.step();
         }
+        run.settleVerdict(cancelled);
         return run;
     }
 

@@ -129,4 +129,14 @@ public final class Beside extends Clocked {
     public Optional<String> caveat(Sources sources) {
         return rule.caveat(sources);
     }
+
+    @Override
+    public int periodsToConfirm() {
+        return rule.periodsToConfirm();
+    }
+
+    @Override
+    public List<Register> unguarded() {
+        return clock.unguarded();
+    }
 }

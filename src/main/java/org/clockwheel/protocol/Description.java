@@ -35,6 +35,11 @@ public interface Description {
         return 1;
     }
 
+    /** For a rule whose output only changes when a period ends: the whole periods on an agreed clock that it also needs. */
+    default int periodsToConfirm() {
+        return 0;
+    }
+
     /** How many rounds one round of the uncompiled rule takes. */
     default long slowdown() {
         return 1;
@@ -77,6 +82,11 @@ public interface Description {
         return sources.margin() == sources.total()
                 ? Optional.empty()
                 : Optional.of("the sources disagree, and this rule needs them all to hold one bit");
+    }
+
+    /** The counters that take no vote, so that a single lie changes them. */
+    default List<Register> unguarded() {
+        return List.of();
     }
 
     default List<Register> registersIn(Register.Role role) {

@@ -213,4 +213,14 @@ public final class Emul implements Protocol {
     public Optional<String> caveat(Sources sources) {
         return inner.caveat(sources);
     }
+
+    @Override
+    public int periodsToConfirm() {
+        return inner.periodsToConfirm();
+    }
+
+    @Override
+    public List<Register> unguarded() {
+        return inner.unguarded();
+    }
 }

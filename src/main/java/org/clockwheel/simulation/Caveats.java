@@ -7,7 +7,6 @@ import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
-import org.clockwheel.protocol.Settings;
 import org.clockwheel.protocol.Sources;
 import org.clockwheel.text.Words;
 
@@ -47,7 +46,7 @@ public final class Caveats {
                     "this rule lacks bitwise independence, and the BIT model takes each bit from a different agent");
         }
         if (byzantine > 0) {
-            aboutByzantine(setup, sources, byzantine).ifPresent(caveats::add);
+            LiarLimits.caveat(setup, sources, byzantine).ifPresent(caveats::add);
         }
         if (protocol.goal() == Goal.DISSEMINATION) {
             aboutSources(protocol, sources).ifPresent(caveats::add);
@@ -67,26 +66,5 @@ public final class Caveats {
         }
         String cause = sources.total() == 0 ? "there is no source" : "the sources are tied";
         return Optional.of(cause + ", so no bit is right and only agreement is judged");
-    }
-
-    private static Optional<String> aboutByzantine(Setup setup, Sources sources, long byzantine) {
-        long agents = setup.get(Settings.AGENTS);
-        String liars = Words.count(byzantine, "Byzantine agent");
-        if (byzantine == agents) {
-            return Optional.of("every agent is Byzantine, so there is no one to agree");
-        }
-        if ((double) byzantine * byzantine >= agents) {
-            return Optional.of("it has " + liars + ", and the paper needs fewer than √n ≈ "
-                    + Math.round(Math.sqrt((double) agents)));
-        }
-        if (sources.majority().isPresent() && byzantine >= sources.margin()) {
-            return Optional.of(liars + " can outweigh the sources' margin of " + Words.number(sources.margin()));
-        }
-        double knockedOff = (double) byzantine * byzantine / agents;
-        double allowed = Math.floor(setup.get(Setup.TOLERANCE) * (agents - byzantine));
-        if (allowed <= knockedOff && knockedOff * 2 * setup.protocol().cycle() >= 1) {
-            return Optional.of(liars + " will keep knocking a few honest ones off; raise the tolerance");
-        }
-        return Optional.empty();
     }
 }

@@ -59,7 +59,7 @@ final class Legality {
     }
 
     /** If all but d agents agree, their value is the majority among any 2d + 1: Boyer and Moore's vote finds it. */
-    private static long candidate(Population population, IntToLongFunction outputs, int allowedDissent) {
+    static long candidate(Population population, IntToLongFunction outputs, int allowedDissent) {
         long candidate = 0;
         int lead = 0;
         int toAsk = 2 * allowedDissent + 1;

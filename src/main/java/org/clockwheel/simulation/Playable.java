@@ -1,5 +1,7 @@
 package org.clockwheel.simulation;
 
+import java.util.function.BooleanSupplier;
+
 /** A run that can be played forward and judged, whether its agents are stored or only counted. */
 public interface Playable {
     Setup setup();
@@ -9,6 +11,11 @@ public interface Playable {
     long round();
 
     Stability stability();
+
+    /** Whether it has stabilized, for a caller that would stop on that. Finding out may take a while. */
+    default boolean settleVerdict(BooleanSupplier cancelled) {
+        return stability().stabilizedAt().isPresent();
+    }
 
     /** The share of honest agents that output the sources' bit, or where there is none, the commonest output. */
     double agreement();

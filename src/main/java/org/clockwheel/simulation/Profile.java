@@ -25,10 +25,17 @@ public final class Profile {
             lines.put("One uncompiled round takes", Words.count(protocol.slowdown(), "round"));
         }
         protocol.facts().forEach(fact -> lines.put(fact.label(), Words.count(fact.value(), "tick") + " of its clock"));
-        lines.put("Cycle", Words.count(protocol.cycle(), "round") + "; stabilized means legal for two cycles");
+        lines.put(
+                "Cycle",
+                Words.count(protocol.cycle(), "round") + "; stabilized means legal for two cycles"
+                        + (protocol.periodsToConfirm() > 0 ? ", and for two whole periods on an agreed clock" : ""));
         lines.put(
                 "Bitwise independent", protocol.bitwiseIndependent() ? "yes" : "no: its bits must come from one agent");
         lines.put("Bound", setup.entry().card().bound());
+        if (setup.entry().constants().stream()
+                .anyMatch(constant -> !constant.key().equals("modulus"))) {
+            lines.put("Agents know", "n, roughly: the rule's lengths are set from lg n");
+        }
         lines.put("In the paper", setup.entry().card().place());
         lines.put("Built as", protocol.formula());
         return Collections.unmodifiableMap(lines);

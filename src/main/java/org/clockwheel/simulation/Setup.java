@@ -212,6 +212,11 @@ public final class Setup {
         return essentials;
     }
 
+    /** What a setting would be here if it were left out. */
+    public <T> String defaultText(Parameter<T> parameter) {
+        return parameter.writer().apply(parameter.fallback().apply(settings));
+    }
+
     private <T> boolean isDefault(Parameter<T> parameter) {
         return get(parameter).equals(parameter.fallback().apply(settings));
     }

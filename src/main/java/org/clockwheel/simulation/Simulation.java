@@ -3,17 +3,22 @@ package org.clockwheel.simulation;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Sources;
 
 /** A run in progress: its population at one round. It belongs to one thread at a time. */
 public final class Simulation implements Playable {
+    /** Several times what a clock needs to agree. */
+    private static final int CYCLES_PLAYED_AHEAD = 20;
+
     private final Setup setup;
     private final Population population;
     private final Engine engine;
     private final Adversary adversary;
     private final Legality legality;
+    private final PeriodCounter periods;
     private final Counts counts;
     private final long cycle;
     private final double tolerance;
@@ -22,6 +27,7 @@ public final class Simulation implements Playable {
     private int faultsDone;
     private long round;
     private int noise;
+    private OptionalLong doubtedStretch = OptionalLong.empty();
     private Sources sources;
     private Stability stability = Stability.START;
 
@@ -39,6 +45,7 @@ public final class Simulation implements Playable {
         engine = engineFor.apply(setup);
         adversary = new Adversary(setup);
         legality = new Legality(population);
+        periods = new PeriodCounter(setup.protocol(), population);
         counts = new Counts(setup.protocol(), population);
         cycle = setup.protocol().cycle();
         tolerance = setup.get(Setup.TOLERANCE);
@@ -60,7 +67,34 @@ public final class Simulation implements Playable {
 
     /** Whether every fault has struck and the run has stabilized since. */
     public boolean finished() {
-        return faultsDone == run.faults().size() && stability.stabilizedAt().isPresent();
+        return faultsDone == run.faults().size() && settleVerdict(() -> false);
+    }
+
+    /**
+     * Whether the run has stabilized since the latest fault. If it has been legal for two cycles and still owes periods
+     * on an agreed clock, those are played ahead and taken back. A run that passes can therefore stop here.
+     */
+    @Override
+    public boolean settleVerdict(BooleanSupplier cancelled) {
+        if (stability.stabilizedAt().isEmpty()
+                && stability.legalForTwoCycles(round, cycle)
+                && !doubtedStretch.equals(stability.legalSince())) {
+            Saved present = save();
+            Run whole = run;
+            run = new Run(setup, whole.faults().subList(0, faultsDone));
+            long limit = round + CYCLES_PLAYED_AHEAD * cycle;
+            while (stability.legal()
+                    && stability.stabilizedAt().isEmpty()
+                    && round < limit
+                    && !cancelled.getAsBoolean()) {
+                step();
+            }
+            boolean confirmed = stability.stabilizedAt().isPresent();
+            restore(present, whole);
+            doubtedStretch = stability.legalSince();
+            stability = confirmed ? stability.owing(0, OptionalLong.empty()).after(round, true, cycle) : stability;
+        }
+        return stability.stabilizedAt().isPresent();
     }
 
     /** Steps until the run has {@link #finished()} or reaches the limit, and gives the round it stabilized at. */
@@ -117,6 +151,7 @@ public final class Simulation implements Playable {
             sources = Legality.honestSources(setup.protocol(), population);
         }
         stability = Stability.afterFault(round);
+        doubtedStretch = OptionalLong.empty();
     }
 
     private int faultsBefore(long limit) {
@@ -125,7 +160,8 @@ public final class Simulation implements Playable {
     }
 
     private void judge() {
-        stability = stability.after(round, legality.holds(sources, allowedDissent()), cycle);
+        boolean legal = legality.holds(sources, allowedDissent());
+        stability = periods.count(stability, round, legal, allowedDissent()).after(round, legal, cycle);
     }
 
     /** The messages and pulls of the round that is about to be played. Looking changes nothing. */
@@ -142,6 +178,7 @@ public final class Simulation implements Playable {
     /** Returns to a saved round. The faults up to that round must be those it was saved with; later ones may differ. */
     public void restore(Saved saved, Run continuation) {
         run = continuation;
+        doubtedStretch = OptionalLong.empty();
         population.copyFrom(saved.population());
         round = saved.round();
         noise = saved.noise();

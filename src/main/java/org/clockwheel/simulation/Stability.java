@@ -7,11 +7,22 @@ import java.util.OptionalLong;
  *
  * @param lastFault the round of the latest fault or noise
  * @param legalSince the first round of the legal stretch that the run is in
- * @param stabilizedAt the first round, since the last fault, of a legal stretch that lasted two cycles
+ * @param stabilizedAt the first round, since the last fault, of a legal stretch that lasted
+ * @param periodsOwed how many more whole periods on an agreed clock this stretch needs; 0 for most rules
+ * @param periodStart when the present period began, if the clock agreed then
  */
-public record Stability(OptionalLong lastFault, OptionalLong legalSince, OptionalLong stabilizedAt) {
+public record Stability(
+        OptionalLong lastFault,
+        OptionalLong legalSince,
+        OptionalLong stabilizedAt,
+        int periodsOwed,
+        OptionalLong periodStart) {
     public static final Stability START =
             new Stability(OptionalLong.empty(), OptionalLong.empty(), OptionalLong.empty());
+
+    public Stability(OptionalLong lastFault, OptionalLong legalSince, OptionalLong stabilizedAt) {
+        this(lastFault, legalSince, stabilizedAt, 0, OptionalLong.empty());
+    }
 
     static Stability afterFault(long round) {
         return new Stability(OptionalLong.of(round), OptionalLong.empty(), OptionalLong.empty());
@@ -20,16 +31,31 @@ public record Stability(OptionalLong lastFault, OptionalLong legalSince, Optiona
     /** The search after seeing one more round. */
     public Stability after(long round, boolean legal, long cycle) {
         OptionalLong since = legal ? OptionalLong.of(legalSince.orElse(round)) : OptionalLong.empty();
-        boolean lasted = legal && round - since.getAsLong() >= 2 * cycle;
-        return new Stability(lastFault, since, stabilizedAt.isEmpty() && lasted ? since : stabilizedAt);
+        boolean lasted = legal && periodsOwed == 0 && round - since.getAsLong() >= 2 * cycle;
+        return new Stability(
+                lastFault, since, stabilizedAt.isEmpty() && lasted ? since : stabilizedAt, periodsOwed, periodStart);
+    }
+
+    Stability owing(int periods, OptionalLong start) {
+        return new Stability(lastFault, legalSince, stabilizedAt, periods, start);
     }
 
     public boolean legal() {
         return legalSince.isPresent();
     }
 
-    /** Whether the stretch that the run is in now has lasted two cycles. */
+    /** Whether the stretch that the run is in now has lasted two cycles, and any periods that its rule needs. */
     public boolean stableAt(long round, long cycle) {
+        return periodsOwed == 0 && legalForTwoCycles(round, cycle);
+    }
+
+    /** For most rules, this is all that being stable takes. */
+    public boolean legalForTwoCycles(long round, long cycle) {
         return legal() && round - legalSince.getAsLong() >= 2 * cycle;
+    }
+
+    /** Whether the run stabilized, and has since left that legal stretch with no new fault. */
+    public boolean relapsed() {
+        return stabilizedAt.isPresent() && !stabilizedAt.equals(legalSince);
     }
 }

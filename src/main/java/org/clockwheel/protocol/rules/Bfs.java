@@ -41,7 +41,7 @@ final class Bfs implements Protocol {
                     "The paper's open problem: one bit and no clock. It seems to work, and the paper has no proof.",
                     "Follow the majority. After seeing only one opinion for long, turn sensitive: "
                             + "flip at the first dissent, and stay frozen for a while.",
-                    "Conjectured polylogarithmic",
+                    "None: it is a candidate, which only did well in simulations",
                     "Section 6"),
             Entry.Standing.COMPARISON,
             SourceSettings.SINGLE,

@@ -11,7 +11,9 @@ import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Registers;
 import org.clockwheel.protocol.Schedule;
+import org.clockwheel.protocol.Settings;
 import org.clockwheel.protocol.SourceSettings;
+import org.clockwheel.protocol.Sources;
 import org.clockwheel.protocol.TimedRule;
 
 /** Two-bit broadcast in which everyone forgets together (section 1.2). Its two bits only mean something as a pair. */
@@ -22,12 +24,12 @@ final class Certainty implements TimedRule {
                     "Certainty",
                     "Rumor spreading, repaired by a shared clock. It lacks bitwise independence.",
                     "Copy the first agent you pull that is sure. At the period's end, everyone but a source stops being sure.",
-                    "O(log n) rounds, given the clock",
+                    "O(log n) rounds with high probability, given the clock",
                     "Section 1.2"),
             Entry.Standing.PROVED,
             SourceSettings.SINGLE,
             List.of(Sensitive.PERIOD),
-            settings -> Beside.handedClock(new Certainty(settings.get(Sensitive.PERIOD))));
+            settings -> Beside.handedClock(new Certainty(settings)));
 
     static final Entry SYNCHRONIZED = Entry.spreading(
             "syn-certainty",
@@ -35,19 +37,21 @@ final class Certainty implements TimedRule {
                     "Syn-Certainty",
                     "Certainty with a clock of its own. It stays at 5 bits, because the compiler would part its two bits.",
                     "Run Syn-Clock, and beside it Certainty on the time that it gives.",
-                    "Õ(log n) rounds",
+                    "Õ(log n) rounds with high probability",
                     "Sections 1.2 and 2.3"),
             Entry.Standing.PROVED,
             SourceSettings.SINGLE,
             Lists.join(List.of(Sensitive.PERIOD), SynClock.CONSTANTS),
-            settings -> SynClock.beside(new Certainty(settings.get(Sensitive.PERIOD)), settings));
+            settings -> SynClock.beside(new Certainty(settings), settings));
 
     private final Layout layout = new Layout();
     private final Claim claim = Claim.declare(layout, "sure", "whether it vouches for its opinion");
     private final long period;
+    private final long agents;
 
-    private Certainty(long period) {
-        this.period = period;
+    private Certainty(Settings settings) {
+        period = settings.get(Sensitive.PERIOD);
+        agents = settings.get(Settings.AGENTS);
     }
 
     @Override
@@ -93,5 +97,12 @@ final class Certainty implements TimedRule {
     @Override
     public List<Gauge> gauges() {
         return claim.gauges();
+    }
+
+    @Override
+    public Optional<String> caveat(Sources sources) {
+        return TimedRule.super
+                .caveat(sources)
+                .or(() -> Epidemic.caveat(period, Epidemic.rounds(agents, sources.total()), agents));
     }
 }

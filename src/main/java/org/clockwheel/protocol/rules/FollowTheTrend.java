@@ -1,6 +1,7 @@
 package org.clockwheel.protocol.rules;
 
 import java.util.List;
+import java.util.Optional;
 import org.clockwheel.protocol.Card;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Layout;
@@ -10,6 +11,7 @@ import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Registers;
 import org.clockwheel.protocol.Source;
 import org.clockwheel.protocol.SourceSettings;
+import org.clockwheel.protocol.Sources;
 
 /** Korman and Vacus's later answer to the open problem: one bit, no clock, and many pulls. */
 final class FollowTheTrend implements Protocol {
@@ -27,20 +29,22 @@ final class FollowTheTrend implements Protocol {
                     "Follow the Trend",
                     "Spreads one source's bit with 1-bit messages and no clock, by pulling about log n of them.",
                     "Count the ones in a sample. Adopt 1 if there are more than in last round's sample, and 0 if fewer.",
-                    "Polylogarithmic in n",
+                    "Polylogarithmic in n, with high probability",
                     "Korman and Vacus, PODC 2022"),
             Entry.Standing.COMPARISON,
             SourceSettings.SINGLE,
             List.of(SAMPLE),
-            settings -> new FollowTheTrend(settings.get(SAMPLE).intValue()));
+            settings -> new FollowTheTrend(settings.get(SAMPLE).intValue(), settings.lambda()));
 
     private final Layout layout = new Layout();
     private final Source source = Source.declare(layout);
     private final Register x = layout.flag("x", "the opinion", Register.Role.OPINION);
     private final Register count;
     private final int sample;
+    private final long lambda;
 
-    private FollowTheTrend(int sample) {
+    private FollowTheTrend(int sample, long lambda) {
+        this.lambda = lambda;
         this.sample = sample;
         count = layout.add("count", "count", "ones in last round's sample", Register.Role.OPINION, sample + 1L);
     }
@@ -85,5 +89,13 @@ final class FollowTheTrend implements Protocol {
     @Override
     public int pulls() {
         return 2 * sample;
+    }
+
+    @Override
+    public Optional<String> caveat(Sources sources) {
+        // Measured: below about 0.8 lg n, the time explodes.
+        return 5L * sample >= 4 * lambda
+                ? Protocol.super.caveat(sources)
+                : Optional.of("a sample of " + sample + " is too small to show the trend; try " + lambda + " or more");
     }
 }

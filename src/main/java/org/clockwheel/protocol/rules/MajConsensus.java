@@ -17,7 +17,7 @@ final class MajConsensus implements Protocol {
                     "Maj-Consensus",
                     "Everyone comes to hold the same bit. Every clock in the paper is built from this rule.",
                     "Pull two opinions, and keep the majority of those two and your own.",
-                    "O(log n) rounds",
+                    "O(log n) rounds with high probability",
                     "Section 2.1, after Doerr and others"),
             List.of(),
             settings -> new MajConsensus());

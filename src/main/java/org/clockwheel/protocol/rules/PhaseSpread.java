@@ -19,7 +19,6 @@ import org.clockwheel.protocol.Source;
 import org.clockwheel.protocol.SourceSettings;
 import org.clockwheel.protocol.Sources;
 import org.clockwheel.protocol.TimedRule;
-import org.clockwheel.text.Words;
 
 /** Majority dissemination by boosting, spreading and polling (section 5). */
 final class PhaseSpread implements TimedRule {
@@ -29,11 +28,8 @@ final class PhaseSpread implements TimedRule {
             "Phase constant, γ_phase",
             "Stretches every phase. A narrow majority needs a large value.",
             1,
-            100_000,
+            PollRisk.LARGEST_GAMMA,
             settings -> 20L);
-
-    /** The caveat is shown once polling may mislead some agent in more than this share of periods. */
-    private static final double ACCEPTED_RISK = 0.1;
 
     static final Entry HANDED = Entry.spreading(
             "phase-spread",
@@ -42,7 +38,7 @@ final class PhaseSpread implements TimedRule {
                     "Spreads the sources' majority with 1-bit messages, given a shared clock.",
                     "Stay silent until you hear a speaker, then repeat its bit from the next phase on. "
                             + "At the period's end, poll the others and output what most of them say.",
-                    "O(log n) rounds, given the clock",
+                    "O(log n) rounds with high probability, given the clock, if at least ½ + ε of the sources agree",
                     "Section 5.1"),
             Entry.Standing.PROVED,
             SOURCES,
@@ -55,7 +51,7 @@ final class PhaseSpread implements TimedRule {
                     "Syn-Phase-Spread, 4 bits",
                     "Spreads the sources' majority from any state: 3 bits keep time, and one speaks.",
                     "Run Syn-Clock, and beside it Phase-Spread on the time that it gives.",
-                    "Õ(log n) rounds",
+                    "Õ(log n) rounds with high probability, if at least ½ + ε of the sources agree",
                     "Section 5.1"),
             Entry.Standing.PROVED,
             SOURCES,
@@ -66,10 +62,10 @@ final class PhaseSpread implements TimedRule {
             "syn-phase-spread",
             new Card(
                     "Syn-Phase-Spread",
-                    "From any state, everyone learns the bit that most sources hold, with 3-bit messages.",
+                    "From any state, everyone learns the bit that a clear majority of the sources holds, with 3-bit messages.",
                     "Run Phase-Spread beside Syn-Clock, and compile their four bits to three. "
                             + "The counters agree from the fastest inwards; then the sources' bit spreads.",
-                    "Õ(log n) rounds",
+                    "Õ(log n) rounds with high probability, if at least ½ + ε of the sources agree",
                     "Section 5.2; the first main theorem"),
             Entry.Standing.PROVED,
             SOURCES,
@@ -189,15 +185,14 @@ final class PhaseSpread implements TimedRule {
         return List.of(new Gauge("speaking", speaking, 1));
     }
 
-    /** Chernoff's bound on one poll going wrong, summed over the agents. */
+    /** The first period may start from leftovers, so only the second proves anything. */
+    @Override
+    public int periodsToConfirm() {
+        return 2;
+    }
+
     @Override
     public Optional<String> caveat(Sources sources) {
-        double bias = (double) sources.margin() / sources.total();
-        double evidencePerPull = -Math.log1p(-bias * bias) / 2;
-        long needed = (long) Math.ceil(Math.log(agents / ACCEPTED_RISK) / evidencePerPull / lambda);
-        return pollingLength / lambda >= needed
-                ? Optional.empty()
-                : Optional.of("γ_phase is too small for sources split " + sources.ones() + " : " + sources.zeros()
-                        + "; try " + Words.number(needed) + " or more");
+        return PollRisk.caveat(agents, pollingLength / lambda, sources);
     }
 }

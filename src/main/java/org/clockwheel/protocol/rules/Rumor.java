@@ -17,8 +17,8 @@ final class Rumor implements Protocol {
             new Card(
                     "Rumor",
                     "The classic way to spread a bit. It is fast from a clean start, and never recovers from a wrong one.",
-                    "While you are uninformed, copy the first informed agent that you pull.",
-                    "O(log n) rounds from a clean start only",
+                    "Pull two agents, where the classic rule pulls one. While you are uninformed, copy the first that is informed.",
+                    "O(log n) rounds with high probability, from a clean start only",
                     "Section 1.1, as the problem to solve"),
             Entry.Standing.NOT_SELF_STABILIZING,
             SourceSettings.SINGLE,

@@ -12,8 +12,10 @@ import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Registers;
 import org.clockwheel.protocol.Schedule;
+import org.clockwheel.protocol.Settings;
 import org.clockwheel.protocol.Source;
 import org.clockwheel.protocol.SourceSettings;
+import org.clockwheel.protocol.Sources;
 import org.clockwheel.protocol.TimedRule;
 
 /** One-bit broadcast by being sensitive to 0 and then to 1 (section 1.2, the paper's first figure). */
@@ -27,12 +29,12 @@ final class Sensitive implements TimedRule {
                     "Sensitive",
                     "Spreads one source's bit with 1-bit messages, given a shared clock.",
                     "In the first half of the period, adopt any 0 that you pull. In the second half, adopt any 1.",
-                    "O(log n) rounds, given the clock",
+                    "O(log n) rounds with high probability, given the clock",
                     "Section 1.2 and Figure 1"),
             Entry.Standing.PROVED,
             SourceSettings.SINGLE,
             List.of(PERIOD),
-            settings -> Beside.handedClock(new Sensitive(settings.get(PERIOD))));
+            settings -> Beside.handedClock(new Sensitive(settings)));
 
     static final Entry REDUCED = Entry.spreading(
             "syn-sensitive",
@@ -40,20 +42,22 @@ final class Sensitive implements TimedRule {
                     "Syn-Sensitive",
                     "Spreads one source's bit from any state, with 3-bit messages.",
                     "Run Sensitive beside Syn-Clock, and compile their four bits to three.",
-                    "Õ(log n) rounds",
+                    "Õ(log n) rounds with high probability",
                     "Sections 1.2 and 3"),
             Entry.Standing.PROVED,
             SourceSettings.SINGLE,
             Lists.join(List.of(PERIOD), SynClock.CONSTANTS),
-            settings -> Emul.reduce(SynClock.beside(new Sensitive(settings.get(PERIOD)), settings)));
+            settings -> Emul.reduce(SynClock.beside(new Sensitive(settings), settings)));
 
     private final Layout layout = new Layout();
     private final Source source = Source.declare(layout);
     private final Register x = layout.flag("x", "the opinion", Register.Role.OPINION);
     private final long period;
+    private final long agents;
 
-    private Sensitive(long period) {
-        this.period = period;
+    private Sensitive(Settings settings) {
+        period = settings.get(PERIOD);
+        agents = settings.get(Settings.AGENTS);
     }
 
     @Override
@@ -87,5 +91,12 @@ final class Sensitive implements TimedRule {
         return Optional.of(new Schedule(
                 List.of("sensitive to 0", "sensitive to 1"),
                 List.of(new Schedule.Phase(0, 0, period / 2), new Schedule.Phase(1, period / 2, period))));
+    }
+
+    @Override
+    public Optional<String> caveat(Sources sources) {
+        return TimedRule.super
+                .caveat(sources)
+                .or(() -> Epidemic.caveat(period, 2L * Epidemic.rounds(agents, sources.total()), agents));
     }
 }

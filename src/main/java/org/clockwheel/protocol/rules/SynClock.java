@@ -62,7 +62,7 @@ final class SynClock extends Clocked {
                             "Synchronizes clocks modulo any T: 3 bits run a short clock, and the fourth agrees on the rest.",
                             "Run Syn-Intermediate as a short clock C′, and count its epochs in Q. "
                                     + "In phase i of an epoch, show bit i of Q and take the majority on it.",
-                            "Õ(log n · log T) rounds",
+                            "Õ(log n · log T) rounds with high probability",
                             "Section 4.2"),
                     Lists.join(List.of(MODULUS), CONSTANTS),
                     settings -> new SynClock(new Layout(), settings.get(MODULUS), settings))
@@ -74,7 +74,7 @@ final class SynClock extends Clocked {
                             "Syn-Clock",
                             "Synchronizes clocks modulo any T with 3-bit messages, from any state.",
                             "Run the 4-bit Syn-Clock through the compiler: show a 2-bit counter and one of its four bits.",
-                            "Õ(log n · log T) rounds",
+                            "Õ(log n · log T) rounds with high probability",
                             "Section 4.2; the second main theorem"),
                     FOUR_BITS.constants(),
                     settings -> Emul.reduce(FOUR_BITS.builder().apply(settings)))
@@ -217,5 +217,10 @@ final class SynClock extends Clocked {
     @Override
     public List<Fact> facts() {
         return List.of(new Fact("Phase for one bit of Q", phaseLength), new Fact("Epoch of the short clock", epoch));
+    }
+
+    @Override
+    public List<Register> unguarded() {
+        return variant == Variant.MIN ? List.of(q) : List.of();
     }
 }

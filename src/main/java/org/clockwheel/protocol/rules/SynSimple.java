@@ -37,7 +37,7 @@ final class SynSimple implements Protocol {
                             "Syn-Simple",
                             "Synchronizes clocks modulo a power of two, but every message is a whole clock.",
                             "Pull two clocks, take the majority of each bit with your own, then add one.",
-                            "O(log T · log n) rounds",
+                            "O(log T · log n) rounds with high probability",
                             "Section 2.2"),
                     List.of(MODULUS),
                     settings -> new SynSimple(new Layout(), settings.get(MODULUS)))
@@ -50,7 +50,7 @@ final class SynSimple implements Protocol {
                             "Syn-Simple, compiled again and again until its message has 3 bits.",
                             "Show a small counter and the one bit of the longer message that it points at. "
                                     + "When the counter wraps, run a round of the layer below on the bits collected.",
-                            "Õ(log² T · log n) rounds",
+                            "Õ(log² T · log n) rounds with high probability",
                             "Section 4.1"),
                     List.of(MODULUS),
                     settings -> intermediate(new Layout(), settings.get(MODULUS)))

@@ -18,7 +18,7 @@ final class Voter implements Protocol {
                     "Voter",
                     "The simplest rule there is. A source wins in the end, but only after a long random walk.",
                     "Pull one opinion and adopt it.",
-                    "About n log n rounds",
+                    "Typically about 2n rounds, and O(n log n) with high probability",
                     "Not in the paper; a baseline"),
             Entry.Standing.COMPARISON,
             SourceSettings.SINGLE,
