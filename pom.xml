@@ -101,6 +101,18 @@
       <artifactId>batik-svggen</artifactId>
       <version>1.20</version>
     </dependency>
+    <!-- Encodes the images inside an SVG. The rest of Batik, which it would bring along, only reads SVG. -->
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-codec</artifactId>
+      <version>1.20</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>de.rototor.pdfbox</groupId>
       <artifactId>graphics2d</artifactId>
@@ -318,6 +330,9 @@
           </environmentVariables>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
+            <!-- Limits on a hang, not on speed: a loaded machine may take minutes to start a window. -->
+            <testfx.launch.timeout>300000</testfx.launch.timeout>
+            <testfx.setup.timeout>300000</testfx.setup.timeout>
             <testfx.headless>true</testfx.headless>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
@@ -326,6 +341,61 @@
             <java.awt.headless>true</java.awt.headless>
           </systemPropertyVariables>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <!-- Each system's libraries get a folder, since two processors' have the same names. -->
+          <execution>
+            <id>native-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <includes>*.so,*.dylib,*.dll</includes>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>linux</classifier>
+                  <outputDirectory>${project.build.outputDirectory}/natives/linux</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>linux-aarch64</classifier>
+                  <outputDirectory>${project.build.outputDirectory}/natives/linux-aarch64</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>mac</classifier>
+                  <outputDirectory>${project.build.outputDirectory}/natives/mac</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>mac-aarch64</classifier>
+                  <outputDirectory>${project.build.outputDirectory}/natives/mac-aarch64</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>win</classifier>
+                  <outputDirectory>${project.build.outputDirectory}/natives/win</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -346,6 +416,12 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Each system has classes of its own, and those that they share are identical. -->
+              <extraArtifacts>
+                <extraArtifact>org.openjfx:javafx-graphics:jar:linux:${javafx.version}</extraArtifact>
+                <extraArtifact>org.openjfx:javafx-graphics:jar:mac:${javafx.version}</extraArtifact>
+                <extraArtifact>org.openjfx:javafx-graphics:jar:win:${javafx.version}</extraArtifact>
+              </extraArtifacts>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -355,6 +431,10 @@
                     <exclude>META-INF/substrate/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>*.so</exclude>
+                    <exclude>*.dylib</exclude>
+                    <exclude>*.dll</exclude>
+                    <exclude>javafx-swt.jar</exclude>
                   </excludes>
                 </filter>
               </filters>

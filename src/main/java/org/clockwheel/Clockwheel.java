@@ -4,6 +4,8 @@ import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.clockwheel.cli.Cli;
 import org.clockwheel.ui.Launcher;
 
@@ -16,6 +18,35 @@ public final class Clockwheel {
         System.setProperty("java.awt.headless", "true");
         // System.out would swallow a failed write.
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
-        System.exit(new Cli(out, System.err, scenario -> Launcher.open(scenario)).execute(arguments));
+        System.exit(
+                new Cli(out, charsetOf("stdout"), System.err, charsetOf("stderr"), scenario -> Launcher.open(scenario))
+                        .execute(arguments));
+    }
+
+    /** A console's own encoding, and UTF-8 for a file or a pipe. */
+    private static Charset charsetOf(String stream) {
+        // Java 17 names an encoding only for a console. Later ones also name the system's own for anything else.
+        String name = System.getProperty("sun." + stream + ".encoding");
+        String later = System.getProperty(stream + ".encoding");
+        if (name == null && later != null && (!later.equals(System.getProperty("native.encoding")) || hasTerminal())) {
+            name = later;
+        }
+        try {
+            return name == null ? StandardCharsets.UTF_8 : Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            return StandardCharsets.UTF_8;
+        }
+    }
+
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasTerminal() {
+        java.io.Console console = System.console();
+        try {
+            // Java 22 to 24 give a console even for a pipe.
+            return console != null
+                    && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
     }
 }

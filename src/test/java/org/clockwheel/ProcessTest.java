@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
@@ -69,5 +73,49 @@ class ProcessTest {
         }
         assertThat(process.onExit()).succeedsWithin(60, TimeUnit.SECONDS);
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void anInterruptedSweepKeepsItsSeedItsTrialsAndTheOldFile() throws Exception {
+        Path old = Files.writeString(folder.resolve("trials.csv"), "old");
+        Path partial = folder.resolve("trials.partial.csv");
+        Process process = start(
+                "-Xmx200m", "sweep --protocol rumor --start clean,wrong --max-rounds 1e12 --trials 4 --csv trials.csv");
+        try {
+            WaitForAsyncUtils.waitFor(
+                    120,
+                    TimeUnit.SECONDS,
+                    () -> Files.exists(partial) && Files.readAllLines(partial).size() == 5);
+        } finally {
+            process.toHandle().destroy();
+        }
+        assertThat(String.join("\n", errorsOf(process, 143)))
+                .startsWith("Drew a seed; --seed ")
+                .endsWith("trials.partial.csv");
+        assertThat(process.inputReader().lines()).anyMatch(line -> line.startsWith("4 of 8 trials"));
+        assertThat(Files.readAllLines(partial)).hasSize(5);
+        assertThat(old).hasContent("old");
+    }
+
+    /** Kept as objects, these trials alone would fill the heap. */
+    @Test
+    void aSweepsMemoryDoesNotGrowWithItsTrials() throws Exception {
+        Process process = start(
+                "-Xmx14m",
+                "sweep --protocol maj-consensus -n 2 --engine census --start synchronized --rounds 0 --trials 200000 --csv trials.csv");
+        errorsOf(process, 0);
+        try (Stream<String> rows = Files.lines(folder.resolve("trials.csv"))) {
+            assertThat(rows.count()).isEqualTo(200_001);
+        }
+    }
+
+    @Test
+    @EnabledForJreRange(min = JRE.JAVA_23)
+    void aJavaThatDeniesMemoryAccessIsExplained() throws Exception {
+        assertThat(errorsOf(start("--sun-misc-unsafe-memory-access=deny", ""), 1))
+                .singleElement()
+                .asString()
+                .contains("=allow");
     }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.clockwheel.protocol.Description;
 import org.clockwheel.protocol.Layer;
 
-/** How layers are named wherever they are drawn. A star marks one with bits that never reach the output. */
+/** How layers are named wherever they are drawn. A star marks one with bits that miss the output once the faster counters agree. */
 public final class LayerWords {
     private LayerWords() {}
 
@@ -21,7 +21,8 @@ public final class LayerWords {
                 .toList();
         return idle.isEmpty()
                 ? Optional.empty()
-                : Optional.of("* The output ignores " + String.join(" and ", idle) + ".");
+                : Optional.of(
+                        "* Once the faster counters agree, the output ignores " + String.join(" and ", idle) + ".");
     }
 
     private static int idleBits(Layer layer) {

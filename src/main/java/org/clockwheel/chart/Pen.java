@@ -6,15 +6,15 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
-import java.awt.font.FontRenderContext;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.QuadCurve2D;
+import org.clockwheel.chart.internal.Lettering;
 
 /** The few strokes that the wheel, the field and the figures are drawn with. */
 public record Pen(Graphics2D graphics) {
-    private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
+
     /** Half the height of a capital, as a share of the font's size. */
     private static final double HALF_CAP = 0.36;
 
@@ -30,7 +30,7 @@ public record Pen(Graphics2D graphics) {
     }
 
     public static double width(String text, Font font) {
-        return font.getStringBounds(text, MEASURE).getWidth();
+        return Lettering.width(text, font);
     }
 
     /** The font, shrunk if the text would be wider than the room. */
@@ -41,9 +41,8 @@ public record Pen(Graphics2D graphics) {
 
     /** Writes from {@code x}, with the capitals centred on {@code y}. */
     public void text(String text, Font font, Color colour, double x, double y) {
-        graphics.setFont(font);
         graphics.setPaint(colour);
-        graphics.drawString(text, (float) x, (float) (y + HALF_CAP * font.getSize2D()));
+        Lettering.draw(graphics, text, font, x, y + HALF_CAP * font.getSize2D());
     }
 
     public void centred(String text, Font font, Color colour, double x, double y) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.clockwheel.chart.export.CsvStyle;
+import org.clockwheel.chart.export.Format;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.BadInputException;
@@ -49,5 +51,12 @@ record Arguments(ParseResult parsed) {
                 throw new BadInputException(key, "it has no effect without --" + needed);
             }
         }
+    }
+
+    CsvStyle csvStyle(Optional<ChartRequest> chart) {
+        if (chart.filter(request -> request.format() == Format.CSV).isEmpty()) {
+            requireFor("csv", "decimal-comma");
+        }
+        return has("decimal-comma") ? CsvStyle.DECIMAL_COMMA : CsvStyle.DECIMAL_POINT;
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.clockwheel.chart.export.Format;
 import org.clockwheel.chart.export.PageSize;
+import org.clockwheel.chart.internal.Lettering;
 import org.clockwheel.text.BadInputException;
 
 /** Where a chart goes and in what shape, checked before any work is done. */
@@ -39,5 +40,9 @@ record ChartRequest(String file, Format format, PageSize size, String title) {
         } catch (BadInputException e) {
             throw new BadInputException(e.key().equals("dpi") ? "dpi" : "size", e.problem());
         }
+    }
+
+    void warnOfMissingLetters(Terminal terminal) {
+        Lettering.warning(title).ifPresent(terminal::note);
     }
 }

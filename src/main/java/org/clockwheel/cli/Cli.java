@@ -1,6 +1,8 @@
 package org.clockwheel.cli;
 
 import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +40,12 @@ public final class Cli {
             List.of(new ProtocolsCommand(), new DescribeCommand(), new RunCommand(), new SweepCommand());
 
     public Cli(OutputStream out, OutputStream err, WindowOpener window) {
-        terminal = new Terminal(out, err);
+        this(out, StandardCharsets.UTF_8, err, StandardCharsets.UTF_8, window);
+    }
+
+    /** The charsets are for words. Tables, scenarios and figures are always UTF-8. */
+    public Cli(OutputStream out, Charset outCharset, OutputStream err, Charset errCharset, WindowOpener window) {
+        terminal = new Terminal(out, outCharset, err, errCharset);
         this.window = window;
     }
 

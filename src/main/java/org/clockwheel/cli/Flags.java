@@ -64,12 +64,15 @@ final class Flags {
         return this;
     }
 
-    /** The flags that shape a chart's file. */
+    /** The flags that shape the files that are written. */
     Flags page() {
         return value("format", "NAME", "The chart's format, when its file is - or has no telling extension.")
                 .value("size", "WxH", "The chart's size in pixels. The default is 1920x1080, and 960x540 for a GIF.")
                 .value("dpi", "NUMBER", "Pixels to the inch, which sets its size on paper. The default is 192.")
-                .value("title", "TEXT", "Replaces the chart's title.");
+                .value("title", "TEXT", "Replaces the chart's title.")
+                .toggle(
+                        "decimal-comma",
+                        "Write CSV with semicolons and decimal commas, for an Excel that expects them.");
     }
 
     CommandSpec done() {

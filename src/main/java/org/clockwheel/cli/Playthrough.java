@@ -3,6 +3,7 @@ package org.clockwheel.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
+import org.clockwheel.chart.export.CsvStyle;
 import org.clockwheel.chart.export.RunTable;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Simulation;
@@ -33,8 +34,8 @@ final class Playthrough {
     }
 
     /** Plays, writing every round as CSV. */
-    void playInto(OutputStream out) throws IOException {
-        RunTable table = new RunTable(out, simulation.setup().protocol());
+    void playInto(OutputStream out, CsvStyle style) throws IOException {
+        RunTable table = new RunTable(out, simulation.setup().protocol(), style);
         table.add(simulation, timeline().reading());
         while (!ended()) {
             step();
@@ -43,8 +44,12 @@ final class Playthrough {
         table.flush();
     }
 
-    private boolean ended() {
-        return simulation.round() >= lastRound || (untilStable && simulation.finished());
+    boolean ended() {
+        if (simulation.round() >= lastRound) {
+            simulation.settleVerdict(() -> false);
+            return true;
+        }
+        return untilStable && simulation.finished();
     }
 
     private void step() {

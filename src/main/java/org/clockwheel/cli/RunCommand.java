@@ -4,18 +4,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clockwheel.chart.export.Animation;
+import org.clockwheel.chart.export.CsvStyle;
 import org.clockwheel.experiment.EngineChoice;
 import org.clockwheel.experiment.Point;
+import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Settings;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
+import org.clockwheel.scenario.internal.TypedFiles;
 import org.clockwheel.simulation.Caveats;
+import org.clockwheel.simulation.Census;
 import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Playable;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Simulation;
 import org.clockwheel.text.BadInputException;
+import org.clockwheel.text.Words;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Plays one run with no window. */
@@ -57,7 +62,9 @@ final class RunCommand implements Command {
             runCensus(arguments, terminal);
             return;
         }
-        Scenario scenario = scenario(arguments);
+        Optional<Scenario> saved = arguments.positional().map(Terminal::path).map(ScenarioFile::read);
+        Scenario scenario = saved.map(file -> overridden(file, arguments))
+                .orElseGet(() -> Scenario.of(Setup.parse(arguments.settings())));
         Run run = scenario.run();
         Optional<Long> exactly = arguments.whole("rounds", 0, Run.LAST_ROUND);
         Optional<Long> atMost = arguments.whole("max-rounds", 0, Run.LAST_ROUND);
@@ -67,24 +74,55 @@ final class RunCommand implements Command {
         Optional<RunPicture> picture = RunPicture.from(arguments);
         boolean piped = Terminal.checkOutputs(arguments, "csv", "save", "chart");
 
+        CsvStyle style = arguments.csvStyle(picture.map(RunPicture::request));
         Playthrough playthrough = new Playthrough(
                 run,
                 exactly.or(() -> atMost).orElse(run.defaultRoundLimit()),
                 exactly.isEmpty(),
                 picture.isPresent() || arguments.has("csv"),
                 terminal);
-        arguments.text("csv").ifPresentOrElse(file -> terminal.write(file, playthrough::playInto), playthrough::play);
+        if (arguments.positional().isEmpty() && !arguments.has(Setup.SEED.key())) {
+            terminal.noteDrawnSeed(run.setup().seed());
+        }
+        saved.ifPresent(file -> noteOutdatedDefaults(file.run().setup(), run.setup(), arguments, terminal));
+        picture.ifPresent(wanted -> wanted.request().warnOfMissingLetters(terminal));
         Simulation simulation = playthrough.simulation();
-        arguments.text("save").ifPresent(file -> {
-            byte[] bytes = ScenarioFile.toBytes(
-                    scenario.with(run, scenario.captions().isEmpty() ? simulation.round() : scenario.openAt()));
-            terminal.write(file, out -> out.write(bytes));
-        });
-        picture.ifPresent(wanted -> wanted.write(playthrough.timeline(), terminal));
+        Runnable play = () -> arguments
+                .text("csv")
+                .ifPresentOrElse(
+                        file -> terminal.write(file, out -> playthrough.playInto(out, style)), playthrough::play);
+        List<Runnable> results = List.of(
+                () -> arguments
+                        .text("save")
+                        .ifPresent(file -> save(scenario.savedAt(run, simulation.round()), file, terminal)),
+                () -> report(simulation, arguments.has("json"), piped, terminal),
+                () -> picture.ifPresent(wanted -> wanted.write(playthrough.timeline(), style, terminal)));
+        Terminal.writeAll(List.of(play, () -> Terminal.writeAll(playthrough.ended() ? results : List.of())));
+    }
 
-        List<String> caveats = Caveats.of(simulation);
+    private static void save(Scenario scenario, String file, Terminal terminal) {
+        byte[] bytes = ScenarioFile.toBytes(scenario);
+        if (!Terminal.isStream(file)) {
+            TypedFiles.backUp(Terminal.path(file))
+                    .ifPresent(copy -> terminal.note("What was typed in " + file + " is kept as " + copy));
+        }
+        terminal.write(file, out -> out.write(bytes));
+    }
+
+    private static void report(Simulation simulation, boolean asJson, boolean piped, Terminal terminal) {
+        warn(Caveats.of(simulation), terminal);
+        long unplayed = simulation.run().faults().stream()
+                .filter(fault -> fault.round() > simulation.round())
+                .count();
+        if (unplayed > 0) {
+            terminal.note("It stopped with " + Words.count(unplayed, "fault") + " still to come, the last at round "
+                    + Words.number(simulation.run().lastFaultRound()) + ".");
+        }
+        terminal.report(asJson ? RunReport.json(simulation) : RunReport.text(simulation), piped);
+    }
+
+    private static void warn(List<String> caveats, Terminal terminal) {
         caveats.forEach(caveat -> terminal.note("It may not settle: " + caveat + "."));
-        terminal.report(arguments.has("json") ? RunReport.json(simulation) : RunReport.text(simulation), piped);
     }
 
     private static void runCensus(Arguments arguments, Terminal terminal) {
@@ -97,17 +135,33 @@ final class RunCommand implements Command {
         Optional<Long> exactly = arguments.whole("rounds", 0, Run.LAST_ROUND);
         long limit = exactly.or(() -> arguments.whole("max-rounds", 0, Run.LAST_ROUND))
                 .orElse(Run.of(setup).defaultRoundLimit());
+        Census.check(setup);
+        if (!arguments.has(Setup.SEED.key())) {
+            terminal.noteDrawnSeed(setup.seed());
+        }
+        warn(Caveats.of(setup), terminal);
         Playable census =
                 new Point(setup, EngineChoice.CENSUS, limit, exactly.isPresent()).play(setup.seed(), () -> false);
         terminal.print(arguments.has("json") ? RunReport.json(census) : RunReport.text(census));
     }
 
-    private static Scenario scenario(Arguments arguments) {
-        Optional<Scenario> saved = arguments.positional().map(Terminal::path).map(ScenarioFile::read);
-        if (saved.isEmpty()) {
-            return Scenario.of(Setup.parse(arguments.settings()));
+    /** A file spells out its defaults, so those that depend on n stay behind when a flag changes it. */
+    private static void noteOutdatedDefaults(Setup saved, Setup played, Arguments arguments, Terminal terminal) {
+        for (Parameter<?> parameter : played.entry().parameters()) {
+            String key = parameter.key();
+            String usual = played.defaultText(parameter);
+            if (saved.values().containsKey(key)
+                    && !arguments.has(key)
+                    && !saved.essentials().containsKey(key)
+                    && !usual.equals(played.values().get(key))) {
+                terminal.note("The file's " + key + " of " + played.values().get(key)
+                        + " was the default for its own setup, and stays. For this one, add --" + key + " " + usual
+                        + ".");
+            }
         }
-        Scenario scenario = saved.get();
+    }
+
+    private static Scenario overridden(Scenario scenario, Arguments arguments) {
         Setup setup = scenario.run().setup().with(arguments.settings());
         for (Fault fault : scenario.run().faults()) {
             try {

@@ -3,6 +3,7 @@ package org.clockwheel.cli;
 import java.util.List;
 import java.util.Optional;
 import org.clockwheel.chart.export.Animation;
+import org.clockwheel.chart.export.CsvStyle;
 import org.clockwheel.chart.export.Format;
 import org.clockwheel.chart.export.Progress;
 import org.clockwheel.chart.export.RunFigure;
@@ -31,12 +32,12 @@ record RunPicture(ChartRequest request, RunFigure figure, TimeScale scale, long 
                                 .orElse(Animation.USUAL_FRAMES)));
     }
 
-    void write(Timeline timeline, Terminal terminal) {
+    void write(Timeline timeline, CsvStyle style, Terminal terminal) {
         Run run = timeline.simulation().run();
         Progress progress =
                 done -> terminal.progress(() -> "Writing " + request.file() + ": " + Math.round(100 * done) + " %");
         SafeFile.Content content = switch (request.format()) {
-            case CSV -> out -> RunTable.write(run, timeline.round(), out, progress);
+            case CSV -> out -> RunTable.write(run, timeline.round(), style, out, progress);
             case GIF -> {
                 Animation animation = new Animation(run, firstRound, timeline.round(), frames, scale, Lens.AUTO);
                 yield out -> animation.write(request.size(), request.title(), out, progress);

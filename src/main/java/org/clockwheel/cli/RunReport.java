@@ -23,6 +23,7 @@ final class RunReport {
         members.put("last_fault", simulation.stability().lastFault());
         members.put("stabilized_at", simulation.stability().stabilizedAt());
         members.put("state_digest", simulation.digest());
+        members.put("legal_since", simulation.stability().legalSince());
         return JsonText.object(members);
     }
 
@@ -37,6 +38,14 @@ final class RunReport {
     }
 
     private static String outcome(Stability stability) {
+        if (stability.relapsed()) {
+            return "relapsed: the legal stretch from round "
+                    + Words.number(stability.stabilizedAt().getAsLong()) + " did not hold; "
+                    + (stability.legal()
+                            ? "legal again since round "
+                                    + Words.number(stability.legalSince().getAsLong())
+                            : "not legal now");
+        }
         if (stability.stabilizedAt().isPresent()) {
             long round = stability.stabilizedAt().getAsLong();
             return "stabilized at round " + Words.number(round)

@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clockwheel.chart.export.CsvStyle;
 import org.clockwheel.chart.export.Figure;
 import org.clockwheel.chart.export.Format;
 import org.clockwheel.chart.export.SweepExports;
@@ -20,9 +18,8 @@ import org.clockwheel.experiment.Preset;
 import org.clockwheel.experiment.Results;
 import org.clockwheel.experiment.Sample;
 import org.clockwheel.experiment.Sweep;
-import org.clockwheel.experiment.SweepRun;
-import org.clockwheel.files.SafeFile;
 import org.clockwheel.protocol.Lists;
+import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,7 +37,7 @@ final class SweepCommand implements Command {
     public CommandSpec specification() {
         return new Flags(
                         "Play many trials of every combination of settings. Each setting takes a comma-separated list, "
-                                + "whose items may be logarithmic ranges: 100..1e6 by decades, or 4..2^32/11 in 11 steps.")
+                                + "whose items may be logarithmic ranges: 100..1e6 by decades, or 4..4096/11 in 11 steps.")
                 .value(
                         "preset",
                         "NAME",
@@ -88,21 +85,43 @@ final class SweepCommand implements Command {
                 arguments.whole("distribution", 1, sweep.points().size());
         boolean piped = Terminal.checkOutputs(arguments, "csv", "chart");
 
-        Results results = play(sweep, threads, terminal);
-        SweepLayout layout = SweepLayout.of(results, measure, axis);
-        SafeFile.Content table = out -> SweepExports.writeTable(results, out);
-        arguments.text("csv").ifPresent(file -> terminal.write(file, table));
-        chart.ifPresent(request -> {
-            Figure figure = distribution
-                    .map(point -> SweepExports.distribution(layout, point.intValue() - 1, request.title()))
-                    .orElseGet(() -> SweepExports.chart(layout, request.title()));
-            terminal.write(
-                    request.file(),
-                    request.format() == Format.CSV
-                            ? table
-                            : out -> request.format().write(figure, request.size(), out));
-        });
-        terminal.report(summary(layout), piped);
+        CsvStyle style = arguments.csvStyle(chart);
+        if (!arguments.has(Setup.SEED.key()) && preset.isEmpty()) {
+            terminal.noteDrawnSeed(sweep.points().get(0).setup().seed());
+        }
+        chart.ifPresent(request -> request.warnOfMissingLetters(terminal));
+        sweep.caveats()
+                .forEach((caveat, point) -> terminal.note(
+                        "Point " + (sweep.points().indexOf(point) + 1) + " may not settle: " + caveat + "."));
+
+        try (SweepPlay play = new SweepPlay(sweep, terminal)) {
+            arguments.text("csv").ifPresent(file -> play.streamTo(file, true, style));
+            chart.filter(request -> request.format() == Format.CSV
+                            || !(arguments.has("csv") || Terminal.isStream(request.file())))
+                    .ifPresent(request -> play.streamTo(request.file(), request.format() == Format.CSV, style));
+            SweepLayout layout = SweepLayout.of(play.play(threads), measure, axis);
+            terminal.report(summary(layout), piped);
+            if (layout.results().finished() == sweep.totalTrials()) {
+                Runnable draw = () -> chart.filter(request -> request.format() != Format.CSV)
+                        .ifPresent(request -> draw(layout, request, distribution, terminal));
+                List<Runnable> finishes = play.files().stream()
+                        .<Runnable>map(file -> file::finish)
+                        .toList();
+                if (arguments.has("csv")) {
+                    Terminal.writeAll(Lists.join(finishes, List.of(draw)));
+                } else {
+                    draw.run();
+                    Terminal.writeAll(finishes);
+                }
+            }
+        }
+    }
+
+    private static void draw(SweepLayout layout, ChartRequest request, Optional<Long> distribution, Terminal terminal) {
+        Figure figure = distribution
+                .map(point -> SweepExports.distribution(layout, point.intValue() - 1, request.title()))
+                .orElseGet(() -> SweepExports.chart(layout, request.title()));
+        terminal.write(request.file(), out -> request.format().write(figure, request.size(), out));
     }
 
     private static Map<String, String> flags(Arguments arguments, Optional<Preset> preset) {
@@ -117,35 +136,22 @@ final class SweepCommand implements Command {
         return flags;
     }
 
-    private static Results play(Sweep sweep, int threads, Terminal terminal) {
-        SweepRun run = new SweepRun(sweep, threads);
-        while (true) {
-            try {
-                run.end().get(1, TimeUnit.SECONDS);
-                return run.results();
-            } catch (TimeoutException stillRunning) {
-                terminal.progress(run::progress);
-            } catch (ExecutionException | InterruptedException e) {
-                if (e.getCause() instanceof OutOfMemoryError full) {
-                    throw full;
-                }
-                throw new IllegalStateException("the sweep broke off", e);
-            }
-        }
-    }
-
     private static String summary(SweepLayout layout) {
         Results results = layout.results();
         TextTable table =
                 new TextTable().row("Point", "Setup", "Trials", "Unstabilized", "10 %", "Median", "90 %", "Mean");
         int number = 0;
         for (Sample sample : results.samples()) {
+            number++;
+            if (sample.trials().isEmpty()) {
+                continue;
+            }
             Sample.Estimate rounds = sample.rounds();
             String mean = sample.mean().isPresent()
                     ? String.format(Locale.ROOT, "%.2f", sample.mean().getAsDouble())
                     : "-";
             table.row(
-                    ++number,
+                    number,
                     layout.nameOf(sample.point()),
                     sample.trials().size(),
                     sample.unstabilized(),

@@ -2,30 +2,42 @@ package org.clockwheel.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.clockwheel.files.SafeFile;
 import org.clockwheel.files.WriteFailedException;
+import org.clockwheel.files.internal.FileNames;
+import org.clockwheel.scenario.internal.TypedFiles;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
 
-/** Standard output and standard error, in UTF-8, and the files that a command names. */
+/** Standard output and standard error, and the files that a command names. Data is UTF-8, and words suit the console. */
 final class Terminal {
     private static final long SECONDS_BETWEEN_REPORTS = 2;
 
     private final OutputStream out;
-    private final PrintWriter err;
+    private final PrintStream err;
+    private final ConsoleText outText;
+    private final ConsoleText errText;
     private long lastReport = System.nanoTime();
 
-    Terminal(OutputStream out, OutputStream err) {
+    Terminal(OutputStream out, Charset outCharset, OutputStream err, Charset errCharset) {
         this.out = out;
-        this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
+        this.err = new PrintStream(err, true, errCharset);
+        outText = new ConsoleText(outCharset);
+        errText = new ConsoleText(errCharset);
+    }
+
+    /** Whether this name is written to as it is, and cannot be replaced. */
+    static boolean isStream(String file) {
+        return isStandardOutput(file) || SafeFile.isDevice(path(file));
     }
 
     static boolean isStandardOutput(String file) {
@@ -46,32 +58,44 @@ final class Terminal {
 
     /** Checks the files that these flags name, and tells whether one of them takes standard output. */
     static boolean checkOutputs(Arguments arguments, String... keys) {
-        Map<Object, String> taken = new HashMap<>();
-        if (arguments.has("json")) {
-            taken.put("-", "json");
-        }
-        boolean piped = false;
+        Map<String, String> taken = new HashMap<>(arguments.has("json") ? Map.of("json", "-") : Map.of());
         for (String key : keys) {
-            for (String file : arguments.text(key).stream().toList()) {
-                piped |= isStandardOutput(file);
-                String earlier = taken.put(
-                        isStandardOutput(file) ? file : BadInputException.about(key, () -> writable(file)), key);
-                if (earlier != null) {
-                    throw new BadInputException(
-                            key, "--" + earlier + " writes to the same place; give each its own file");
+            arguments.text(key).ifPresent(file -> {
+                if (!isStandardOutput(file)) {
+                    BadInputException.about(key, () -> writable(file));
                 }
-            }
+                taken.forEach((earlier, other) -> {
+                    if (same(file, other)) {
+                        throw new BadInputException(
+                                key, "--" + earlier + " writes to the same place; give each its own file");
+                    }
+                });
+                // Saving again what the program saved loses nothing.
+                if (arguments.positional().filter(input -> same(file, input)).isPresent()
+                        && (!key.equals("save") || TypedFiles.isTyped(path(file)))) {
+                    throw new BadInputException(
+                            key, "that would replace the scenario " + file + "; choose another name");
+                }
+                taken.put(key, file);
+            });
         }
-        return piped;
+        taken.remove("json");
+        return taken.containsValue("-");
+    }
+
+    private static boolean same(String one, String other) {
+        return (isStandardOutput(one) || isStandardOutput(other))
+                ? one.equals(other)
+                : FileNames.same(path(one), path(other));
     }
 
     private static Path writable(String file) {
         SafeFile.check(path(file));
-        return path(file).toAbsolutePath().normalize();
+        return path(file);
     }
 
     void print(String lines) {
-        write("-", stream -> stream.write((lines + "\n").getBytes(StandardCharsets.UTF_8)));
+        write("-", stream -> stream.write(outText.encode(lines + "\n")));
     }
 
     /** A command's own words go to standard error when a file has taken standard output. */
@@ -84,7 +108,17 @@ final class Terminal {
     }
 
     void note(String line) {
-        err.println(line);
+        err.writeBytes(errText.encode(line + System.lineSeparator()));
+        err.flush();
+    }
+
+    /** Comes before the work, so that even an interrupted run can be repeated. */
+    void noteDrawnSeed(long seed) {
+        note("Drew a seed; --seed " + seed + " repeats this.");
+    }
+
+    OutputStream standardOutput() {
+        return out;
     }
 
     /** Reports progress, but only of work that takes a while, and not often. */
@@ -97,14 +131,29 @@ final class Terminal {
 
     void write(String file, SafeFile.Content content) {
         if (!isStandardOutput(file)) {
-            SafeFile.write(path(file), content);
+            SafeFile.writeResults(path(file), content);
             return;
         }
         try {
             content.writeTo(out);
             out.flush();
         } catch (IOException e) {
-            throw new WriteFailedException("to standard output", e);
+            throw failure(file, e);
+        }
+    }
+
+    static WriteFailedException failure(String file, IOException cause) {
+        return new WriteFailedException(isStandardOutput(file) ? "to standard output" : file, cause);
+    }
+
+    /** One file that cannot be written does not cost the others. */
+    static void writeAll(List<Runnable> writes) {
+        if (!writes.isEmpty()) {
+            try {
+                writes.get(0).run();
+            } finally {
+                writeAll(writes.subList(1, writes.size()));
+            }
         }
     }
 }

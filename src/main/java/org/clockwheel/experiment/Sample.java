@@ -1,7 +1,10 @@
 package org.clockwheel.experiment;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.interval.BinomialConfidenceInterval;
@@ -44,8 +47,20 @@ public record Sample(Point point, List<Trial> trials) {
 
     /** By nearest rank, since there is nothing to interpolate between a round and never. */
     private Estimate quantiles(ToDoubleFunction<Trial> measure) {
-        double[] sorted = trials.stream().mapToDouble(measure).sorted().toArray();
-        IntToDoubleFunction at = tenths -> sorted[(int) (((long) tenths * sorted.length + 9) / 10) - 1];
+        SortedMap<Double, Integer> counts = new TreeMap<>();
+        trials.forEach(trial -> counts.merge(measure.applyAsDouble(trial), 1, Integer::sum));
+        IntToDoubleFunction at = tenths -> valueOfRank(counts, ((long) tenths * trials.size() + 9) / 10);
         return new Estimate(at.applyAsDouble(1), at.applyAsDouble(5), at.applyAsDouble(9));
+    }
+
+    private static double valueOfRank(SortedMap<Double, Integer> counts, long rank) {
+        long passed = 0;
+        for (Map.Entry<Double, Integer> value : counts.entrySet()) {
+            passed += value.getValue();
+            if (passed >= rank) {
+                return value.getKey();
+            }
+        }
+        throw new IllegalStateException("a sample with no trial has no quantiles");
     }
 }

@@ -2,14 +2,17 @@ package org.clockwheel.experiment;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Settings;
 import org.clockwheel.protocol.rules.Catalogue;
+import org.clockwheel.simulation.Caveats;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.BadInputException;
@@ -118,12 +121,25 @@ public record Sweep(Map<String, String> typed, List<String> varied, List<Point> 
         return trials * points.size();
     }
 
-    /** The command that remakes it. */
+    /** The ways in which its points are outside the paper's guarantee, each with the first point that has it. */
+    public Map<String, Point> caveats() {
+        Map<String, Point> byKind = new LinkedHashMap<>();
+        Set<String> kinds = new HashSet<>();
+        for (Point point : points) {
+            for (String caveat : Caveats.of(point.setup())) {
+                if (kinds.add(caveat.replaceAll("[\\d,]+|s\\b", ""))) {
+                    byKind.put(caveat, point);
+                }
+            }
+        }
+        return byKind;
+    }
+
+    /** The command that remakes it. It can be pasted into sh, cmd and PowerShell. */
     public String command() {
         return "clockwheel sweep "
                 + typed.entrySet().stream()
-                        .map(flag -> "--" + flag.getKey() + " "
-                                + flag.getValue().replaceAll("\\s", "").replace(';', ','))
+                        .map(flag -> "--" + flag.getKey() + " " + ValueList.portable(flag.getValue()))
                         .collect(Collectors.joining(" "));
     }
 }

@@ -1,8 +1,10 @@
 package org.clockwheel.experiment;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockwheel.simulation.Memory;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class SweepRun {
     private final Sweep sweep;
     private final AtomicReferenceArray<@Nullable Trial> trials;
+    private final List<OutcomeCounts> outcomes;
+    private final @Nullable BiConsumer<Point, Trial> listener;
+    private final TrialQueue queue = new TrialQueue();
     private final AtomicInteger handedOut = new AtomicInteger();
     private final AtomicInteger done = new AtomicInteger();
     private final CompletableFuture<Void> end;
@@ -22,17 +27,33 @@ public final class SweepRun {
 
     /** Starts at once, on no more threads than have room in the heap. */
     public SweepRun(Sweep sweep, int threads) {
+        this(sweep, threads, null);
+    }
+
+    /**
+     * Starts a sweep that keeps no trials. The listener gets each, one at a time, in the order of the points and then
+     * of the trials. The {@link #results()} still have every outcome, but no trial's number or seed.
+     */
+    public static SweepRun streaming(Sweep sweep, int threads, BiConsumer<Point, Trial> listener) {
+        return new SweepRun(sweep, threads, listener);
+    }
+
+    private SweepRun(Sweep sweep, int threads, @Nullable BiConsumer<Point, Trial> listener) {
         this.sweep = sweep;
-        trials = new AtomicReferenceArray<>(sweep.totalTrials());
+        this.listener = listener;
+        trials = new AtomicReferenceArray<>(listener == null ? sweep.totalTrials() : 0);
+        outcomes =
+                Stream.generate(OutcomeCounts::new).limit(sweep.points().size()).toList();
         long room = sweep.points().stream()
                 .filter(point -> point.engine() == EngineChoice.AGENTS)
                 .mapToLong(point -> Memory.copiesThatFit(point.setup()))
                 .min()
                 .orElse(threads);
         end = CompletableFuture.allOf(
-                Stream.generate(() -> CompletableFuture.runAsync(this::work, SweepRun::onOwnThread))
-                        .limit(Math.max(1, Math.min(threads, room)))
-                        .toArray(CompletableFuture<?>[]::new));
+                        Stream.generate(() -> CompletableFuture.runAsync(this::work, SweepRun::onOwnThread))
+                                .limit(Math.max(1, Math.min(threads, room)))
+                                .toArray(CompletableFuture<?>[]::new))
+                .whenComplete((done, failure) -> queue.flush());
     }
 
     private static void onOwnThread(Runnable work) {
@@ -41,23 +62,12 @@ public final class SweepRun {
         thread.start();
     }
 
-    /** Trials are handed out across the points in turn, so that a chart fills in evenly and the time left is fair. */
     private void work() {
-        int points = sweep.points().size();
         try {
             for (int next = handedOut.getAndIncrement();
-                    next < trials.length() && !cancelled;
+                    next < sweep.totalTrials() && !cancelled;
                     next = handedOut.getAndIncrement()) {
-                Point point = sweep.points().get(next % points);
-                int index = next / points;
-                long seed = point.seedOf(index);
-                Playable run = point.play(seed, () -> cancelled);
-                if (!cancelled) {
-                    trials.set(
-                            next,
-                            new Trial(index, seed, run.round(), run.stability().stabilizedAt(), run.agreement()));
-                    done.incrementAndGet();
-                }
+                play(next);
             }
         } catch (RuntimeException | Error broken) {
             cancel();
@@ -65,9 +75,35 @@ public final class SweepRun {
         }
     }
 
+    /** Kept trials go across the points in turn, so that a chart fills in evenly and the time left is fair. */
+    private void play(int place) {
+        BiConsumer<Point, Trial> streamTo = listener;
+        int points = sweep.points().size();
+        int pointIndex = streamTo == null ? place % points : place / sweep.trials();
+        int index = streamTo == null ? place / points : place % sweep.trials();
+        if (streamTo != null) {
+            queue.awaitRoomFor(place);
+        }
+        Point point = sweep.points().get(pointIndex);
+        long seed = point.seedOf(index);
+        Playable run = point.play(seed, () -> cancelled);
+        if (cancelled) {
+            return;
+        }
+        Trial trial = new Trial(index, seed, run.round(), run.stability().stabilizedAt(), run.agreement());
+        if (streamTo == null) {
+            trials.set(place, trial);
+        } else {
+            outcomes.get(pointIndex).add(trial);
+            queue.deliver(place, () -> streamTo.accept(point, trial));
+        }
+        done.incrementAndGet();
+    }
+
     /** Stops within a round, and keeps the trials that were finished. */
     public void cancel() {
         cancelled = true;
+        queue.close();
     }
 
     /** Completes when every thread has stopped. */
@@ -78,11 +114,14 @@ public final class SweepRun {
     /** Such as "120 of 400 trials, about 9 s left". */
     public String progress() {
         int finished = done.get();
-        String count = Words.number(finished) + " of " + Words.count(trials.length(), "trial");
-        if (end.isDone() || finished < sweep.points().size()) {
+        String count = Words.number(finished) + " of " + Words.count(sweep.totalTrials(), "trial");
+        // Point by point, the early trials say nothing of how long the later ones take.
+        if (end.isDone()
+                || finished < sweep.points().size()
+                || (listener != null && sweep.points().size() > 1)) {
             return count;
         }
-        long seconds = Math.round((System.nanoTime() - startedAt) / 1e9 * (trials.length() - finished) / finished);
+        long seconds = Math.round((System.nanoTime() - startedAt) / 1e9 * (sweep.totalTrials() - finished) / finished);
         return count + ", about " + (seconds < 120 ? Math.max(1, seconds) + " s" : Words.number(seconds / 60) + " min")
                 + " left";
     }
@@ -95,10 +134,12 @@ public final class SweepRun {
                 IntStream.range(0, points)
                         .mapToObj(point -> new Sample(
                                 sweep.points().get(point),
-                                IntStream.range(0, sweep.trials())
-                                        .boxed()
-                                        .flatMap(index -> Stream.ofNullable(trials.get(index * points + point)))
-                                        .toList()))
+                                listener != null
+                                        ? outcomes.get(point).trials()
+                                        : IntStream.range(0, sweep.trials())
+                                                .boxed()
+                                                .flatMap(index -> Stream.ofNullable(trials.get(index * points + point)))
+                                                .toList()))
                         .toList());
     }
 }

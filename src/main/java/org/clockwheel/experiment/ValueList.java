@@ -1,6 +1,7 @@
 package org.clockwheel.experiment;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.clockwheel.text.Words;
 /** Reads "a, b, c", in which an item may be a logarithmic range: 100..1e6 by decades, or 2..2^32/9 in nine steps. */
 final class ValueList {
     private static final Pattern RANGE = Pattern.compile("(.+?)\\.\\.([^/]+)(?:/(.+))?");
+    private static final Pattern POWER = Pattern.compile("(\\d{1,3})\\^(\\d{1,2})");
+    private static final Pattern PERCENTAGE = Pattern.compile("(?:\\d+\\.|(?<![.\\d])\\.)?\\d+(?:[eE][+-]?\\d+)?%");
     private static final int MOST_STEPS = 100;
 
     private ValueList() {}
@@ -35,8 +38,20 @@ final class ValueList {
         return values;
     }
 
+    /** The same list with none of the characters that a shell takes for itself, such as ^, % and the apostrophe. */
+    static String portable(String text) {
+        String plain = text.replaceAll("[\\h\\v'’]|(?<=\\d)_(?=\\d)", "")
+                .replace(';', ',')
+                .replace('−', '-');
+        plain = POWER.matcher(plain)
+                .replaceAll(power -> new BigInteger(power.group(1))
+                        .pow(Integer.parseInt(power.group(2)))
+                        .toString());
+        return PERCENTAGE.matcher(plain).replaceAll(percent -> Words.decimal(Numbers.share(percent.group(), 1)));
+    }
+
     private static List<String> spread(Matcher range) {
-        boolean shares = (range.group(1) + range.group(2)).matches(".*(%|0\\.).*");
+        boolean shares = (range.group(1) + range.group(2)).matches(".*(%|0\\.|[eE]-).*");
         double from = shares
                 ? Numbers.share(range.group(1), 1)
                 : (double) Numbers.whole(range.group(1), 1, Settings.MOST_COUNTED);

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.clockwheel.files.internal.FileNames;
 import org.clockwheel.text.BadInputException;
 
 /** Writes a file whole or not at all: the bytes go to a neighbour, which takes the file's place once it is complete. */
@@ -52,13 +54,25 @@ public final class SafeFile {
 
     public static void write(Path file, Content content) {
         check(file);
+        write(file, content, false);
+    }
+
+    /**
+     * For results that took time to make, once {@link #check} has passed. If the file can no longer be replaced, they
+     * are kept beside it, and the failure says where.
+     */
+    public static void writeResults(Path file, Content content) {
+        write(file, content, true);
+    }
+
+    private static void write(Path file, Content content, boolean precious) {
         try {
             if (isDevice(file)) {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
                     content.writeTo(out);
                 }
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+                replace(FileNames.resolved(file), content, precious);
             }
         } catch (IOException e) {
             throw new WriteFailedException(file.toString(), e);
@@ -67,12 +81,34 @@ public final class SafeFile {
         }
     }
 
-    /** A pipe or a device cannot be replaced, only written to. */
-    private static boolean isDevice(Path file) {
-        return Files.exists(file) && !Files.isRegularFile(file);
+    /** Gives a finished file its real name. If that name cannot be had, it takes a free one, and the failure says which. */
+    public static void promote(Path finished, Path file) throws IOException {
+        try {
+            move(finished, file);
+        } catch (IOException refused) {
+            Path beside = Files.move(finished, FileNames.free(file, "-new"));
+            throw new WriteFailedException(file.toString(), refused, beside);
+        }
     }
 
-    private static void replace(Path file, Content content) throws IOException {
+    private static void move(Path finished, Path file) throws IOException {
+        if (Files.isRegularFile(file)) {
+            if (!Files.isWritable(file)) {
+                throw new AccessDeniedException(file.toString());
+            }
+            if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(finished, Files.getPosixFilePermissions(file));
+            }
+        }
+        Files.move(finished, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** A pipe or a device cannot be replaced, only written to. */
+    public static boolean isDevice(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    }
+
+    private static void replace(Path file, Content content, boolean precious) throws IOException {
         Path draft = file.resolveSibling(".clockwheel-" + UUID.randomUUID() + ".part");
         UNFINISHED.add(draft);
         try {
@@ -83,11 +119,11 @@ public final class SafeFile {
                 out.flush();
                 channel.force(true);
             }
-            if (Files.exists(file)
-                    && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+            if (precious) {
+                promote(draft, file);
+            } else {
+                move(draft, file);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             discard(draft);
             UNFINISHED.remove(draft);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Locale;
 
 /** A file could not be written, for a reason that is no mistake of the user's. Any old file is still whole. */
@@ -12,6 +13,13 @@ public final class WriteFailedException extends RuntimeException {
 
     public WriteFailedException(String what, IOException cause) {
         super("cannot write " + what + ": " + reason(cause), cause);
+    }
+
+    WriteFailedException(String what, IOException cause, Path keptAs) {
+        super(
+                "cannot write " + what + ": " + reason(cause) + " (is it open in another program?); the results are in "
+                        + keptAs,
+                cause);
     }
 
     /** Why a file operation failed, without the name of a temporary file that the user never chose. */

@@ -62,6 +62,9 @@ final class FaultFormat {
                 throw fields.require(given.get(1))
                         .refusal("a fault has one target; keep one of " + String.join(" and ", given));
             }
+            if (given.isEmpty()) {
+                refuseNullTarget(fields);
+            }
             allowed.addAll(given);
             if (given.contains("holding")) {
                 allowed.addAll(List.of("layer", "width"));
@@ -72,6 +75,15 @@ final class FaultFormat {
                 throw fields.require(key)
                         .refusal(Words.quoted(key) + " has no meaning in this " + Names.of(kind) + "; remove it");
             }
+        }
+    }
+
+    /** With no target a fault strikes everyone, which is the opposite of what a null suggests. */
+    private static void refuseNullTarget(Fields fields) {
+        for (String key : TARGETS) {
+            fields.findNull(key).ifPresent(member -> {
+                throw member.refusal(member.name() + " is null; give it a value, or remove it to strike everyone");
+            });
         }
     }
 

@@ -14,6 +14,7 @@ import org.clockwheel.text.Words;
 /** The members of a JSON object, matched to the keys that it may have. A null counts as left out. */
 final class Fields {
     private final Json object;
+    private final Map<String, Json> nulls = new LinkedHashMap<>();
     private final Map<String, Json> byKey = new LinkedHashMap<>();
 
     Fields(Json object, List<String> keys) {
@@ -32,7 +33,12 @@ final class Fields {
                         member.name() + " was already given on line " + earlier.line() + "; keep one of them");
             }
         }
-        byKey.values().removeIf(member -> member.kind() == Json.Kind.NULL);
+        byKey.forEach((key, member) -> {
+            if (member.kind() == Json.Kind.NULL) {
+                nulls.put(key, member);
+            }
+        });
+        byKey.keySet().removeAll(nulls.keySet());
     }
 
     private static String keyOf(Json member, List<String> keys) {
@@ -49,6 +55,11 @@ final class Fields {
 
     Optional<Json> find(String key) {
         return Optional.ofNullable(byKey.get(key));
+    }
+
+    /** The member, if it was given as null. */
+    Optional<Json> findNull(String key) {
+        return Optional.ofNullable(nulls.get(key));
     }
 
     Json require(String key) {

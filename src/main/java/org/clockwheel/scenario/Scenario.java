@@ -18,6 +18,11 @@ public record Scenario(String title, Run run, long openAt, List<Caption> caption
         return new Scenario("", Run.of(setup), 0, List.of());
     }
 
+    /** What to save when the user is at a round of a run. A lesson goes on opening where its author chose. */
+    public Scenario savedAt(Run newRun, long round) {
+        return with(newRun, captions.isEmpty() ? round : openAt);
+    }
+
     /** The same words with another run. */
     public Scenario with(Run newRun, long newOpenAt) {
         return new Scenario(title, newRun, newOpenAt, captions);

@@ -135,7 +135,7 @@ public record Animation(Run run, long firstRound, long lastRound, int mostFrames
             extensions.appendChild(loop);
             root.appendChild(extensions);
         }
-        metadata.setFromTree(METADATA, root);
+        metadata.mergeTree(METADATA, root);
         return metadata;
     }
 }

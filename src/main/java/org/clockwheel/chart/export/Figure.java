@@ -6,11 +6,11 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
 import java.util.List;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
+import org.clockwheel.chart.internal.Lettering;
 
 /**
  * A drawing that stands alone on a white ground.
@@ -20,6 +20,8 @@ import org.clockwheel.chart.Typeface;
 public record Figure(String title, List<String> notes, Drawing drawing) {
     private static final double EM = 16;
     private static final double MARGIN = 18;
+    private static final double TITLE_LEADING = 1.28;
+    private static final double NOTE_LEADING = 1.45;
 
     /** The picture itself. */
     @FunctionalInterface
@@ -46,34 +48,22 @@ public record Figure(String title, List<String> notes, Drawing drawing) {
         pen.fill(sheet, look.palette().panel());
         double room = sheet.getWidth() - 2 * MARGIN;
         double top = MARGIN;
-        Font heading = Typeface.bold(1.25 * look.em());
-        for (String line : wrapped(title, heading, room).stream().limit(2).toList()) {
-            pen.text(line, heading, look.palette().ink(), MARGIN, top + 0.6 * look.em());
-            top += 1.6 * look.em();
+        // Long words get smaller type, and are never cut.
+        Font heading = Lettering.fitted(
+                List.of(title), Typeface.bold(1.25 * look.em()), room, sheet.getHeight() / 6, TITLE_LEADING);
+        for (String line : Lettering.wrapped(title, heading, room)) {
+            pen.text(line, heading, look.palette().ink(), MARGIN, top + 0.48 * heading.getSize2D());
+            top += TITLE_LEADING * heading.getSize2D();
         }
-        Font small = Typeface.regular(0.7 * look.em());
-        List<String> lines = notes.stream()
-                .flatMap(note -> wrapped(note, small, room).stream())
-                .limit(8)
-                .toList();
-        double bottom = sheet.getHeight() - MARGIN / 2 - lines.size() * look.em();
+        Font small =
+                Lettering.fitted(notes, Typeface.regular(0.7 * look.em()), room, sheet.getHeight() / 4, NOTE_LEADING);
+        List<String> lines = Lettering.lines(notes, small, room);
+        double pitch = NOTE_LEADING * small.getSize2D();
+        double bottom = sheet.getHeight() - MARGIN / 2 - lines.size() * pitch;
         for (int index = 0; index < lines.size(); index++) {
-            pen.text(lines.get(index), small, look.palette().softInk(), MARGIN, bottom + (index + 0.5) * look.em());
+            pen.text(lines.get(index), small, look.palette().softInk(), MARGIN, bottom + (index + 0.5) * pitch);
         }
         drawing.draw(graphics, new Rectangle2D.Double(MARGIN, top + 6, room, bottom - top - 12), look);
-    }
-
-    private static List<String> wrapped(String text, Font font, double room) {
-        List<String> lines = new ArrayList<>();
-        for (String word : text.strip().split(" +", -1)) {
-            int last = lines.size() - 1;
-            if (last >= 0 && Pen.width(lines.get(last) + " " + word, font) <= room) {
-                lines.set(last, lines.get(last) + " " + word);
-            } else {
-                lines.add(word);
-            }
-        }
-        return lines;
     }
 
     /** The figure as pixels. */

@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.text.AttributedCharacterIterator;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -44,7 +45,8 @@ final class PdfWriter {
             }
             document.getDocumentInformation().setTitle(figure.title());
             ByteArrayOutputStream encoded = new ByteArrayOutputStream();
-            document.save(encoded);
+            // With object streams, PDFBox miscounts the objects, and strict readers warn of it.
+            document.save(encoded, CompressParameters.NO_COMPRESSION);
             encoded.writeTo(out);
         }
     }

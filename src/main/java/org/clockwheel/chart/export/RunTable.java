@@ -14,15 +14,21 @@ import org.clockwheel.simulation.Simulation;
 import org.clockwheel.simulation.history.Meter;
 import org.clockwheel.simulation.history.Reading;
 
-/** A run as RFC 4180 CSV, with a row for every round. */
+/** A run as CSV, with a row for every round. */
 public final class RunTable {
     private final CSVPrinter printer;
+    private final CsvStyle style;
     private final Protocol protocol;
     private final List<String> phaseKinds;
     private int faultsDone;
 
     public RunTable(OutputStream out, Protocol protocol) throws IOException {
-        printer = Csv.printer(out);
+        this(out, protocol, CsvStyle.DECIMAL_POINT);
+    }
+
+    public RunTable(OutputStream out, Protocol protocol, CsvStyle style) throws IOException {
+        this.style = style;
+        printer = style.printer(out);
         this.protocol = protocol;
         phaseKinds = protocol.schedule().map(Schedule::kinds).orElse(List.of());
         List<String> header = new ArrayList<>(List.of("round", "legal", "output", "output_agreement"));
@@ -33,13 +39,18 @@ public final class RunTable {
         protocol.layers()
                 .forEach(layer -> header.addAll(
                         List.of(layer.register().name(), layer.register().name() + "_agreement")));
-        header.addAll(List.of("phase", "faults"));
+        header.addAll(List.of("phase", "faults", "seed"));
         printer.printRecord(header);
     }
 
     /** Replays a run from its start, since the charts' own measurements are thinned. */
     public static void write(Run run, long lastRound, OutputStream out, Progress progress) throws IOException {
-        RunTable table = new RunTable(out, run.setup().protocol());
+        write(run, lastRound, CsvStyle.DECIMAL_POINT, out, progress);
+    }
+
+    public static void write(Run run, long lastRound, CsvStyle style, OutputStream out, Progress progress)
+            throws IOException {
+        RunTable table = new RunTable(out, run.setup().protocol(), style);
         Simulation simulation = new Simulation(run);
         Meter meter = new Meter(run.setup().protocol());
         table.add(simulation, meter.read(simulation, null));
@@ -57,13 +68,13 @@ public final class RunTable {
                 reading.round(),
                 simulation.stability().legal() ? 1 : 0,
                 reading.output().value(),
-                Csv.share(reading.output().share())));
+                style.share(reading.output().share())));
         if (protocol.goal() != Goal.CLOCK) {
-            row.add(Csv.share(reading.ones()));
-            row.add(Csv.share(simulation.population().honest() == 0 ? 0 : 1 - reading.ones()));
+            row.add(style.share(reading.ones()));
+            row.add(style.share(simulation.population().honest() == 0 ? 0 : 1 - reading.ones()));
         }
-        reading.gauges().forEach(share -> row.add(Csv.share(share)));
-        reading.layers().forEach(layer -> row.addAll(List.of(layer.value(), Csv.share(layer.share()))));
+        reading.gauges().forEach(share -> row.add(style.share(share)));
+        reading.layers().forEach(layer -> row.addAll(List.of(layer.value(), style.share(layer.share()))));
         row.add(reading.phaseKind() < 0 ? "" : phaseKinds.get(reading.phaseKind()));
         List<Fault> faults = simulation.run().faults();
         int before = faultsDone;
@@ -71,6 +82,7 @@ public final class RunTable {
             faultsDone++;
         }
         row.add(faultsDone - before);
+        row.add(simulation.setup().seed());
         printer.printRecord(row);
     }
 

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.text.AttributedCharacterIterator;
+import java.text.CharacterIterator;
 import java.util.Locale;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -26,7 +28,17 @@ final class SvgWriter {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
         context.setComment(null);
         context.setPrecision(3);
-        SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+        SVGGraphics2D graphics = new SVGGraphics2D(context, false) {
+            /** The viewer chooses fonts for other scripts itself, and needs the line whole to order and join its letters. */
+            @Override
+            public void drawString(AttributedCharacterIterator text, float x, float y) {
+                StringBuilder line = new StringBuilder();
+                for (char letter = text.first(); letter != CharacterIterator.DONE; letter = text.next()) {
+                    line.append(letter);
+                }
+                drawString(line.toString(), x, y);
+            }
+        };
         Rectangle2D sheet = size.sheet();
         figure.paint(graphics, sheet);
 

@@ -4,18 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVPrinter;
 import org.clockwheel.chart.plot.Distribution;
 import org.clockwheel.chart.plot.SweepChart;
 import org.clockwheel.chart.plot.SweepLayout;
-import org.clockwheel.experiment.Point;
 import org.clockwheel.experiment.Results;
 import org.clockwheel.experiment.Sample;
-import org.clockwheel.experiment.Sweep;
-import org.clockwheel.experiment.Trial;
-import org.clockwheel.protocol.Lists;
-import org.clockwheel.protocol.Parameter;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.Names;
 
@@ -51,44 +44,6 @@ public final class SweepExports {
 
     /** A row for each finished trial, point by point. A setting that a row's protocol lacks is left empty. */
     public static void writeTable(Results results, OutputStream out) throws IOException {
-        List<String> keys = Stream.concat(
-                        Stream.of(Setup.PROTOCOL),
-                        Setup.allParameters().stream().map(Parameter::key))
-                .filter(key -> !key.equals(Setup.SEED.key()))
-                .filter(key -> results.sweep().points().stream()
-                        .anyMatch(point -> !point.valueOf(key).isEmpty()))
-                .toList();
-        CSVPrinter printer = Csv.printer(out);
-        printer.printRecord(Lists.join(
-                keys.stream().map(key -> key.replace('-', '_')).toList(),
-                List.of(
-                        "max_rounds",
-                        "engine",
-                        "trial",
-                        "seed",
-                        "message_bits",
-                        "rounds",
-                        "agreement",
-                        "stabilized_at")));
-        for (Sample sample : results.samples()) {
-            Point point = sample.point();
-            List<String> setup = keys.stream().map(point::valueOf).toList();
-            for (Trial trial : sample.trials()) {
-                printer.printRecord(Lists.<Object>join(
-                        setup,
-                        List.of(
-                                point.roundLimit(),
-                                Names.of(point.engine()),
-                                trial.index() + 1,
-                                trial.seed(),
-                                point.valueOf(Sweep.MESSAGE_BITS),
-                                trial.rounds(),
-                                Csv.share(trial.agreement()),
-                                trial.stabilizedAt().isPresent()
-                                        ? Long.toString(trial.stabilizedAt().getAsLong())
-                                        : "")));
-            }
-        }
-        printer.flush();
+        SweepTable.write(results, CsvStyle.DECIMAL_POINT, out);
     }
 }

@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -25,6 +26,7 @@ import org.jfree.chart.annotations.XYTitleAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -33,6 +35,7 @@ import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 
 /** The flat, calm dress that every chart shares. */
@@ -40,6 +43,10 @@ final class Plots {
     private static final float[][] DASHES = {
         {}, {4, 2}, {1, 1.5f}, {6, 2, 1, 2}, {2.5f, 2.5f}, {9, 3}, {5, 1.5f, 1, 1.5f, 1, 1.5f}
     };
+
+    private static final double LARGEST_LEGEND = 0.45;
+    private static final float KEY_SHRINKING = 0.85f;
+    private static final float SMALLEST_KEY = 0.5f;
 
     private Plots() {}
 
@@ -84,6 +91,7 @@ final class Plots {
                 graphics.setFont(Typeface.regular(1));
                 graphics.setPaint(Color.MAGENTA);
                 graphics.setStroke(new BasicStroke(0));
+                shrinkLegend(getLegend(), graphics, area);
                 super.draw(graphics, area, anchor, info);
             }
         };
@@ -97,6 +105,28 @@ final class Plots {
         legend.setMargin(0, 0, 0.15 * look.em(), 0);
         chart.addLegend(legend);
         return chart;
+    }
+
+    /** A legend that does not fit is cut off, so one with many keys gets smaller type until it does. */
+    private static void shrinkLegend(LegendTitle legend, Graphics2D graphics, Rectangle2D area) {
+        RectangleConstraint room =
+                new RectangleConstraint(new Range(0, area.getWidth()), new Range(0, Double.MAX_VALUE));
+        while (legend.getItemFont().getSize2D() > SMALLEST_KEY
+                && legend.arrange(graphics, room).height > LARGEST_LEGEND * area.getHeight()) {
+            legend.setNotify(false);
+            legend.setItemFont(legend.getItemFont()
+                    .deriveFont(KEY_SHRINKING * legend.getItemFont().getSize2D()));
+            legend.setItemLabelPadding(
+                    new RectangleInsets(0, 0, 0, legend.getItemFont().getSize2D()));
+            legend.setLegendItemGraphicPadding(RectangleInsets.ZERO_INSETS);
+            LegendItemCollection keys = legend.getSources()[0].getLegendItems();
+            AffineTransform smaller = AffineTransform.getScaleInstance(KEY_SHRINKING, KEY_SHRINKING);
+            for (int index = 0; index < keys.getItemCount(); index++) {
+                LegendItem key = keys.get(index);
+                key.setShape(smaller.createTransformedShape(key.getShape()));
+                key.setLine(smaller.createTransformedShape(key.getLine()));
+            }
+        }
     }
 
     /** Sets a screen's legend in slightly smaller type, where that keeps it on one line. */

@@ -9,9 +9,12 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.clockwheel.chart.Look;
@@ -20,6 +23,7 @@ import org.clockwheel.chart.Typeface;
 import org.clockwheel.experiment.Measure;
 import org.clockwheel.experiment.Point;
 import org.clockwheel.experiment.Sample;
+import org.clockwheel.experiment.Sweep;
 import org.clockwheel.text.Words;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -32,6 +36,7 @@ import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -41,7 +46,6 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 /** A sweep's lines with their bands. Trials that did not stabilize are counted along the top. */
 public final class SweepChart {
     private static final double LOGARITHMIC_FROM = 20;
-    private static final int MOST_NAMED = 16;
 
     /** The layers' colours, with the most different first. */
     private static final List<Integer> COLOURS = List.of(0, 3, 1, 5, 4, 2, 6, 7);
@@ -49,6 +53,12 @@ public final class SweepChart {
     private final SweepLayout layout;
     private final Look look;
     private final boolean inRounds;
+
+    /** With more lines than colours, each bears the number of its key. */
+    private final boolean numbered;
+
+    private final Set<String> namedOverlays = new HashSet<>();
+    private boolean waitsForTheory = true;
     private final XYPlot plot;
     private final LegendItemCollection keys = new LegendItemCollection();
 
@@ -56,6 +66,7 @@ public final class SweepChart {
         this.layout = layout;
         this.look = look;
         inRounds = layout.measure() == Measure.ROUNDS;
+        numbered = layout.lines().size() > COLOURS.size();
         plot = Plots.plot(
                 horizontal(),
                 inRounds ? roundsAxis() : Plots.percentAxis(layout.measure().label(), look),
@@ -74,7 +85,7 @@ public final class SweepChart {
             return places;
         }
         double margin = 0.04 * (xs.getMax() - xs.getMin());
-        if (xs.getMax() <= 1) {
+        if (layout.axisIsShare()) {
             NumberAxis shares = new NumberAxis(title);
             shares.setRange(xs.getMin() - margin, xs.getMax() + margin);
             shares.setNumberFormatOverride(
@@ -108,6 +119,19 @@ public final class SweepChart {
         return samples.stream().filter(sample -> !sample.trials().isEmpty());
     }
 
+    /** Solves what theory has to say of a sweep, which can take a second for each point. */
+    public static void prepare(Sweep sweep, BooleanSupplier cancelled) {
+        sweep.points().stream()
+                .takeWhile(point -> !cancelled.getAsBoolean())
+                .forEach(point -> SweepTheory.exactMean(point.setup(), true));
+    }
+
+    /** Has the chart leave out any theory that has not been {@linkplain #prepare prepared} yet. */
+    public SweepChart withoutWaiting() {
+        waitsForTheory = false;
+        return this;
+    }
+
     /** The chosen point, if any, is ringed. */
     public JFreeChart build(Optional<Point> chosen) {
         YIntervalSeriesCollection bands = new YIntervalSeriesCollection();
@@ -129,13 +153,19 @@ public final class SweepChart {
             renderer.setSeriesFillPaint(index, colour);
             renderer.setSeriesStroke(index, look.stroke(2.2));
             renderer.setSeriesShape(index, Plots.mark(index, look));
-            if (index < MOST_NAMED) {
-                keys.add(Plots.lineKey(name, colour, look.stroke(2.2), Plots.mark(index, look), look));
+            keys.add(Plots.lineKey(
+                    numbered ? (index + 1) + ": " + name : name,
+                    colour,
+                    look.stroke(2.2),
+                    Plots.mark(index, look),
+                    look));
+            if (numbered) {
+                number(line, index + 1, colour);
             }
             if (inRounds) {
                 markFailures(line, colour, index);
                 SweepTheory.fit(layout, line).ifPresent(fit -> overlay(fit, colour, index, true));
-                SweepTheory.exactMeans(layout, line)
+                SweepTheory.exactMeans(layout, line, waitsForTheory)
                         .ifPresent(means -> overlay(means, look.palette().ink(), index, false));
             }
         });
@@ -162,6 +192,20 @@ public final class SweepChart {
                     capped(estimate.high()));
         });
         return series;
+    }
+
+    /** Writes a line's number at its last point. */
+    private void number(List<Sample> line, int number, Color colour) {
+        started(line).reduce((earlier, later) -> later).ifPresent(last -> {
+            XYTextAnnotation label = new XYTextAnnotation(
+                    "  " + number,
+                    layout.x(last),
+                    capped(layout.measure().of(last).middle()));
+            label.setTextAnchor(TextAnchor.CENTER_LEFT);
+            label.setFont(Typeface.bold(0.7 * look.em()));
+            label.setPaint(colour);
+            plot.addAnnotation(label);
+        });
     }
 
     private double capped(double value) {
@@ -196,11 +240,13 @@ public final class SweepChart {
             }
         }
         add(visible, renderer);
-        if (index < MOST_NAMED) {
+        // Among many lines, one key serves all the overlays of a kind.
+        if (!numbered || namedOverlays.add(overlay.label())) {
+            Color shown = numbered ? look.palette().ink() : colour;
             keys.add(
                     asLine
-                            ? Plots.longKey(overlay.label(), colour, stroke, look)
-                            : new LegendItem(overlay.label(), null, null, null, cross, colour));
+                            ? Plots.longKey(overlay.label(), shown, stroke, look)
+                            : new LegendItem(overlay.label(), null, null, null, cross, shown));
         }
     }
 

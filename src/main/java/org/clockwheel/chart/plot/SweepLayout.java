@@ -45,6 +45,12 @@ public record SweepLayout(Results results, Measure measure, String axis) {
         return onlyBits ? Lists.join(List.of(Setup.PROTOCOL), numeric) : numeric;
     }
 
+    boolean axisIsShare() {
+        return Setup.allParameters().stream()
+                .anyMatch(parameter -> parameter.key().equals(axis)
+                        && results.sweep().points().get(0).setup().get(parameter) instanceof Double);
+    }
+
     boolean sideBySide() {
         return axis.equals(Setup.PROTOCOL);
     }

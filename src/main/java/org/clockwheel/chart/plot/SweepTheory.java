@@ -50,10 +50,14 @@ final class SweepTheory {
                 });
     }
 
-    static Optional<Overlay> exactMeans(SweepLayout layout, List<Sample> line) {
-        List<Sample> solved =
-                line.stream().filter(sample -> exactMean(sample).isPresent()).toList();
-        XYSeries points = series(layout, solved, sample -> exactMean(sample).orElseThrow());
+    static Optional<Overlay> exactMeans(SweepLayout layout, List<Sample> line, boolean solve) {
+        List<Sample> solved = line.stream()
+                .filter(sample -> exactMean(sample.point().setup(), solve).isPresent())
+                .toList();
+        XYSeries points = series(
+                layout,
+                solved,
+                sample -> exactMean(sample.point().setup(), solve).orElseThrow());
         return solved.isEmpty() ? Optional.empty() : Optional.of(new Overlay("exact mean of the chain", points));
     }
 
@@ -62,11 +66,15 @@ final class SweepTheory {
         samples.forEach(sample -> series.add(layout.x(sample), height.applyAsDouble(sample)));
         return series;
     }
-
-    private static OptionalDouble exactMean(Sample sample) {
-        Setup setup = sample.point().setup();
-        return OneBitChain.of(setup)
-                .map(chain -> EXACT_MEANS.computeIfAbsent(setup.with(Setup.SEED.key(), "0"), key -> chain.meanRounds()))
-                .orElse(OptionalDouble.empty());
+    /** Unless asked to solve the chain, it only gives a mean that is known already. */
+    static OptionalDouble exactMean(Setup setup, boolean solve) {
+        Optional<OneBitChain> chain = OneBitChain.of(setup);
+        if (chain.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        Setup key = setup.with(Setup.SEED.key(), "0");
+        return solve
+                ? EXACT_MEANS.computeIfAbsent(key, unsolved -> chain.get().meanRounds())
+                : EXACT_MEANS.getOrDefault(key, OptionalDouble.empty());
     }
 }

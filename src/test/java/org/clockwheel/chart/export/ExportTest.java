@@ -3,6 +3,7 @@ package org.clockwheel.chart.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.parser.PdfTextExtractor;
 import java.awt.image.BufferedImage;
@@ -10,22 +11,31 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.imaging.ImageInfo;
 import org.apache.commons.imaging.Imaging;
+import org.apache.commons.imaging.formats.gif.GifImageMetadata;
+import org.apache.commons.imaging.formats.gif.GifImageMetadataItem;
 import org.clockwheel.Runs;
+import org.clockwheel.chart.Pen;
+import org.clockwheel.chart.Typeface;
+import org.clockwheel.chart.internal.Lettering;
 import org.clockwheel.cli.Shell;
 import org.clockwheel.simulation.Simulation;
+import org.clockwheel.text.Names;
 import org.clockwheel.ui.core.FilePicker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
@@ -141,5 +151,92 @@ class ExportTest {
     @CsvSource({"../../etc/a:b*?, etc-a-b", "Leçon 1: γ, Leçon-1-γ", "NUL, clockwheel", "'...', clockwheel"})
     void anyTitleMakesAPlainFileName(String title, String stem) {
         assertThat(FilePicker.fileStem(title)).isEqualTo(stem);
+    }
+
+    @Test
+    void aGifHasItsDelaysAndLoops() throws IOException {
+        byte[] gif = export("--format gif --size 400x240 --frames 3");
+        assertThat(((GifImageMetadata) Imaging.getMetadata(gif)).getItems())
+                .extracting(GifImageMetadataItem::getDelay)
+                .containsExactly(10, 10, 200);
+        assertThat(new String(gif, StandardCharsets.ISO_8859_1)).contains("NETSCAPE2.0\3\1\0\0");
+    }
+
+    @ParameterizedTest
+    @EnumSource(RunFigure.class)
+    void everyFigureOpensInEveryFormatSmallAndLarge(RunFigure figure) throws Exception {
+        for (String agents : List.of("2", "3000")) {
+            String words = "run --protocol syn-sensitive --rounds 3 --seed 1 --size 320x200 --chart - -n " + agents
+                    + " --figure " + Names.of(figure) + " --format";
+            assertThat(Imaging.getBufferedImage(Shell.call(words, "png").bytes())
+                            .getWidth())
+                    .isEqualTo(320);
+            Document svg = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .parse(new ByteArrayInputStream(Shell.call(words, "svg").bytes()));
+            NodeList images = svg.getElementsByTagName("image");
+            assertThat(images.getLength()).isEqualTo(figure == RunFigure.FIELD && agents.equals("3000") ? 1 : 0);
+            if (images.getLength() > 0) {
+                String data = images.item(0)
+                        .getAttributes()
+                        .getNamedItem("xlink:href")
+                        .getNodeValue()
+                        .split(",")[1];
+                assertThat(Imaging.getBufferedImage(Base64.getMimeDecoder().decode(data))
+                                .getWidth())
+                        .isGreaterThan(100);
+            }
+            try (PdfReader pdf = new PdfReader(Shell.call(words, "pdf").bytes())) {
+                assertThat(pdf.isRebuilt()).isFalse();
+                assertThat(pdf.getTrailer().getAsNumber(PdfName.SIZE).intValue())
+                        .isEqualTo(pdf.getXrefSize());
+                assertThat(new PdfTextExtractor(pdf).getTextFromPage(1)).contains("Syn-Sensitive");
+            }
+        }
+    }
+
+    /** DejaVu, which the tests need anyway, has Hebrew and Arabic. Boxes would look alike for any two words. */
+    @Test
+    void aTitleInAnotherScriptIsDrawnOrWarnedOf() {
+        assertThat(export("--size 320x200 --title", "שעון")).isNotEqualTo(export("--size 320x200 --title", "ساعة"));
+        assertThat(Shell.call(RUN + "--chart - --format svg --title", "ساعة 2").out())
+                .contains(">ساعة 2</text");
+        assertThat(Shell.call(RUN + "--chart - --size 320x200 --title", "\uDBC0\uDC01")
+                        .err())
+                .contains("No font", "U+100001");
+    }
+
+    @Test
+    void aScriptWithoutSpacesWrapsAndNeverStartsALineWithAFullStop() {
+        String text = "时钟同步。".repeat(30);
+        List<String> lines = Lettering.wrapped(text, Typeface.bold(20), 333);
+        assertThat(lines)
+                .hasSizeGreaterThan(3)
+                .noneMatch(line -> line.startsWith("。") || Pen.width(line, Typeface.bold(20)) > 333);
+        assertThat(String.join("", lines)).isEqualTo(text);
+    }
+
+    @Test
+    void aFigureNamesEverySeriesAndTakesItsUnitFromTheSetting() {
+        String sweep = "sweep --protocol maj-consensus --trials 1 --rounds 9 --seed 1 --chart - --format svg ";
+        String many = Shell.call(sweep + "--byzantine 0,1 -n 100..900/60 --axis byzantine")
+                .out();
+        assertThat(Pattern.compile(">\\d+: Maj-Consensus, agents = \\d+</text")
+                        .matcher(many)
+                        .results())
+                .hasSize(60);
+        assertThat(Shell.call(sweep + "--byzantine 0,1").out()).doesNotContain("%</text");
+        assertThat(Shell.call(sweep + "--corrupt 0,1").out()).contains("%</text");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run --rounds 2", "sweep --trials 2 --rounds 1"})
+    void aTableEndsInItsSeedAndCanHaveDecimalCommas(String command) {
+        String words = command + " --protocol voter -n 7 --tolerance 0.25 --seed 42 --csv -";
+        Shell usual = Shell.call(words);
+        assertThat(usual.out()).contains("0.");
+        assertThat(usual.rows()).allMatch(row -> row.get("seed").matches(command.startsWith("run") ? "42" : "\\d+"));
+        assertThat(Shell.call(words + " --decimal-comma").out())
+                .isEqualTo(usual.out().replace(',', ';').replace('.', ','));
     }
 }

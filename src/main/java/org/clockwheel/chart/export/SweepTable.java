@@ -1,0 +1,72 @@
+package org.clockwheel.chart.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVPrinter;
+import org.clockwheel.experiment.Point;
+import org.clockwheel.experiment.Results;
+import org.clockwheel.experiment.Sample;
+import org.clockwheel.experiment.Sweep;
+import org.clockwheel.experiment.Trial;
+import org.clockwheel.protocol.Lists;
+import org.clockwheel.protocol.Parameter;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.text.Names;
+
+/** A sweep as CSV, with a row for each trial. A setting that a row's protocol lacks is left empty. */
+public final class SweepTable {
+    private static final List<String> OUTCOMES =
+            List.of("max_rounds", "engine", "trial", "seed", "message_bits", "rounds", "agreement", "stabilized_at");
+
+    private final CSVPrinter printer;
+    private final CsvStyle style;
+    private final List<String> keys;
+
+    /** Writes the header. */
+    public SweepTable(OutputStream out, Sweep sweep, CsvStyle style) throws IOException {
+        this.style = style;
+        keys = Stream.concat(
+                        Stream.of(Setup.PROTOCOL),
+                        Setup.allParameters().stream().map(Parameter::key))
+                .filter(key -> !key.equals(Setup.SEED.key()))
+                .filter(key -> sweep.points().stream()
+                        .anyMatch(point -> !point.valueOf(key).isEmpty()))
+                .toList();
+        printer = style.printer(out);
+        printer.printRecord(
+                Lists.join(keys.stream().map(key -> key.replace('-', '_')).toList(), OUTCOMES));
+    }
+
+    /** Writes every finished trial, point by point. */
+    public static void write(Results results, CsvStyle style, OutputStream out) throws IOException {
+        SweepTable table = new SweepTable(out, results.sweep(), style);
+        for (Sample sample : results.samples()) {
+            for (Trial trial : sample.trials()) {
+                table.add(sample.point(), trial);
+            }
+        }
+        table.flush();
+    }
+
+    public void add(Point point, Trial trial) throws IOException {
+        printer.printRecord(Lists.<Object>join(
+                keys.stream().map(point::valueOf).map(style::number).toList(),
+                List.of(
+                        point.roundLimit(),
+                        Names.of(point.engine()),
+                        trial.index() + 1,
+                        trial.seed(),
+                        point.valueOf(Sweep.MESSAGE_BITS),
+                        trial.rounds(),
+                        style.share(trial.agreement()),
+                        trial.stabilizedAt().isPresent()
+                                ? Long.toString(trial.stabilizedAt().getAsLong())
+                                : "")));
+    }
+
+    public void flush() throws IOException {
+        printer.flush();
+    }
+}
