@@ -7,6 +7,7 @@ import org.clockwheel.ui.adversary.Attacks;
 import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.documents.Documents;
 import org.clockwheel.ui.experiments.Experiment;
+import org.clockwheel.ui.experiments.SweepKeeper;
 import org.clockwheel.ui.export.Exports;
 import org.clockwheel.ui.lessons.Course;
 import org.clockwheel.ui.setup.Setups;
@@ -19,9 +20,10 @@ record Features(
         Attacks attacks,
         Setups setups,
         Course course,
-        Experiment experiment) {
+        Experiment experiment,
+        SweepKeeper keeper) {
     Object controller(Class<?> type) {
-        List<Object> models = List.of(desk, documents, exports, attacks, setups, course, experiment);
+        List<Object> models = List.of(desk, documents, exports, attacks, setups, course, experiment, keeper);
         Constructor<?> constructor = type.getConstructors()[0];
         Object[] arguments = Stream.of(constructor.getParameterTypes())
                 .map(wanted ->

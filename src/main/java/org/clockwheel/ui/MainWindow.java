@@ -1,5 +1,7 @@
 package org.clockwheel.ui;
 
+import java.util.Map;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.StackPane;
@@ -18,7 +20,10 @@ import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Sheets;
 import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.documents.Documents;
+import org.clockwheel.ui.documents.RecoveryFolder;
+import org.clockwheel.ui.documents.RecoveryOffer;
 import org.clockwheel.ui.experiments.Experiment;
+import org.clockwheel.ui.experiments.SweepKeeper;
 import org.clockwheel.ui.export.Exports;
 import org.clockwheel.ui.help.HelpSheets;
 import org.clockwheel.ui.lessons.Course;
@@ -39,12 +44,15 @@ public final class MainWindow {
         desk = new Desk(
                 session,
                 new Appearance(scene, remembered),
-                new Commands(scene, sheets),
+                new Commands(scene, sheets, session),
                 sheets,
                 notices,
                 picker,
                 remembered);
-        documents = new Documents(desk);
+        RecoveryFolder recovery = new RecoveryFolder(remembered.beside("unsaved"));
+        documents = new Documents(desk, recovery);
+        Experiment experiment = new Experiment(notices);
+        SweepKeeper keeper = new SweepKeeper(desk, experiment, recovery);
         Features features = new Features(
                 desk,
                 documents,
@@ -52,22 +60,34 @@ public final class MainWindow {
                 new Attacks(desk),
                 new Setups(desk, documents),
                 new Course(documents),
-                new Experiment(notices));
+                experiment,
+                keeper);
         root.getChildren().addAll(Views.load("main", features::controller), sheets.layer(), notices.layer());
 
         desk.commands().bind(Command.FULL_SCREEN, () -> stage.setFullScreen(!stage.isFullScreen()));
-        desk.commands().bind(Command.QUIT, () -> documents.afterAsking(stage::close));
+        desk.commands().bind(Command.QUIT, () -> documents.afterAsking(() -> keeper.afterAsking(stage::close)));
+        // Save is for whatever is in sight.
+        BooleanProperty inExperiments = desk.commands().liveViewHidden();
+        Map.<Command, Runnable>of(Command.SAVE, documents::save, Command.SAVE_AS, documents::saveAs)
+                .forEach((command, saveRun) -> desk.commands().bind(command, () -> {
+                    if (inExperiments.get()) {
+                        keeper.save(() -> {});
+                    } else {
+                        saveRun.run();
+                    }
+                }));
         desk.commands().bind(Command.KEYS, () -> HelpSheets.showKeys(desk));
         desk.commands().bind(Command.ABOUT, () -> HelpSheets.showAbout(desk));
         documents.acceptDrops(scene);
         stage.titleProperty().bind(documents.windowTitle());
         stage.setOnCloseRequest(request -> {
             request.consume();
-            documents.afterAsking(stage::close);
+            desk.commands().run(Command.QUIT);
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> {
             sheets.closeAll();
-            features.experiment().stop();
+            experiment.close();
+            recovery.close();
             session.close();
         });
         root.applyCss();
@@ -78,6 +98,7 @@ public final class MainWindow {
             }
         });
         root.requestFocus();
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> new RecoveryOffer(desk, documents, recovery).show());
     }
 
     public Desk desk() {

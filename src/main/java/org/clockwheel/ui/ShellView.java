@@ -69,6 +69,7 @@ public final class ShellView {
 
     private void showTab(boolean isLive) {
         Views.show(live, isLive);
+        desk.commands().liveViewHidden().set(!isLive);
         Views.show(experiments, !isLive);
         liveTab.setSelected(isLive);
         experimentsTab.setSelected(!isLive);

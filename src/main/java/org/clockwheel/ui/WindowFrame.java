@@ -1,5 +1,9 @@
 package org.clockwheel.ui;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
@@ -14,43 +18,71 @@ import org.clockwheel.files.Resources;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Remembered;
 
-/** The stage's size, which is remembered, and its icon. */
+/** The stage's place and size, which are remembered and kept on a screen, and its icon. */
 final class WindowFrame {
     private static final int LEAST_WIDTH = 960;
     private static final int LEAST_HEIGHT = 600;
+
+    /** Room for a title bar and borders, whose size is only known once the window is up. */
+    private static final int DECORATION = 48;
+
     private static final Duration OPENING_TIME = Duration.millis(300);
 
     private WindowFrame() {}
 
     static Scene sceneFor(Stage stage, Parent root, Remembered remembered) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Rectangle2D screen = lastScreen(
+                        remembered,
+                        Screen.getScreens().stream()
+                                .map(Screen::getVisualBounds)
+                                .toList())
+                .orElse(Screen.getPrimary().getVisualBounds());
         double width =
                 remembered.number("width", Math.max(1280, 0.8 * screen.getWidth()), LEAST_WIDTH, Double.MAX_VALUE);
         double height =
                 remembered.number("height", Math.max(720, 0.8 * screen.getHeight()), LEAST_HEIGHT, Double.MAX_VALUE);
-        Scene scene = new Scene(root, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight()));
+        boolean tooLarge = height + DECORATION > screen.getHeight() || width > screen.getWidth();
+        Scene scene =
+                new Scene(root, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight() - DECORATION));
         stage.setScene(scene);
         stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-        insistOnSize(stage, scene.getWidth(), scene.getHeight());
-        // On a projector's small screen, the title bar would otherwise push the timeline off the bottom.
-        stage.setMaximized(remembered.number("maximized", 0, 0, 1) == 1 || height >= screen.getHeight());
+        stage.setX(screen.getMinX() + (screen.getWidth() - scene.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - scene.getHeight() - DECORATION) / 3);
+        insistOnSize(
+                stage, scene.getWidth(), scene.getHeight(), tooLarge || remembered.number("maximized", 0, 0, 1) == 1);
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.getIcons().add(new Image(Resources.url("icon.png").toExternalForm()));
-        stage.addEventHandler(WindowEvent.WINDOW_HIDING, hiding -> {
-            remembered.put("maximized", stage.isMaximized() ? "1" : "0");
-            if (!stage.isMaximized() && !stage.isFullScreen()) {
-                remembered.put("width", Words.decimal(scene.getWidth()));
-                remembered.put("height", Words.decimal(scene.getHeight()));
-            }
-        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, hiding -> remember(stage, remembered));
         return scene;
     }
 
+    /** The screen that held the window's middle when it last closed, if that screen is still there. */
+    static Optional<Rectangle2D> lastScreen(Remembered remembered, List<Rectangle2D> screens) {
+        double x = remembered.number("middle-x", Double.NaN, -Double.MAX_VALUE, Double.MAX_VALUE);
+        double y = remembered.number("middle-y", Double.NaN, -Double.MAX_VALUE, Double.MAX_VALUE);
+        return screens.stream().filter(screen -> screen.contains(x, y)).findFirst();
+    }
+
+    private static void remember(Stage stage, Remembered remembered) {
+        Map<String, String> frame = new HashMap<>(Map.of(
+                "maximized", stage.isMaximized() ? "1" : "0",
+                "middle-x", Long.toString(Math.round(stage.getX() + stage.getWidth() / 2)),
+                "middle-y", Long.toString(Math.round(stage.getY() + stage.getHeight() / 2))));
+        if (!stage.isMaximized() && !stage.isFullScreen()) {
+            frame.put("width", Words.decimal(stage.getScene().getWidth()));
+            frame.put("height", Words.decimal(stage.getScene().getHeight()));
+        }
+        remembered.put(frame);
+    }
+
     /** Some Linux window managers answer a new stage with its least size. The first such shrinking is taken back. */
-    private static void insistOnSize(Stage stage, double width, double height) {
+    private static void insistOnSize(Stage stage, double width, double height, boolean maximized) {
         Scene scene = stage.getScene();
+        double x = stage.getX();
+        double y = stage.getY();
+        stage.setMaximized(maximized);
         PauseTransition opening = new PauseTransition(OPENING_TIME);
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> opening.play());
         opening.setOnFinished(finished -> {
@@ -60,7 +92,8 @@ final class WindowFrame {
                     && scene.getWidth() < width) {
                 stage.setWidth(stage.getWidth() + width - scene.getWidth());
                 stage.setHeight(stage.getHeight() + height - scene.getHeight());
-                stage.centerOnScreen();
+                stage.setX(x);
+                stage.setY(y);
             }
         });
     }

@@ -159,7 +159,7 @@ class HurriedUserTest extends WindowTestBase {
             held.add(KeyCode.SHIFT);
         }
         if (key.getShortcut() == KeyCombination.ModifierValue.DOWN) {
-            held.add(KeyCode.CONTROL);
+            held.add(Command.SAVE.keyName().startsWith("Cmd") ? KeyCode.COMMAND : KeyCode.CONTROL);
         }
         held.forEach(robot::keyPress);
         robot.keyType(key.getCode());
@@ -173,8 +173,11 @@ class HurriedUserTest extends WindowTestBase {
                     .forEach(Window::hide);
             window.desk().sheets().closeAll();
             stage.setFullScreen(false);
-            window.desk().session().send(Player::pause);
         });
+        await(
+                "a pause",
+                () -> window.desk().commands().isIdle()
+                        && window.desk().session().send(Player::pause));
         Snapshot shown = goTo(Math.min(
                 settled().round(), MOST_AGENT_ROUNDS / settled().setup().agents()));
         Scenario saved = ScenarioFile.parse(

@@ -66,6 +66,7 @@ class MishapsTest extends WindowTestBase {
         clickOn("#wheel .export");
         fill("#export-width", "640");
         answer("Copy image");
+        await("the image", () -> Clipboard.getSystemClipboard().hasImage());
         assertThat(onFx(() -> Clipboard.getSystemClipboard().getImage().getWidth()))
                 .isEqualTo(640);
     }
@@ -94,6 +95,7 @@ class MishapsTest extends WindowTestBase {
     void noValueInAnyFieldOfAnySheetBreaksIt() {
         for (Command opener : List.of(
                 Command.SETUP, Command.NOISE, Command.ANY_ATTACK, Command.GO_TO, Command.EXPORT, Command.ANIMATE)) {
+            settled();
             interact(() -> window.desk().commands().run(opener));
             List<TextField> fields = lookup(".dialog .text-field").queryAllAs(TextField.class).stream()
                     .filter(field -> !field.isDisabled() && !field.getId().equals("export-title"))

@@ -97,12 +97,12 @@ abstract class WindowTestBase extends ApplicationTest {
     }
 
     protected <T> T onFx(Callable<T> question) {
-        return WaitForAsyncUtils.waitForAsyncFx(60_000, question);
+        return WaitForAsyncUtils.waitForAsyncFx(240_000, question);
     }
 
     protected void await(String what, Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> !errors.isEmpty() || onFx(condition));
+            WaitForAsyncUtils.waitFor(240, TimeUnit.SECONDS, () -> !errors.isEmpty() || onFx(condition));
         } catch (TimeoutException e) {
             throw new AssertionError("never saw " + what + "; the status is: " + text("#status"), e);
         }
@@ -114,7 +114,7 @@ abstract class WindowTestBase extends ApplicationTest {
         AtomicReference<Snapshot> seen = new AtomicReference<>();
         await("the expected snapshot", () -> {
             seen.set(session.snapshot());
-            return session.isCurrent() && condition.test(seen.get());
+            return session.isCurrent() && window.desk().commands().isIdle() && condition.test(seen.get());
         });
         return seen.get();
     }

@@ -7,9 +7,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
 import org.clockwheel.simulation.Fault;
-import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.simulation.Run;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.RunLink;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
 
@@ -18,26 +19,31 @@ final class FaultListSheet {
     private FaultListSheet() {}
 
     static void show(Desk desk) {
-        Snapshot snapshot = desk.session().snapshot();
-        ListView<Fault> list =
-                new ListView<>(FXCollections.observableArrayList(snapshot.run().faults()));
+        desk.session().askForWork(work -> show(desk, work.run()));
+    }
+
+    private static void show(Desk desk, Run run) {
+        ListView<Fault> list = new ListView<>(FXCollections.observableArrayList(run.faults()));
         list.setId("fault-list");
         list.setAccessibleText("Faults");
         list.setPlaceholder(new Label("No faults yet. Drag over the agents, or press Scramble."));
-        list.setCellFactory(view -> Views.cell(
-                fault -> "Round " + Words.number(fault.round()) + ":  " + fault.describe(snapshot.protocol())));
+        list.setCellFactory(view -> Views.cell(fault -> "Round " + Words.number(fault.round()) + ":  "
+                + fault.describe(run.setup().protocol())));
         MultipleSelectionModel<Fault> chosen = list.getSelectionModel();
         chosen.selectLast();
         list.scrollTo(list.getItems().size() - 1);
 
+        RunLink link = desk.session().shownRun();
         Sheet sheet = desk.sheets().show("Faults", list);
         Button remove = sheet.button("Remove", () -> {
-            Fault fault = list.getItems().remove(chosen.getSelectedIndex());
-            desk.session().send(player -> player.revise(timeline -> timeline.remove(fault)));
+            // By its place, since two faults of one round can be equal.
+            int index = chosen.getSelectedIndex();
+            list.getItems().remove(index);
+            link.send(player -> player.revise(timeline -> timeline.removeAt(index)));
         });
         Button goTo = sheet.closingButton("Go to it", () -> {
             long round = chosen.getSelectedItem().round();
-            desk.session().send(player -> player.pauseAt(round));
+            link.send(player -> player.pauseAt(round));
         });
         Stream.of(remove, goTo)
                 .forEach(button -> button.disableProperty()

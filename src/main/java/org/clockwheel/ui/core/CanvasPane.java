@@ -34,8 +34,14 @@ public abstract class CanvasPane extends Pane {
     }
 
     private void drawIfStale() {
+        if (!Views.isShown(this)) {
+            // On a large screen, the textures of hidden canvases would fill the graphics memory.
+            canvas.setWidth(0);
+            canvas.setHeight(0);
+            return;
+        }
         boolean resized = canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight();
-        if ((stale || resized) && getWidth() >= 1 && getHeight() >= 1 && Views.isShown(this)) {
+        if ((stale || resized) && getWidth() >= 1 && getHeight() >= 1) {
             stale = false;
             canvas.setWidth(getWidth());
             canvas.setHeight(getHeight());

@@ -1,6 +1,8 @@
 package org.clockwheel.ui.core;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCombination;
 
@@ -13,11 +15,11 @@ public enum Command {
     ANIMATE(Group.EXPORTS, "Export an animation…", "Shortcut+G"),
     QUIT(Group.EXIT, "Quit", "Shortcut+Q"),
 
-    PLAY(Group.TRANSPORT, "Play or pause", "Space", "Period"),
+    PLAY(Group.TRANSPORT, "Play or pause", "Space", "Period", "B"),
     STEP(Group.TRANSPORT, "Step one round", "Right"),
     STEP_BACK(Group.TRANSPORT, "Step back", "Left"),
     RESTART(Group.TRANSPORT, "Restart", "R"),
-    IN_BEATS(Group.TRANSPORT, "Three beats to a round", "B"),
+    IN_BEATS(Group.TRANSPORT, "Three beats to a round", "Shift+B"),
     NEXT_TICK(Group.STEP_TO, "Next tick of the coloured layer", "T"),
     NEXT_PHASE(Group.STEP_TO, "Next phase", "P"),
     NEXT_AGREED(Group.STEP_TO, "Next layer agreed", "L"),
@@ -74,7 +76,7 @@ public enum Command {
     LARGER_TEXT(Group.HALL, "Larger text", "Shortcut+Equals", "Shortcut+Plus", "Shortcut+Add"),
     SMALLER_TEXT(Group.HALL, "Smaller text", "Shortcut+Minus", "Shortcut+Subtract"),
     USUAL_TEXT(Group.HALL, "Usual text size", "Shortcut+0"),
-    FULL_SCREEN(Group.HALL, "Full screen", "F11", "F5"),
+    FULL_SCREEN(Group.HALL, "Full screen", "F11", "F5", "Shift+F5", "Ctrl+Meta+F"),
 
     LESSONS(Group.LESSONS, "Choose a lesson…", "F2"),
     FORWARD(Group.LESSONS, "Next caption, or step", "Page Down"),
@@ -147,16 +149,47 @@ public enum Command {
         return label;
     }
 
+    /** Whether it changes or looks into the live run, which makes no sense while that is out of sight. */
+    boolean actsOnLiveView() {
+        return switch (group) {
+            case FILES, EXIT, TABS, HALL, HELP -> false;
+            default -> !Set.of(EXPORT, SETUP, BACK_OUT, LESSONS).contains(this);
+        };
+    }
+
+    /** Whether what it does, or whether it may be done, depends on the latest snapshot. */
+    boolean readsRun() {
+        return !Set.of(Group.FILES, Group.EXIT, Group.TABS, Group.HALL, Group.HELP)
+                .contains(group);
+    }
+
     /** Its keys, the usual one first. */
     public List<KeyCombination> keys() {
-        return Stream.of(keys.split(",")).map(KeyCombination::valueOf).toList();
+        return keysOn(System.getProperty("os.name", ""))
+                .map(KeyCombination::valueOf)
+                .toList();
+    }
+
+    /** A Mac keeps F11 for itself, so there a key with Cmd comes first. */
+    private Stream<String> keysOn(String system) {
+        return Stream.of(keys.split(",")).sorted(Comparator.comparing(key -> !(isMac(system) && key.contains("Meta"))));
+    }
+
+    private static boolean isMac(String system) {
+        return system.startsWith("Mac");
     }
 
     /** Its usual key, in words. */
     public String keyName() {
-        boolean mac = System.getProperty("os.name", "").startsWith("Mac");
-        return keys.split(",", -1)[0]
-                .replace("Shortcut", mac ? "Cmd" : "Ctrl")
+        return keyNameOn(System.getProperty("os.name", ""));
+    }
+
+    String keyNameOn(String system) {
+        return keysOn(system)
+                .findFirst()
+                .orElseThrow()
+                .replace("Shortcut", isMac(system) ? "Cmd" : "Ctrl")
+                .replace("Meta", "Cmd")
                 .replace("Equals", "=")
                 .replace("Minus", "−");
     }

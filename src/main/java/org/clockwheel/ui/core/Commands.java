@@ -1,12 +1,13 @@
 package org.clockwheel.ui.core;
 
+import java.util.ArrayDeque;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -32,9 +33,18 @@ public final class Commands {
     private final Map<Command, BooleanProperty> disabled = new EnumMap<>(Command.class);
     private final Map<Command, BooleanProperty> checked = new EnumMap<>(Command.class);
 
+    private final BooleanProperty liveViewHidden = new SimpleBooleanProperty();
+    private final Session session;
+
+    /** Commands that came before the window showed the effect of earlier ones. */
+    private final Queue<Command> held = new ArrayDeque<>();
+
+    private long awaitedCommands;
     private boolean lastPressWasCommand;
 
-    public Commands(Scene scene, Sheets sheets) {
+    public Commands(Scene scene, Sheets sheets, Session session) {
+        this.session = session;
+        session.onAnswer(this::release);
         this.scene = scene;
         this.sheets = sheets;
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
@@ -45,7 +55,8 @@ public final class Commands {
             }
         });
         // Menus only show their accelerators. A key that was left to a sheet or a field must not reach them after all.
-        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> commandFor(event).ifPresent(command -> event.consume()));
+        scene.addEventHandler(
+                KeyEvent.KEY_PRESSED, event -> Keyboards.commandFor(event).ifPresent(command -> event.consume()));
     }
 
     public void bind(Command command, Runnable action) {
@@ -68,17 +79,49 @@ public final class Commands {
     public BooleanProperty checked(Command command) {
         return checked.computeIfAbsent(command, key -> new SimpleBooleanProperty());
     }
+    /** While it is hidden, nothing may change the live run unseen. */
+    public BooleanProperty liveViewHidden() {
+        return liveViewHidden;
+    }
 
+    private BooleanExpression unavailable(Command command) {
+        return command.actsOnLiveView() ? disabled(command).or(liveViewHidden) : disabled(command);
+    }
+
+    /** A command that depends on the run waits until the window has caught up, so that a fast user gets what a slow one does. */
     public void run(Command command) {
-        if (!disabled(command).get()) {
+        if (held.isEmpty() && (!command.readsRun() || session.hasAnswered(session.commandsSent()))) {
+            execute(command);
+        } else {
+            awaitedCommands = held.isEmpty() ? session.commandsSent() : awaitedCommands;
+            held.add(command);
+        }
+    }
 
+    /** Whether no command is being held. */
+    public boolean isIdle() {
+        return held.isEmpty();
+    }
+
+    private void release() {
+        while (!held.isEmpty() && session.hasAnswered(awaitedCommands)) {
+            Command command = held.remove();
+            if (!sheets.open().get() || command == Command.QUIT) {
+                execute(command);
+            }
+            awaitedCommands = session.commandsSent();
+        }
+    }
+
+    private void execute(Command command) {
+        if (!disabled(command).get() && !(command.actsOnLiveView() && liveViewHidden.get())) {
             Objects.requireNonNull(actions.get(command), command.name()).run();
         }
     }
 
     public void attach(ButtonBase button, Command command) {
         button.setOnAction(event -> run(command));
-        button.disableProperty().bind(disabled(command));
+        button.disableProperty().bind(unavailable(command));
         button.setTooltip(new Tooltip(command.label() + "  (" + command.keyName() + ")"));
         button.setAccessibleText(command.label());
     }
@@ -89,14 +132,8 @@ public final class Commands {
         MenuItem item = Views.item(command.label(), () -> run(command));
         item.setGraphic(tick);
         item.setAccelerator(command.keys().get(0));
-        item.disableProperty().bind(disabled(command));
+        item.disableProperty().bind(unavailable(command));
         return item;
-    }
-
-    private static Optional<Command> commandFor(KeyEvent event) {
-        return Stream.of(Command.values())
-                .filter(command -> command.keys().stream().anyMatch(key -> key.match(event)))
-                .findFirst();
     }
 
     private void pressed(KeyEvent event) {
@@ -104,7 +141,7 @@ public final class Commands {
         if (sheets.open().get() || belongsToFocus(event)) {
             return;
         }
-        commandFor(event).ifPresent(command -> {
+        Keyboards.commandFor(event).ifPresent(command -> {
             event.consume();
             lastPressWasCommand = true;
             run(command);

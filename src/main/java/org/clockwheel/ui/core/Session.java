@@ -45,6 +45,12 @@ public final class Session {
     private final Simulator simulator;
     private Snapshot snapshot;
 
+    /** The number of the command that loaded the latest run. Earlier snapshots show another run. */
+    private long loadCommand;
+
+    private boolean broken;
+    private Runnable onAnswer = () -> {};
+
     public Session(Setup setup, Consumer<Throwable> onFailure) {
         scenario = new ReadOnlyObjectWrapper<>(Scenario.of(setup));
         simulator = new Simulator(Run.of(setup), new Simulator.Listener() {
@@ -57,22 +63,28 @@ public final class Session {
 
             @Override
             public void failed(Throwable cause) {
-                Platform.runLater(() -> onFailure.accept(cause));
+                Platform.runLater(() -> {
+                    onFailure.accept(cause);
+                    broken = !(cause instanceof BadInputException);
+                    onAnswer.run();
+                });
             }
         });
         snapshot = simulator.firstSnapshot();
-        pace.addListener((property, before, now) -> send(player -> player.setPace(now)));
+        pace.addListener((property, before, now) -> simulator.send(player -> player.setPace(now)));
     }
 
     private void deliver() {
         Snapshot latest = Objects.requireNonNull(waiting.getAndSet(null));
         boolean newSetup = !latest.setup().equals(snapshot.setup());
         snapshot = latest;
+        broken = false;
         if (newSetup) {
             setupListeners.forEach(listener -> listener.accept(latest.setup()));
             litTrack.set(-1);
         }
         snapshotListeners.forEach(listener -> listener.accept(latest));
+        onAnswer.run();
     }
 
     public Snapshot snapshot() {
@@ -96,16 +108,63 @@ public final class Session {
         listener.accept(snapshot);
     }
 
-    public void send(Consumer<Player> command) {
-        simulator.send(command);
+    /** Whether the run is paused, with nothing left to do. */
+    public boolean isAtRest() {
+        return isCurrent() && !snapshot.playback().moving();
     }
 
-    /** Asks between two rounds, after every command sent so far, and answers on the JavaFX thread. */
+    /** False for a moment after {@link #load}, while the snapshot is still the old run's. */
+    public boolean showsLoadedRun() {
+        return snapshot.playback().commandsDone() >= loadCommand;
+    }
+
+    long commandsSent() {
+        return simulator.commandsSent();
+    }
+
+    /** Whether the window shows the effect of so many commands. After an error it never will, and waiting is pointless. */
+    boolean hasAnswered(long commands) {
+        return broken || snapshot.playback().commandsDone() >= commands;
+    }
+
+    void onAnswer(Runnable listener) {
+        onAnswer = listener;
+    }
+
+    /**
+     * The way to the run that is on screen now. Every command passes through one of these, and is dropped if another
+     * run has been loaded, since it may name a layer or an agent that the new one lacks. A gesture keeps its own.
+     */
+    public RunLink shownRun() {
+        long load = showsLoadedRun() ? loadCommand : -1;
+        return command -> {
+            if (load == loadCommand) {
+                simulator.send(command);
+            }
+            return load == loadCommand;
+        };
+    }
+
+    /** Sends a command to the run that is on screen, and tells whether that run is still loaded. */
+    public boolean send(Consumer<Player> command) {
+        return shownRun().send(command);
+    }
+
+    /** Asks at the round that the user is at, after every command sent so far, and answers on the JavaFX thread. */
     public <T> void ask(Function<Timeline, T> question, Consumer<T> answer) {
-        send(player -> {
+        simulator.send(player -> player.onArrival(() -> {
             T result = question.apply(player.timeline());
             Platform.runLater(() -> answer.accept(result));
-        });
+        }));
+    }
+
+    /** Gives the run with every attack made so far, as a scenario that opens at the round that the user is at. */
+    public void askForWork(Consumer<Scenario> answer) {
+        Scenario opened = scenario.get();
+        simulator.send(player -> player.inTurn(() -> {
+            Scenario work = opened.with(player.timeline().simulation().run(), player.present());
+            Platform.runLater(() -> answer.accept(work));
+        }));
     }
 
     public void inject(Attack attack, Target target) {
@@ -130,11 +189,12 @@ public final class Session {
                 .filter(Caption::pause)
                 .map(Caption::round)
                 .collect(Collectors.toSet());
-        send(player -> {
+        simulator.send(player -> {
             player.load(next.run());
             player.setStops(stops);
             player.seek(next.openAt());
         });
+        loadCommand = simulator.commandsSent();
         scenario.set(next);
     }
 
@@ -154,7 +214,7 @@ public final class Session {
 
     /** The pace at which the picture is changing, which is 0 when paused. */
     public double visiblePace() {
-        return snapshot.playback().moving() ? snapshot.playback().roundsPerSecond() : 0;
+        return snapshot.playback().playing() ? snapshot.playback().roundsPerSecond() : 0;
     }
 
     public void close() {

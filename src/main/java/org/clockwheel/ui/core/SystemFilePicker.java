@@ -5,18 +5,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.util.Duration;
+import org.clockwheel.files.internal.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** The system's own file dialog, which opens in the folder last used. */
 public final class SystemFilePicker implements FilePicker {
     private static final String FOLDER = "folder";
 
-    private final Window owner;
+    private final Stage owner;
     private final Remembered remembered;
 
-    public SystemFilePicker(Window owner, Remembered remembered) {
+    public SystemFilePicker(Stage owner, Remembered remembered) {
         this.owner = owner;
         this.remembered = remembered;
     }
@@ -25,23 +30,32 @@ public final class SystemFilePicker implements FilePicker {
     public Optional<Path> toOpen(String kind, String extension) {
         FileChooser chooser = chooser("Open", kind, extension);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return remember(chooser.showOpenDialog(owner));
+        return remember(show(chooser::showOpenDialog));
     }
 
     @Override
     public Optional<Path> toSave(String kind, String suggestedStem, String extension) {
         FileChooser chooser = chooser("Save", kind, extension);
         chooser.setInitialFileName(FilePicker.fileStem(suggestedStem) + extension);
-        Optional<Path> chosen = remember(chooser.showSaveDialog(owner));
+        Optional<Path> chosen = remember(show(chooser::showSaveDialog));
         if (chosen.isEmpty() || chosen.get().toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
             return chosen;
         }
         // The dialog only asked about replacing the name as typed, so the completed name must be a free one.
-        Path completed = Path.of(chosen.get() + extension);
-        for (int copy = 2; Files.exists(completed); copy++) {
-            completed = Path.of(chosen.get() + "-" + copy + extension);
+        return Optional.of(FileNames.free(Path.of(chosen.get() + extension), ""));
+    }
+
+    /** GTK fixes the owner's size while a dialog is up, to which window managers answer by un-maximizing it. */
+    private @Nullable File show(Function<Window, @Nullable File> dialog) {
+        boolean maximized = owner.isMaximized();
+        File chosen = dialog.apply(owner);
+        if (maximized) {
+            // The window manager has to hear that the size is free again before it will listen.
+            PauseTransition settling = new PauseTransition(Duration.millis(150));
+            settling.setOnFinished(settled -> owner.setMaximized(true));
+            settling.play();
         }
-        return Optional.of(completed);
+        return chosen;
     }
 
     private FileChooser chooser(String title, String kind, String extension) {

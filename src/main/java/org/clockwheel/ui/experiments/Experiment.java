@@ -3,6 +3,7 @@ package org.clockwheel.ui.experiments;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
@@ -14,6 +15,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.util.Duration;
+import org.clockwheel.chart.plot.SweepChart;
 import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.experiment.Measure;
 import org.clockwheel.experiment.Preset;
@@ -21,6 +23,7 @@ import org.clockwheel.experiment.Results;
 import org.clockwheel.experiment.Sample;
 import org.clockwheel.experiment.Sweep;
 import org.clockwheel.experiment.SweepRun;
+import org.clockwheel.ui.core.Background;
 import org.clockwheel.ui.core.Notices;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +42,12 @@ public final class Experiment {
     private final PauseTransition ticker = new PauseTransition(REFRESH);
     private Consumer<Preset> form = preset -> {};
     private @Nullable SweepRun run;
+    private final Background counter = new Background("sweep-results");
+    private final Background solver = new Background("sweep-theory");
+    private final IntegerProperty theoriesSolved = new SimpleIntegerProperty();
+    private volatile long startedAt;
+    private volatile boolean closed;
+    private long nanosPlayed;
 
     public Experiment(Notices notices) {
         this.notices = notices;
@@ -56,8 +65,18 @@ public final class Experiment {
 
     void start(Sweep sweep) {
         stop();
+        ticker.stop();
         run = new SweepRun(sweep, Runtime.getRuntime().availableProcessors());
         chosenPoint.set(0);
+        long start = System.nanoTime();
+        startedAt = start;
+        running.set(true);
+        solver.run(
+                () -> {
+                    SweepChart.prepare(sweep, () -> closed || startedAt != start);
+                    return sweep;
+                },
+                solved -> theoriesSolved.set(theoriesSolved.get() + 1));
         refresh();
     }
 
@@ -68,10 +87,30 @@ public final class Experiment {
         }
     }
 
+    /** Stops, and lets the theory go too. */
+    public void close() {
+        closed = true;
+        stop();
+    }
+
+    /** How long it would take to get the results again. */
+    long secondsPlayed() {
+        return TimeUnit.NANOSECONDS.toSeconds(nanosPlayed);
+    }
+
+    /** Changes when the chart has more theory to show. */
+    IntegerProperty theoriesSolved() {
+        return theoriesSolved;
+    }
+
     private void refresh() {
         SweepRun current = Objects.requireNonNull(run);
         boolean ended = current.end().isDone();
-        Results now = current.results();
+        counter.run(current::results, now -> show(current, now, ended));
+    }
+
+    private void show(SweepRun current, Results now, boolean ended) {
+        nanosPlayed = System.nanoTime() - startedAt;
         if (results.get()
                 .filter(shown -> shown.sweep().equals(now.sweep()) && shown.finished() == now.finished())
                 .isEmpty()) {

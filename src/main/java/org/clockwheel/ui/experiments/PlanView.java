@@ -24,6 +24,7 @@ import org.clockwheel.ui.core.Views;
 public final class PlanView {
     private final Desk desk;
     private final Experiment experiment;
+    private final SweepKeeper keeper;
     private Runnable check = () -> {};
 
     @FXML
@@ -44,7 +45,8 @@ public final class PlanView {
     @FXML
     private Label sweepProgress;
 
-    public PlanView(Desk desk, Experiment experiment) {
+    public PlanView(Desk desk, Experiment experiment, SweepKeeper keeper) {
+        this.keeper = keeper;
         this.desk = desk;
         this.experiment = experiment;
     }
@@ -85,7 +87,10 @@ public final class PlanView {
     }
 
     private void start(SweepForm form) {
-        desk.notices().attempt("This sweep cannot run", () -> experiment.start(form.read()));
+        desk.notices().attempt("This sweep cannot run", () -> {
+            Sweep sweep = form.read();
+            keeper.afterAsking(() -> experiment.start(sweep));
+        });
     }
 
     private void fill(SweepForm form, Preset preset) {
@@ -103,7 +108,11 @@ public final class PlanView {
             boolean counted = sweep.points().stream().anyMatch(point -> point.engine() == EngineChoice.CENSUS);
             sweepMessage.setText(
                     Words.count(sweep.points().size(), "point") + ", " + Words.count(sweep.totalTrials(), "trial") + "."
-                            + (counted ? " Large populations are only counted, state by state." : ""));
+                            + (counted ? " Large populations are only counted, state by state." : "")
+                            + sweep.caveats().keySet().stream()
+                                    .findFirst()
+                                    .map(caveat -> " Some may not settle: " + caveat + ".")
+                                    .orElse(""));
             sweepMessage.pseudoClassStateChanged(Views.INVALID, false);
         } catch (BadInputException e) {
             sweepMessage.setText(Words.capitalized(Objects.toString(e.getMessage())) + ".");

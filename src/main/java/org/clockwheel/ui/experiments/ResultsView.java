@@ -14,6 +14,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.export.SweepExports;
+import org.clockwheel.chart.export.SweepTable;
 import org.clockwheel.chart.plot.Distribution;
 import org.clockwheel.chart.plot.SweepChart;
 import org.clockwheel.chart.plot.SweepLayout;
@@ -39,6 +40,7 @@ public final class ResultsView {
     private final Experiment experiment;
     private final Exports exports;
     private final Documents documents;
+    private final SweepKeeper keeper;
 
     @FXML
     private Panel sweepPanel;
@@ -82,7 +84,8 @@ public final class ResultsView {
     @FXML
     private Region results;
 
-    public ResultsView(Desk desk, Experiment experiment, Exports exports, Documents documents) {
+    public ResultsView(Desk desk, Experiment experiment, Exports exports, Documents documents, SweepKeeper keeper) {
+        this.keeper = keeper;
         this.desk = desk;
         this.experiment = experiment;
         this.exports = exports;
@@ -94,6 +97,7 @@ public final class ResultsView {
         sweepChart.setBuilder(() -> experiment
                 .layout()
                 .map(layout -> new SweepChart(layout, look())
+                        .withoutWaiting()
                         .build(experiment.chosenSample().map(Sample::point))));
         distribution.setBuilder(() -> experiment.chosenSample().map(sample -> new Distribution(sample).build(look())));
         sweepChart.setOnMouseClicked(click -> experiment
@@ -129,6 +133,7 @@ public final class ResultsView {
                 experiment.measure(),
                 experiment.axis(),
                 experiment.chosenPoint(),
+                experiment.theoriesSolved(),
                 desk.appearance().look());
         refresh();
     }
@@ -203,13 +208,14 @@ public final class ResultsView {
                 .ifPresentOrElse(
                         layout -> {
                             int chosen = experiment.chosenPoint().get();
-                            Optional<Exportable.Job> table =
-                                    Optional.of((out, progress) -> SweepExports.writeTable(layout.results(), out));
+                            Optional<Exportable.Table> table = Optional.of(new Exportable.Table(
+                                    style -> (out, progress) -> SweepTable.write(layout.results(), style, out),
+                                    () -> keeper.markSaved(layout.results())));
                             exports.show(
                                     List.of(
                                             new Exportable(
                                                     "Sweep",
-                                                    "sweep",
+                                                    SweepKeeper.stemFor(layout.results()),
                                                     title -> SweepExports.chart(layout, title),
                                                     table),
                                             new Exportable(

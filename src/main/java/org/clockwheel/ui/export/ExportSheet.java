@@ -1,6 +1,9 @@
 package org.clockwheel.ui.export;
 
+import java.text.DecimalFormatSymbols;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.control.Button;
@@ -8,13 +11,16 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import org.clockwheel.chart.export.CsvStyle;
 import org.clockwheel.chart.export.Figure;
 import org.clockwheel.chart.export.Format;
 import org.clockwheel.chart.export.PageSize;
+import org.clockwheel.chart.internal.Lettering;
 import org.clockwheel.text.Words;
+import org.clockwheel.ui.core.Background;
 import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Form;
 import org.clockwheel.ui.core.Sheet;
@@ -34,6 +40,8 @@ final class ExportSheet {
     private final TextField height;
     private final TextField dotsPerInch;
     private final TextField title;
+    private final ComboBox<CsvStyle> numbers;
+    private final Background renderer = new Background("preview");
 
     ExportSheet(Desk desk, List<Exportable> choices, int first) {
         this.desk = desk;
@@ -45,6 +53,14 @@ final class ExportSheet {
         dotsPerInch = form.text("export-dpi", "Pixels per inch", Integer.toString(PageSize.SLIDE.dotsPerInch()));
         title = form.text("export-title", "Title", "");
         title.setPromptText("automatic");
+        numbers = form.choice(
+                "export-numbers",
+                "Numbers",
+                List.of(CsvStyle.values()),
+                style -> style == CsvStyle.DECIMAL_POINT ? "0.5, with commas" : "0,5; semicolons");
+        boolean comma = DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',';
+        numbers.setValue(comma ? CsvStyle.DECIMAL_COMMA : CsvStyle.DECIMAL_POINT);
+        numbers.disableProperty().bind(format.valueProperty().isNotEqualTo(Format.CSV));
     }
 
     void show() {
@@ -64,7 +80,7 @@ final class ExportSheet {
         copy.disableProperty()
                 .bind(sheet.main(sheet.button("Save…", () -> save(sheet))).disableProperty());
         Views.onChange(this::offerFormats, what.valueProperty());
-        Runnable check = () -> sheet.validate(this::size, this::summary).ifPresent(this::showPreview);
+        Runnable check = () -> sheet.validate(this::size, this::summary).ifPresent(size -> showPreview(size, sheet));
         Views.onChange(
                 check,
                 what.valueProperty(),
@@ -99,33 +115,44 @@ final class ExportSheet {
         return what.getValue().figure().apply(title.getText());
     }
 
-    private void showPreview(PageSize size) {
+    private void showPreview(PageSize size, Sheet sheet) {
         double scale = 2 * Math.min(preview.getFitWidth() / size.width(), preview.getFitHeight() / size.height());
         PageSize small = new PageSize(
                 (int) Math.ceil(size.width() * scale), (int) Math.ceil(size.height() * scale), size.dotsPerInch());
-        preview.setImage(SwingFXUtils.toFXImage(figure().render(small), null));
+        Figure figure = figure();
+        renderer.run(
+                () -> Map.entry(SwingFXUtils.toFXImage(figure.render(small), null), Lettering.warning(figure.title())),
+                drawn -> {
+                    preview.setImage(drawn.getKey());
+                    drawn.getValue().ifPresent(warning -> sheet.say(warning, true));
+                });
     }
 
     private void copy(Sheet sheet) {
-        ClipboardContent content = new ClipboardContent();
-        content.putImage(SwingFXUtils.toFXImage(figure().render(size()), null));
-        Clipboard.getSystemClipboard().setContent(content);
+        Figure figure = figure();
+        PageSize size = size();
         sheet.close();
-        desk.notices().tell("The figure is on the clipboard.");
+        renderer.run(() -> SwingFXUtils.toFXImage(figure.render(size), null), image -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+            desk.notices().tell("The figure is on the clipboard.");
+        });
     }
 
     private void save(Sheet sheet) {
         Format chosen = format.getValue();
         Figure figure = figure();
         PageSize size = size();
-        Exportable.Job job = chosen == Format.CSV
-                ? what.getValue().table().orElseThrow()
-                : (out, progress) -> chosen.write(figure, size, out);
+        Optional<Exportable.Table> table = what.getValue().table().filter(any -> chosen == Format.CSV);
+        Exportable.Job job = table.map(data -> data.job().apply(numbers.getValue()))
+                .orElse((out, progress) -> chosen.write(figure, size, out));
         desk.picker()
                 .toSave(
                         chosen.name() + " file",
                         title.getText().isBlank() ? what.getValue().stem() : title.getText(),
                         chosen.extension())
-                .ifPresent(file -> Saving.start(desk, file, job, sheet::close));
+                .ifPresent(file -> Saving.start(desk, file, job, () -> {
+                    sheet.close();
+                    table.ifPresent(data -> data.onSaved().run());
+                }));
     }
 }

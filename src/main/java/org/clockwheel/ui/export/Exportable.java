@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.clockwheel.chart.export.CsvStyle;
 import org.clockwheel.chart.export.Figure;
 import org.clockwheel.chart.export.Format;
 import org.clockwheel.chart.export.Progress;
@@ -15,7 +16,10 @@ import org.clockwheel.chart.export.Progress;
  * @param stem the suggested file name
  * @param figure makes the figure, given a title that may be blank
  */
-public record Exportable(String label, String stem, Function<String, Figure> figure, Optional<Job> table) {
+public record Exportable(String label, String stem, Function<String, Figure> figure, Optional<Table> table) {
+    /** The data behind a figure, and what to do once it has been saved. */
+    public record Table(Function<CsvStyle, Job> job, Runnable onSaved) {}
+
     /** Writes a file, which may take a while. */
     @FunctionalInterface
     public interface Job {

@@ -47,8 +47,10 @@ public final class Exports {
     public void show(RunFigure first) {
         Snapshot snapshot = desk.session().snapshot();
         TimeScale scale = timeScale.get();
-        Exportable.Job table =
-                (out, progress) -> RunTable.write(snapshot.run(), snapshot.furthestRound(), out, progress);
+        Exportable.Table table = new Exportable.Table(
+                style -> (out, progress) ->
+                        RunTable.write(snapshot.run(), snapshot.furthestRound(), style, out, progress),
+                () -> {});
         List<Exportable> choices = Stream.of(RunFigure.values())
                 .map(figure -> new Exportable(
                         Words.capitalized(Names.of(figure)) + (figure.isChart() ? " chart" : ""),

@@ -9,7 +9,7 @@ import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Sheet;
 
 /** Writes a file off the JavaFX thread, behind a sheet with its progress. Closing the sheet cancels it. */
-final class Saving extends Task<Path> {
+public final class Saving extends Task<Path> {
     private final Path file;
     private final Exportable.Job job;
 
@@ -18,7 +18,7 @@ final class Saving extends Task<Path> {
         this.job = job;
     }
 
-    static void start(Desk desk, Path file, Exportable.Job job, Runnable onSaved) {
+    public static void start(Desk desk, Path file, Exportable.Job job, Runnable onSaved) {
         Saving saving = new Saving(file, job);
         ProgressBar bar = new ProgressBar();
         bar.getStyleClass().add("job");
@@ -43,7 +43,8 @@ final class Saving extends Task<Path> {
 
     @Override
     protected Path call() {
-        SafeFile.write(file, out -> {
+        SafeFile.check(file);
+        SafeFile.writeResults(file, out -> {
             job.write(out, this::report);
             report(1);
         });

@@ -6,25 +6,24 @@ import java.util.BitSet;
 import org.clockwheel.chart.field.FieldLayout;
 import org.clockwheel.simulation.AgentSet;
 import org.clockwheel.simulation.Attack;
-import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Target;
 import org.clockwheel.ui.adversary.Brush;
+import org.clockwheel.ui.core.RunLink;
 import org.clockwheel.ui.core.Session;
 import org.jspecify.annotations.Nullable;
 
 /** One sweep of the brush. However many rounds it spans, it is undone as one. */
 final class BrushStroke {
-    private final Session session;
-    private final Setup setup;
+    private final RunLink run;
     private final Brush brush;
     private @Nullable Attack attack;
     private Point2D last;
     private BitSet underBrush = new BitSet();
 
     BrushStroke(Session session, Brush brush, Point2D start) {
-        this.session = session;
+
         this.brush = brush;
-        setup = session.snapshot().setup();
+        run = session.shownRun();
         last = start;
     }
 
@@ -48,10 +47,6 @@ final class BrushStroke {
         Attack chosen = attack == null ? brush.startingAt(layout.agentAt(point).orElse(fresh.nextSetBit(0))) : attack;
         attack = chosen;
         Target target = new Target.Listed(AgentSet.of(fresh));
-        session.send(player -> {
-            if (player.timeline().simulation().setup().equals(setup)) {
-                player.inject(chosen, target, this);
-            }
-        });
+        run.send(player -> player.inject(chosen, target, this));
     }
 }

@@ -33,6 +33,10 @@ final class FieldInput {
     private @Nullable BrushStroke stroke;
     private Point2D pointer = new Point2D.Double();
     private int cursorAgent;
+    private boolean asksToInspect;
+
+    /** A finger only brushes once it moves or lifts, since it may be the first of a pinch. */
+    private boolean fingerResting;
 
     FieldInput(Desk desk, Attacks attacks, Surface surface, BooleanProperty inspecting) {
         this.desk = desk;
@@ -60,8 +64,19 @@ final class FieldInput {
         surface.setOnMousePressed(this::pressed);
         surface.setOnMouseDragged(this::dragged);
         surface.setOnMouseReleased(this::released);
-        surface.setOnScroll(scroll ->
-                zoom(Math.pow(ZOOM_STEP, scroll.getDeltaY() / 40), new Point2D.Double(scroll.getX(), scroll.getY())));
+        surface.setOnScroll(scroll -> {
+            // A finger on a touch screen scrolls as it brushes, and goes on scrolling after it has left.
+            if (!scroll.isDirect()) {
+                zoom(Math.pow(ZOOM_STEP, scroll.getDeltaY() / 40), new Point2D.Double(scroll.getX(), scroll.getY()));
+            }
+        });
+        surface.setOnZoom(pinch -> zoom(pinch.getZoomFactor(), new Point2D.Double(pinch.getX(), pinch.getY())));
+        surface.setOnZoomStarted(pinch -> stopBrushing());
+        surface.setOnTouchPressed(touch -> {
+            if (touch.getTouchCount() > 1) {
+                stopBrushing();
+            }
+        });
         surface.setFocusTraversable(true);
         surface.setOnKeyPressed(this::keyPressed);
         Views.onChange(() -> pointAt(layout().centre(cursorAgent)), surface.focusedProperty());
@@ -111,7 +126,16 @@ final class FieldInput {
 
     private void pressed(MouseEvent event) {
         pointAt(new Point2D.Double(event.getX(), event.getY()));
-        stroke = event.getButton() == MouseButton.PRIMARY ? apply() : null;
+        // On a Mac, Ctrl with the left button is the right button.
+        asksToInspect = event.isPopupTrigger() || event.getButton() == MouseButton.SECONDARY;
+        boolean brushes = event.getButton() == MouseButton.PRIMARY && !asksToInspect;
+        fingerResting = brushes && event.isSynthesized();
+        stroke = brushes && !fingerResting ? apply() : null;
+    }
+
+    private void stopBrushing() {
+        stroke = null;
+        fingerResting = false;
     }
 
     /** Uses the tool where the pointer is, and gives the stroke that this starts. */
@@ -131,6 +155,14 @@ final class FieldInput {
     }
 
     private void dragged(MouseEvent event) {
+        if (fingerResting) {
+            if (pointer.distance(event.getX(), event.getY())
+                    < desk.appearance().look().get().em()) {
+                return;
+            }
+            fingerResting = false;
+            stroke = apply();
+        }
         Point2D before = pointer;
         pointAt(new Point2D.Double(event.getX(), event.getY()));
         if (stroke == null) {
@@ -148,10 +180,12 @@ final class FieldInput {
             // In a quick flick, the last stretch may come with the release alone.
             dragged(event);
         }
-        stroke = null;
-        if (event.getButton() == MouseButton.SECONDARY && event.isStillSincePress()) {
+        if ((asksToInspect || event.isPopupTrigger()) && event.isStillSincePress()) {
             inspect();
+        } else if (fingerResting) {
+            apply();
         }
+        stopBrushing();
     }
 
     private void keyPressed(KeyEvent event) {

@@ -18,7 +18,7 @@ public final class HelpSheets {
     private static final String MOUSE =
             "Drag over the agents to brush them, and right-click one to inspect it. Scroll to zoom, and drag with "
                     + "the right button to pan. Drag a sector round its ring to shift those agents. On a presenter remote, "
-                    + "Page Down and Page Up go on and back, and the full stop plays or pauses.";
+                    + "Page Down and Page Up go on and back, and the blank-screen button plays or pauses.";
 
     private HelpSheets() {}
 

@@ -22,6 +22,11 @@ public record Status(Mood mood, String sentence) {
     }
 
     public static Status of(Snapshot snapshot) {
+        OptionalLong returningTo = snapshot.playback().returningTo();
+        if (returningTo.isPresent()) {
+            return new Status(
+                    Mood.CONVERGING, "Replaying the run up to round " + Words.number(returningTo.getAsLong()) + "…");
+        }
         Stability stability = snapshot.verdict().stability();
         Status standing = stability.legal() ? legal(snapshot, stability) : notLegal(snapshot, stability);
         String coming = "On to round " + Words.number(snapshot.round() + 1);
@@ -56,8 +61,11 @@ public record Status(Mood mood, String sentence) {
                     : "Recovered " + delay + ": ";
             return new Status(Mood.STABLE, start + outputs(snapshot) + ".");
         }
-        String proof = "Stabilized if that lasts to round "
-                + Words.number(since + 2 * snapshot.protocol().cycle()) + ".";
+        String proof = stability.legalForTwoCycles(
+                        snapshot.round(), snapshot.protocol().cycle())
+                ? "Stabilized if that lasts two whole periods on an agreed clock."
+                : "Stabilized if that lasts to round "
+                        + Words.number(since + 2 * snapshot.protocol().cycle()) + ".";
         return new Status(
                 Mood.LEGAL,
                 "Legal since round " + round

@@ -85,8 +85,8 @@ public final class TimelineView {
 
     /** Of the rounds that the thumb passes while a seek is under way, only the last is sought. */
     private void scrubTo(long round) {
-        if (wantedRound.getAndSet(round) < 0) {
-            session.send(player -> player.pauseAt(wantedRound.getAndSet(-1)));
+        if (wantedRound.getAndSet(round) < 0 && !session.send(player -> player.pauseAt(wantedRound.getAndSet(-1)))) {
+            wantedRound.set(-1);
         }
     }
 
@@ -102,7 +102,7 @@ public final class TimelineView {
                     snapshot.run().lastFaultRound()));
             timeline.setMax((double) last);
             timeline.setBlockIncrement(Math.max(1, last / 100.0));
-            timeline.setValue((double) snapshot.round());
+            timeline.setValue((double) snapshot.playback().returningTo().orElse(snapshot.round()));
             end.setText(Words.number(last));
             following = false;
         }

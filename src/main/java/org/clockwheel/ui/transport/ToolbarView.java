@@ -153,7 +153,7 @@ public final class ToolbarView {
 
     private void follow(Snapshot snapshot) {
         following = true;
-        boolean moving = snapshot.playback().moving();
+        boolean moving = snapshot.playback().playing();
         play.setText(moving ? "Pause" : "Play");
         playIcon.setIconCode(moving ? Feather.PAUSE : Feather.PLAY);
         Views.show(beats, !snapshot.pupils().isEmpty());

@@ -21,6 +21,7 @@ import org.clockwheel.simulation.live.Histogram;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.simulation.live.Tableau;
 import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.RunLink;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.Views;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** The clock wheel. Pointing at a ring lights its layer, and dragging a sector shifts those agents' counter. */
 public final class WheelView {
     /** A sector in the hand. The picture holds still meanwhile, even if the run goes on. */
-    private record Drag(Tableau tableau, double pace, int layer, Dial dial, int from, int to) {}
+    private record Drag(RunLink run, Tableau tableau, double pace, int layer, Dial dial, int from, int to) {}
 
     private final Desk desk;
     private final Session session;
@@ -120,8 +121,9 @@ public final class WheelView {
             Dial dial = Dial.ofLayer(tableau, layout(), layer, session.visiblePace());
             int bin = dial.binAt(event.getX(), event.getY());
             if (event.getButton() == MouseButton.PRIMARY
+                    && !event.isPopupTrigger()
                     && dial.histogram().shares().get(bin) > 0) {
-                drag = new Drag(tableau, session.visiblePace(), layer, dial, bin, bin);
+                drag = new Drag(session.shownRun(), tableau, session.visiblePace(), layer, dial, bin, bin);
                 surface.redraw();
             }
         });
@@ -130,6 +132,7 @@ public final class WheelView {
     private void move(MouseEvent event) {
         if (drag != null) {
             drag = new Drag(
+                    drag.run(),
                     drag.tableau(),
                     drag.pace(),
                     drag.layer(),
@@ -158,14 +161,16 @@ public final class WheelView {
                 .register()
                 .name();
         Attack shift = new Attack(Attack.Kind.SHIFT, name, histogram.firstValue(done.to()) - first);
-        session.send(player -> {
-            if (player.timeline().simulation().setup().equals(done.tableau().setup())) {
-                // The ring may have turned since it was grabbed, so the sector is found again from its hand.
-                long turned = player.timeline().reading().track(done.layer()).value()
-                        - done.dial().hand();
-                player.inject(
-                        shift, new Target.Sector(name, Math.floorMod(first + turned, histogram.range()), width), done);
-            }
-        });
+        done.run()
+                .send(player -> player.onArrival(() -> {
+                    // The ring may have turned since it was grabbed, so the sector is found again from its hand.
+                    long turned =
+                            player.timeline().reading().track(done.layer()).value()
+                                    - done.dial().hand();
+                    player.inject(
+                            shift,
+                            new Target.Sector(name, Math.floorMod(first + turned, histogram.range()), width),
+                            done);
+                }));
     }
 }

@@ -1,0 +1,63 @@
+package org.clockwheel.ui.core;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
+/** Finds a key's command on any keyboard layout. JavaFX names keys as on a US keyboard, and many others not at all. */
+final class Keyboards {
+    /** What a layout's keys type, above what the same keys type in the US. A remote also sends keys by their place. */
+    private static final List<List<String>> LAYOUTS = List.of(
+            List.of("&é\"'(-§à:", "12345660."),
+            List.of("ěščřž", "23456"),
+            List.of("йцукенгшщзфывіапролдячсмитью", "qwertyuiopassdfghjklzxcvbnm."),
+            List.of("ςερτυθιοπασδφγηξκλζχψωβνμ", "wertyuiopasdfghjklzxcvbnm"));
+
+    private static final Map<String, KeyCode> SIGNS =
+            Map.of(".", KeyCode.PERIOD, "=", KeyCode.EQUALS, "+", KeyCode.PLUS, "-", KeyCode.MINUS);
+
+    private Keyboards() {}
+
+    /** By the key's own name, else by the character that it types, else by its place. */
+    static Optional<Command> commandFor(KeyEvent event) {
+        String typed = event.getText().toLowerCase(Locale.ROOT);
+        return matching(event)
+                .or(() -> asKey(typed, event))
+                .or(() -> typed.length() != 1 || (event.isShiftDown() && !Character.isLetter(typed.charAt(0)))
+                        ? Optional.empty()
+                        : LAYOUTS.stream()
+                                .filter(layout -> layout.get(0).contains(typed))
+                                .findFirst()
+                                .flatMap(layout -> asKey(
+                                        String.valueOf(layout.get(1)
+                                                .charAt(layout.get(0).indexOf(typed))),
+                                        event)));
+    }
+
+    /** Shift counts with a letter. With a digit or a sign, it may only have been the way to type it. */
+    private static Optional<Command> asKey(String character, KeyEvent event) {
+        KeyCode code = character.matches("[a-z0-9]")
+                ? KeyCode.getKeyCode(character.toUpperCase(Locale.ROOT))
+                : SIGNS.get(character);
+        return Optional.ofNullable(code)
+                .flatMap(known -> matching(new KeyEvent(
+                        KeyEvent.KEY_PRESSED,
+                        "",
+                        character,
+                        known,
+                        event.isShiftDown() && known.isLetterKey(),
+                        event.isControlDown(),
+                        event.isAltDown(),
+                        event.isMetaDown())));
+    }
+
+    private static Optional<Command> matching(KeyEvent event) {
+        return Stream.of(Command.values())
+                .filter(command -> command.keys().stream().anyMatch(key -> key.match(event)))
+                .findFirst();
+    }
+}

@@ -1,0 +1,11 @@
+package org.clockwheel.ui.core;
+
+import java.util.function.Consumer;
+import org.clockwheel.simulation.live.Player;
+
+/** The way to one particular run. */
+@FunctionalInterface
+public interface RunLink {
+    /** Sends a command, unless another run has taken this one's place. Tells whether it did. */
+    boolean send(Consumer<Player> command);
+}

@@ -1,0 +1,42 @@
+package org.clockwheel.ui.documents;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.clockwheel.scenario.internal.TypedFiles;
+import org.clockwheel.simulation.Fault;
+import org.clockwheel.simulation.Run;
+import org.clockwheel.text.Words;
+
+/** The file that a run came from or was last saved to, as it was at that moment. */
+final class OpenFile {
+    private final Path path;
+    private final byte[] bytes;
+
+    OpenFile(Path path) {
+        this.path = path.toAbsolutePath().normalize();
+        bytes = TypedFiles.contents(path).orElse(new byte[0]);
+    }
+
+    Path path() {
+        return path;
+    }
+
+    /** What would be lost if Save wrote over it, as a clause that follows its name. */
+    Optional<String> loss(Run stored, Run next) {
+        if (TypedFiles.contents(path).filter(now -> !Arrays.equals(now, bytes)).isPresent()) {
+            return Optional.of("has been changed by another program, and saving over it would undo that");
+        }
+        if (TypedFiles.isTyped(path)) {
+            return Optional.of("was typed or edited by hand, and saving over it would drop its comments and layout");
+        }
+        Set<Fault> kept = new HashSet<>(next.faults());
+        long dropped =
+                stored.faults().stream().filter(fault -> !kept.contains(fault)).count();
+        return dropped == 0
+                ? Optional.empty()
+                : Optional.of("has " + Words.count(dropped, "fault") + " that this run no longer has");
+    }
+}

@@ -1,0 +1,90 @@
+package org.clockwheel.ui.documents;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.clockwheel.files.SafeFile;
+import org.clockwheel.scenario.Scenario;
+import org.clockwheel.scenario.ScenarioFile;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.text.BadInputException;
+import org.clockwheel.text.Words;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Sheet;
+
+/** Offers back the work that an earlier window left behind. Nothing is removed until the user has chosen. */
+public final class RecoveryOffer {
+    private final Desk desk;
+    private final Documents documents;
+    private final RecoveryFolder folder;
+
+    public RecoveryOffer(Desk desk, Documents documents, RecoveryFolder folder) {
+        this.desk = desk;
+        this.documents = documents;
+        this.folder = folder;
+    }
+
+    /** Offers the latest of each kind. Older ones wait for the next start. */
+    public void show() {
+        List<Path> abandoned = folder.abandoned();
+        abandoned.stream()
+                .filter(RecoveryFolder.Kind.TRIALS::matches)
+                .findFirst()
+                .ifPresent(this::offerTrials);
+        abandoned.stream().filter(RecoveryFolder.Kind.RUN::matches).findFirst().ifPresent(this::offerRun);
+    }
+
+    private void offerRun(Path file) {
+        Scenario work;
+        try {
+            work = ScenarioFile.read(file);
+        } catch (BadInputException unreadable) {
+            Sheet sheet = sheetFor(
+                    file,
+                    "Unsaved work cannot be read",
+                    "It was left in " + file + ". " + unreadable.getMessage() + ".");
+            sheet.requestFocus();
+            return;
+        }
+        Setup setup = work.run().setup();
+        Sheet sheet = sheetFor(
+                file,
+                "Get your unsaved run back?",
+                "Clockwheel was cut off with work unsaved: "
+                        + (work.title().isEmpty() ? setup.entry().card().title() : work.title()) + ", with "
+                        + Words.count(setup.agents(), "agent") + " and "
+                        + Words.count(work.run().faults().size(), "fault") + ".");
+        sheet.main(sheet.closingButton(
+                "Open it",
+                () -> desk.notices()
+                        .attempt(
+                                "That run cannot be opened",
+                                () -> documents.recover(work, () -> folder.discard(file)))));
+    }
+
+    private void offerTrials(Path file) {
+        Sheet sheet = sheetFor(
+                file,
+                "Get your sweep's trials back?",
+                "Clockwheel was cut off before they were saved. Those that had finished can be saved as a table.");
+        sheet.main(sheet.button(
+                "Save the trials…",
+                () -> desk.picker().toSave("CSV file", "sweep-partial", ".csv").ifPresent(target -> {
+                    if (desk.notices()
+                            .attempt(
+                                    "The trials were not saved",
+                                    () -> SafeFile.write(target, out -> Files.copy(file, out)))) {
+                        folder.discard(file);
+                        sheet.close();
+                        desk.notices().tell("Saved " + target);
+                    }
+                })));
+    }
+
+    private Sheet sheetFor(Path file, String title, String text) {
+        Sheet sheet = desk.sheets().show(title, text);
+        sheet.closingButton("Discard", () -> folder.discard(file));
+        sheet.closingButton("Ask me next time");
+        return sheet;
+    }
+}

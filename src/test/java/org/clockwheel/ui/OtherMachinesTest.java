@@ -1,0 +1,60 @@
+package org.clockwheel.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.geometry.Rectangle2D;
+import org.clockwheel.ui.core.Remembered;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Screens, systems and processors that the tests do not run on. */
+class OtherMachinesTest {
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "Windows 11, amd64, win",
+        "Mac OS X, aarch64, mac-aarch64",
+        "Mac OS X, x86_64, mac",
+        "Linux, aarch64, linux-aarch64",
+        "Linux, amd64, linux",
+        "Windows 10, x86,",
+        "FreeBSD, amd64,"
+    })
+    void eachSystemGetsItsOwnLibrariesOrNone(String system, String processor, String platform) {
+        assertThat(NativeLibraries.platform(system, processor)).isEqualTo(Optional.ofNullable(platform));
+    }
+
+    @Test
+    void theWindowReturnsToItsScreenIfThatIsStillThere() {
+        Rectangle2D laptop = new Rectangle2D(0, 0, 1366, 728);
+        Rectangle2D projector = new Rectangle2D(-1280, 0, 1280, 720);
+        Remembered remembered = new Remembered(folder.resolve("preferences"));
+        remembered.put(Map.of("middle-x", "-640", "middle-y", "360"));
+        assertThat(WindowFrame.lastScreen(remembered, List.of(laptop, projector)))
+                .hasValue(projector);
+        assertThat(WindowFrame.lastScreen(remembered, List.of(laptop))).isEmpty();
+    }
+
+    @Test
+    void twoWindowsKeepEachOthersPreferences() {
+        Path file = folder.resolve("preferences");
+        Remembered one = new Remembered(file);
+        Remembered other = new Remembered(file);
+        one.put("theme", "light");
+        one.addRecent("recent-", Path.of("a"));
+        other.put("text-size", "1.2");
+        other.addRecent("recent-", Path.of("b"));
+        Remembered next = new Remembered(file);
+        assertThat(List.of(next.text("theme"), next.text("text-size")))
+                .containsExactly(Optional.of("light"), Optional.of("1.2"));
+        assertThat(next.recent("recent-")).containsExactly(Path.of("b"), Path.of("a"));
+    }
+}
