@@ -44,7 +44,7 @@ final class PollRisk {
         String split = "sources split " + Words.number(sources.ones()) + " : " + Words.number(sources.zeros());
         double least = risk(agents, LARGEST_GAMMA, sources);
         if (least > ACCEPTED) {
-            return Optional.of("the ratio of " + split + " drifts as it spreads, so about " + Words.percent(least)
+            return Optional.of("the ratio of " + split + " drifts as it spreads, so at least " + Words.percent(least)
                     + " of periods fail with any γ_phase; use a clearer majority, or more agents");
         }
         double wanted = Math.max(ACCEPTED / 2, (least + ACCEPTED) / 2);
