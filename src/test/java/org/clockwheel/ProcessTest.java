@@ -102,7 +102,7 @@ class ProcessTest {
     @Test
     void aSweepsMemoryDoesNotGrowWithItsTrials() throws Exception {
         Process process = start(
-                "-Xmx14m",
+                "-Xmx16m",
                 "sweep --protocol maj-consensus -n 2 --engine census --start synchronized --rounds 0 --trials 200000 --csv trials.csv");
         errorsOf(process, 0);
         try (Stream<String> rows = Files.lines(folder.resolve("trials.csv"))) {

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.control.Labeled;
@@ -17,13 +18,9 @@ import javax.imageio.ImageIO;
 import org.clockwheel.Runs;
 import org.clockwheel.cli.Shell;
 import org.clockwheel.experiment.Preset;
-import org.clockwheel.scenario.Lessons;
 import org.clockwheel.scenario.Scenario;
-import org.clockwheel.simulation.AgentSet;
-import org.clockwheel.simulation.Attack;
-import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Run;
-import org.clockwheel.simulation.Target;
+import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.Names;
 import org.clockwheel.ui.Console;
 import org.clockwheel.ui.MainWindow;
@@ -31,6 +28,7 @@ import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Remembered;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.SystemFilePicker;
+import org.clockwheel.ui.setup.Showcase;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Remakes screenshots/: pictures of the window, and the animation and figures that the command line exports. */
@@ -53,7 +51,7 @@ public final class Screenshots {
         Console.quiet();
         Platform.startup(() -> {});
         onFx(Screenshots::new).takeAll();
-        export("run --seed 3 --rounds 26000 --scale log --frames 70 --size 800x450", "converging.gif");
+        export("run --seed 3 --rounds 26000 --scale log --frames 60 --size 1120x630", "converging.gif");
         for (Preset preset : Preset.values()) {
             export("sweep --size 1280x720 --preset " + Names.of(preset), Names.of(preset) + ".png");
         }
@@ -69,26 +67,27 @@ public final class Screenshots {
     }
 
     private void takeAll() throws Exception {
-        Fault smear = new Fault(
-                42_000,
-                Attack.of(Attack.Kind.SCRAMBLE),
-                new Target.Listed(AgentSet.parse("116-122, 144-152, 173-182, 203-212, 234-242, 264-271")));
-        open(
-                new Scenario("", new Run(Runs.setup("syn-phase-spread seed=3"), List.of(smear)), 42_012, List.of()),
-                Command.DARK,
-                Command.NEXT_SCALE);
+        open(at("syn-phase-spread seed=3", 48_000), Command.DARK);
         take("window.png");
-
-        open(Lessons.named("syn-simple.json"), Command.PROJECTOR, Command.IN_BEATS, Command.INSPECT);
-        run(Command.STEP, Command.STEP, Command.STEP, Command.STEP, Command.STEP);
-        take("lesson.png");
-
-        open(new Scenario("", Run.of(Runs.setup("syn-clock")), 1203, List.of()), Command.LIGHT, Command.INSPECT);
-        take("inspector.png");
+        open(at("syn-phase-spread seed=3", 20_000), Command.PROJECTOR);
+        take("wrong.png");
+        open(at("syn-intermediate modulus=16", 9), Command.LIGHT, Command.SHOW_EXCHANGE);
+        take("exchange.png");
+        open(new Scenario("", Run.of(Showcase.slowGrowth(1)), 240, List.of()), Command.PROJECTOR, Command.SHOW_PROOF);
+        take("speakers.png");
+        List<Setup> shorter = Stream.of(1, 2, 3)
+                .map(emul -> Runs.setup("syn-simple modulus=1024 emul=" + emul))
+                .toList();
+        open(new Scenario("", Run.of(Runs.setup("syn-simple modulus=1024")), 900, List.of(), shorter), Command.DARK);
+        take("race.png");
 
         run(Command.DARK, Command.RUN_SWEEP);
         await(() -> ((Labeled) stage.getScene().lookup("#runSweep")).getText().equals("Run"));
         take("experiments.png");
+    }
+
+    private static Scenario at(String setup, long round) {
+        return new Scenario("", Run.of(Runs.setup(setup)), round, List.of());
     }
 
     private void open(Scenario scenario, Command... then) throws TimeoutException {

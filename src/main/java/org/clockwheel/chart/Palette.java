@@ -69,14 +69,34 @@ public final class Palette {
         return gauges == 1 ? "ink-soft" : layerName(new int[] {1, 2, 5}[index % 3]);
     }
 
+    /** Agreed, or right. */
+    public Color good() {
+        return get("accent");
+    }
+
+    /** Wrong, or a fault. */
+    public Color bad() {
+        return get("fault");
+    }
+
+    /** Not agreed yet, and being voted on. */
+    public Color converging() {
+        return get("converging");
+    }
+
+    /** An agreed ring, which is lighter the further in it lies. */
+    public Color agreed(int ring, int rings) {
+        return mix(get("agreed-outer"), get("agreed-inner"), rings == 1 ? 0.3 : (double) ring / (rings - 1));
+    }
+
     public Color opinion(long bit) {
         return get(bit == 1 ? "one" : "zero");
     }
 
     public static String shadeName(Shade shade) {
         return switch (shade) {
-            case ON -> "accent";
-            case OFF -> "edge";
+            case ON -> "ink";
+            case OFF -> "waiting";
             default -> Names.of(shade);
         };
     }
@@ -101,11 +121,23 @@ public final class Palette {
 
     /** Whichever of the ink and the panel's colour reads better on this ground. */
     public Color readableOn(Color ground) {
-        double level = lightness(ground);
-        return Math.abs(lightness(ink()) - level) > Math.abs(lightness(panel()) - level) ? ink() : panel();
+        return contrast(ink(), ground) > contrast(panel(), ground) ? ink() : panel();
     }
 
-    private static double lightness(Color colour) {
-        return 0.3 * colour.getRed() + 0.59 * colour.getGreen() + 0.11 * colour.getBlue();
+    /** As WCAG defines it, from 1 to 21. */
+    static double contrast(Color one, Color other) {
+        double ratio = (luminance(one) + 0.05) / (luminance(other) + 0.05);
+        return Math.max(ratio, 1 / ratio);
+    }
+
+    private static double luminance(Color colour) {
+        return 0.2126 * linear(colour.getRed())
+                + 0.7152 * linear(colour.getGreen())
+                + 0.0722 * linear(colour.getBlue());
+    }
+
+    private static double linear(int channel) {
+        double value = channel / 255.0;
+        return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
     }
 }

@@ -2,6 +2,7 @@ package org.clockwheel.cli;
 
 import java.util.List;
 import java.util.Optional;
+import org.clockwheel.chart.Typeface;
 import org.clockwheel.chart.export.Format;
 import org.clockwheel.chart.export.PageSize;
 import org.clockwheel.chart.internal.Lettering;
@@ -43,6 +44,6 @@ record ChartRequest(String file, Format format, PageSize size, String title) {
     }
 
     void warnOfMissingLetters(Terminal terminal) {
-        Lettering.warning(title).ifPresent(terminal::note);
+        Lettering.warning(title, Typeface.regular(1)).ifPresent(terminal::note);
     }
 }

@@ -2,26 +2,34 @@ package org.clockwheel.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Objects;
 import org.clockwheel.chart.export.CsvStyle;
 import org.clockwheel.chart.export.RunTable;
-import org.clockwheel.simulation.Run;
+import org.clockwheel.chart.export.internal.Tables;
+import org.clockwheel.scenario.Scenario;
 import org.clockwheel.simulation.Simulation;
-import org.clockwheel.simulation.history.Timeline;
+import org.clockwheel.simulation.insight.Race;
 import org.clockwheel.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Plays a run to its end. Rounds are measured only when a table or a picture needs them. */
+/** Plays a run or a race to its end. Rounds are measured only when a table or a picture needs them. */
 final class Playthrough {
-    private final Simulation simulation;
-    private final @Nullable Timeline timeline;
+    private final List<Simulation> lanes;
+    private final @Nullable Race race;
     private final long lastRound;
     private final boolean untilStable;
     private final Terminal terminal;
 
-    Playthrough(Run run, long lastRound, boolean untilStable, boolean measured, Terminal terminal) {
-        timeline = measured ? new Timeline(run) : null;
-        simulation = timeline == null ? new Simulation(run) : timeline.simulation();
+    Playthrough(Scenario scenario, long lastRound, boolean untilStable, boolean measured, Terminal terminal) {
+        race = measured ? new Race(scenario.run(), scenario.race()) : null;
+        lanes = race == null
+                ? Race.runs(scenario.run(), scenario.race()).stream()
+                        .map(Simulation::new)
+                        .toList()
+                : race.lanes().stream()
+                        .map(lane -> lane.timeline().simulation())
+                        .toList();
         this.lastRound = lastRound;
         this.untilStable = untilStable;
         this.terminal = terminal;
@@ -35,38 +43,54 @@ final class Playthrough {
 
     /** Plays, writing every round as CSV. */
     void playInto(OutputStream out, CsvStyle style) throws IOException {
-        RunTable table = new RunTable(out, simulation.setup().protocol(), style);
-        table.add(simulation, timeline().reading());
+        Simulation first = lanes.get(0);
+        if (lanes.size() > 1) {
+            play();
+            Tables.write(
+                    first.run(),
+                    lanes.stream().skip(1).map(Simulation::setup).toList(),
+                    first.round(),
+                    style,
+                    out,
+                    done -> {});
+            return;
+        }
+        RunTable table = new RunTable(out, first.setup().protocol(), style);
+        table.add(first, race().first().reading());
         while (!ended()) {
             step();
-            table.add(simulation, timeline().reading());
+            table.add(first, race().first().reading());
         }
         table.flush();
     }
 
     boolean ended() {
-        if (simulation.round() >= lastRound) {
-            simulation.settleVerdict(() -> false);
+        if (round() >= lastRound) {
+            lanes.forEach(lane -> lane.settleVerdict(() -> false));
             return true;
         }
-        return untilStable && simulation.finished();
+        return untilStable && lanes.stream().allMatch(Simulation::finished);
     }
 
     private void step() {
-        if (timeline == null) {
-            simulation.step();
+        if (race == null) {
+            lanes.forEach(Simulation::step);
         } else {
-            timeline.step();
+            race.step();
         }
-        terminal.progress(() -> "Round " + Words.number(simulation.round())
-                + (simulation.stability().legal() ? ", legal" : ", converging"));
+        terminal.progress(() ->
+                "Round " + Words.number(round()) + (lanes.get(0).stability().legal() ? ", legal" : ", converging"));
     }
 
-    Simulation simulation() {
-        return simulation;
+    long round() {
+        return lanes.get(0).round();
     }
 
-    Timeline timeline() {
-        return Objects.requireNonNull(timeline, "this run was not measured");
+    List<Simulation> lanes() {
+        return lanes;
+    }
+
+    Race race() {
+        return Objects.requireNonNull(race, "this run was not measured");
     }
 }

@@ -19,6 +19,7 @@ import org.clockwheel.simulation.Playable;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Simulation;
+import org.clockwheel.simulation.insight.Race;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,8 +45,18 @@ final class RunCommand implements Command {
                 .toggle("json", "Print the result as one JSON object.")
                 .value("csv", "FILE", "Write the measurements of every round. Any FILE may be - for standard output.")
                 .value("save", "FILE", "Save the run as a scenario.")
-                .value("chart", "FILE", "Write a .png, .svg or .pdf figure, or a .gif of the wheel and the field.")
-                .value("figure", "NAME", "Which figure: agreement (the default), opinions, wheel or field.")
+                .value("chart", "FILE", "Write a .png, .svg or .pdf figure, or a .gif of the overview.")
+                .value(
+                        "figure",
+                        "NAME",
+                        "Which figure: " + String.join(", ", RunPicture.FIGURES)
+                                + ". The default is agreement, and for a race, overview.")
+                .value("agent", "NUMBER", "Whose exchange to draw. The default is 0.")
+                .value(
+                        "level",
+                        "NUMBER",
+                        "Which level of the exchange. The default is 1, the messages that really cross.")
+                .value("counter", "NAME", "Which counter the figures bits and filing are about.")
                 .value("scale", "NAME", "How rounds are spaced: linear (the default), log, since-fault or auto.")
                 .value("from", "ROUND", "A GIF's first round. The default is 0.")
                 .value("frames", "NUMBER", "The most frames in a GIF. The default is " + Animation.USUAL_FRAMES + ".")
@@ -71,13 +82,17 @@ final class RunCommand implements Command {
         if (exactly.isPresent() && atMost.isPresent() && exactly.get() > atMost.get()) {
             throw new BadInputException("rounds", "it is past --max-rounds; lower it, or leave --max-rounds out");
         }
-        Optional<RunPicture> picture = RunPicture.from(arguments);
+        Optional<RunPicture> picture = RunPicture.from(arguments, scenario);
         boolean piped = Terminal.checkOutputs(arguments, "csv", "save", "chart");
 
         CsvStyle style = arguments.csvStyle(picture.map(RunPicture::request));
         Playthrough playthrough = new Playthrough(
-                run,
-                exactly.or(() -> atMost).orElse(run.defaultRoundLimit()),
+                scenario,
+                exactly.or(() -> atMost)
+                        .orElse(Race.runs(run, scenario.race()).stream()
+                                .mapToLong(Run::defaultRoundLimit)
+                                .max()
+                                .orElseThrow()),
                 exactly.isEmpty(),
                 picture.isPresent() || arguments.has("csv"),
                 terminal);
@@ -86,7 +101,7 @@ final class RunCommand implements Command {
         }
         saved.ifPresent(file -> noteOutdatedDefaults(file.run().setup(), run.setup(), arguments, terminal));
         picture.ifPresent(wanted -> wanted.request().warnOfMissingLetters(terminal));
-        Simulation simulation = playthrough.simulation();
+
         Runnable play = () -> arguments
                 .text("csv")
                 .ifPresentOrElse(
@@ -94,9 +109,9 @@ final class RunCommand implements Command {
         List<Runnable> results = List.of(
                 () -> arguments
                         .text("save")
-                        .ifPresent(file -> save(scenario.savedAt(run, simulation.round()), file, terminal)),
-                () -> report(simulation, arguments.has("json"), piped, terminal),
-                () -> picture.ifPresent(wanted -> wanted.write(playthrough.timeline(), style, terminal)));
+                        .ifPresent(file -> save(scenario.savedAt(run, playthrough.round()), file, terminal)),
+                () -> playthrough.lanes().forEach(lane -> report(lane, arguments.has("json"), piped, terminal)),
+                () -> picture.ifPresent(wanted -> wanted.write(playthrough.race(), style, terminal)));
         Terminal.writeAll(List.of(play, () -> Terminal.writeAll(playthrough.ended() ? results : List.of())));
     }
 

@@ -139,4 +139,14 @@ public final class Beside extends Clocked {
     public List<Register> unguarded() {
         return clock.unguarded();
     }
+
+    @Override
+    public Guide guide() {
+        return rule.guide();
+    }
+
+    @Override
+    public Optional<Spreading> spreading() {
+        return rule.spreading();
+    }
 }

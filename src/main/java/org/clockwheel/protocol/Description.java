@@ -69,6 +69,15 @@ public interface Description {
         return Optional.empty();
     }
 
+    /** Its own rule in plain words. A composed protocol leaves the rules inside it to their own guides. */
+    default Guide guide() {
+        return Guide.bare(formula());
+    }
+
+    default Optional<Spreading> spreading() {
+        return Optional.empty();
+    }
+
     default List<Gauge> gauges() {
         return List.of();
     }

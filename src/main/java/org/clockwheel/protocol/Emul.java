@@ -5,6 +5,7 @@ import static org.clockwheel.protocol.Bits.lg;
 import static org.clockwheel.protocol.Bits.withBit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.clockwheel.text.Words;
 
@@ -22,6 +23,7 @@ public final class Emul implements Protocol {
     private final int busySlots;
     private final long phaseLength;
     private final int counterBits;
+    private final Guide guide;
     private final Register counter;
     private final Register[] buffers;
     private final List<Register> registers;
@@ -42,6 +44,7 @@ public final class Emul implements Protocol {
                         .count();
         String name = "C" + depth;
         String symbol = "C" + Words.subscript(depth);
+        guide = guideFor(symbol, innerBits, inner.guide().terms());
         Layout layout = Layout.after(inner);
         counter = layout.add(
                 name,
@@ -74,6 +77,11 @@ public final class Emul implements Protocol {
         return counter;
     }
 
+    /** One buffer for each message that the inner protocol pulls, and one more if that number is odd. */
+    public List<Register> buffers() {
+        return List.of(buffers);
+    }
+
     /** The buffer that is filled from pull 0 or 1 in the first subphase. */
     public Register buffer(int pull) {
         return buffers[pull];
@@ -89,15 +97,19 @@ public final class Emul implements Protocol {
     @Override
     public void update(Registers self, long[] pulled) {
         int c = (int) self.get(counter);
+        self.follow(guide, 1);
         if (c < busySlots) {
+            self.follow(guide, 2);
             for (int pull = 0; pull < 2; pull++) {
                 Register buffer = buffers[2 * (c / innerBits) + pull];
                 self.set(buffer, withBit(self.get(buffer), c % innerBits, bit(pulled[pull], counterBits)));
             }
         }
+        self.follow(guide, 3);
         long agreed = self.majority(counter, Bits.low(pulled[0], counterBits), Bits.low(pulled[1], counterBits));
         self.set(counter, Bits.low(agreed + 1, counterBits));
         if (self.get(counter) == 0) {
+            self.follow(guide, 4);
             inner.update(self, collected(self));
         }
     }
@@ -222,5 +234,31 @@ public final class Emul implements Protocol {
     @Override
     public List<Register> unguarded() {
         return inner.unguarded();
+    }
+
+    @Override
+    public Guide guide() {
+        return guide;
+    }
+
+    @Override
+    public Optional<Spreading> spreading() {
+        return inner.spreading();
+    }
+
+    private static Guide guideFor(String counter, int innerBits, Map<String, Guide.Term> terms) {
+        return new Guide(
+                "Counter " + counter,
+                List.of("bit", "place"),
+                List.of(
+                        "Send your counter " + counter + ", and the one bit of your " + innerBits
+                                + "-bit message that it points at.",
+                        "File each pulled bit at the place that your own counter points at.",
+                        "Set your counter to the majority of the three counters, plus 1.",
+                        "When it wraps to 0, every place is filled: hand the " + innerBits
+                                + "-bit messages to the rule one level down."),
+                "A long message crosses one bit a round, and arrives garbled until the counters agree on the place.",
+                "All counters point at the same place, so every bit of the long message lands where it belongs.",
+                terms);
     }
 }

@@ -27,4 +27,21 @@ public record Layer(Register register, long roundsPerStep, int stepsToAgree, int
     public boolean reachesOutput() {
         return liveBits > 0;
     }
+
+    /** The counter without the high bits that the output ignores. A counter that it ignores altogether stays whole. */
+    public Register live() {
+        Register whole = register;
+        return liveBits == 0 || liveBits == whole.bits()
+                ? whole
+                : new Register(
+                        whole.index(),
+                        whole.name(),
+                        whole.symbol(),
+                        whole.meaning(),
+                        whole.role(),
+                        1L << liveBits,
+                        whole.word(),
+                        whole.shift(),
+                        (1L << liveBits) - 1);
+    }
 }

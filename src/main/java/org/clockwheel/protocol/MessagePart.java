@@ -3,7 +3,7 @@ package org.clockwheel.protocol;
 import java.util.List;
 
 /**
- * Some adjacent bits of a message, for the inspector's ladder. A message is a list of parts, low bits first.
+ * Some adjacent bits of a message. A message is a list of parts, low bits first.
  *
  * @param carries for a carried bit, the private word that it is taken from; otherwise empty
  * @param carriedIndex which bit of that word it is, or −1 in an idle slot

@@ -14,8 +14,11 @@ public interface Registers {
         set(flag, value ? 1 : 0);
     }
 
-    /** The bitwise majority of a register and two pulled values. Rules vote here so the inspector can show it. */
+    /** The bitwise majority of a register and two pulled values. Rules vote here so that a view can show it. */
     default long majority(Register own, long first, long second) {
         return Bits.majority(get(own), first, second);
     }
+
+    /** Says that a line of the rule's {@link Guide} applies, counted from 1. It changes nothing, and only a view listens. */
+    default void follow(Guide guide, int line) {}
 }

@@ -12,8 +12,8 @@ import org.clockwheel.text.BadInputException;
 
 /** Reads and writes scenarios. Every refusal names the file and the place in it. */
 public final class ScenarioFile {
-    /** The newest format that this program reads, and the one that it writes. */
-    public static final int FORMAT = 1;
+    /** The newest format that this program reads. It writes the oldest that can hold a scenario. */
+    public static final int FORMAT = 2;
 
     static final int MOST_BYTES = 8 << 20;
 

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Parameter;
+import org.clockwheel.protocol.Settings;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.insight.Race;
 import org.clockwheel.simulation.live.Pace;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
@@ -19,7 +21,7 @@ final class ScenarioReader {
     static final int LONGEST_TEXT = 1000;
 
     private static final List<String> KEYS =
-            List.of("format", "title", "setup", "seed", "open-at", "faults", "captions");
+            List.of("format", "title", "setup", "race", "seed", "open-at", "faults", "captions");
     private static final List<String> CAPTION_KEYS = List.of("round", "text", "pause", "pace");
     private static final List<String> YES = List.of("true", "yes", "1");
     private static final List<String> NO = List.of("false", "no", "0");
@@ -42,7 +44,8 @@ final class ScenarioReader {
                                 .map(fault -> FaultFormat.read(fault, setup))
                                 .toList()),
                 file.read("open-at", ScenarioReader::round).orElse(0L),
-                file.list("captions").stream().map(ScenarioReader::caption).toList());
+                file.list("captions").stream().map(ScenarioReader::caption).toList(),
+                race(file, setup));
     }
 
     /** Comes first, because a newer file's unknown keys would otherwise hide the real cause. */
@@ -58,20 +61,58 @@ final class ScenarioReader {
         }
     }
 
-    private static Setup setup(Fields file) {
-        List<String> keys = Lists.join(
-                List.of(Setup.PROTOCOL),
-                Setup.allParameters().stream().map(Parameter::key).toList());
-        Fields setup = new Fields(file.require("setup"), keys);
+    private static List<Setup> race(Fields file, Setup first) {
+        List<Json> lanes = file.list("race");
+        if (lanes.size() >= Race.MOST_LANES) {
+            throw lanes.get(Race.MOST_LANES - 1)
+                    .refusal("a race has at most " + Race.MOST_LANES + " setups, the first included");
+        }
+        return lanes.stream().map(lane -> lane(settings(lane), first)).toList();
+    }
+
+    private static Setup lane(Fields lane, Setup first) {
+        Map<String, String> typed = typed(lane);
+        for (Parameter<Long> shared : List.of(Settings.AGENTS, Setup.SEED)) {
+            if (lane.read(shared.key(), shared::read)
+                    .filter(value -> !value.equals(first.get(shared)))
+                    .isPresent()) {
+                throw lane.require(shared.key())
+                        .refusal("all setups of a race share the first one's " + shared.key() + "; remove it here");
+            }
+            typed.put(shared.key(), first.get(shared).toString());
+        }
+        return parse(typed, lane);
+    }
+
+    private static Fields settings(Json json) {
+        Fields setup = new Fields(
+                json,
+                Lists.join(
+                        List.of(Setup.PROTOCOL),
+                        Setup.allParameters().stream().map(Parameter::key).toList()));
         setup.require(Setup.PROTOCOL);
+        return setup;
+    }
+
+    private static Map<String, String> typed(Fields setup) {
         Map<String, String> typed = new HashMap<>();
         setup.keys().forEach(key -> typed.put(key, setup.require(key).as(Function.identity())));
+        return typed;
+    }
+
+    private static Setup setup(Fields file) {
+        Fields setup = settings(file.require("setup"));
+        Map<String, String> typed = typed(setup);
         String seed = Setup.SEED.key();
         if (file.find(seed).isPresent() && typed.containsKey(seed)) {
             throw file.require(seed).refusal("the seed is also given in the setup; keep one of them");
         }
         // A file must replay the same run every time, so a missing seed is not drawn.
         typed.putIfAbsent(seed, file.read(seed, Setup.SEED::read).orElse(1L).toString());
+        return parse(typed, setup);
+    }
+
+    private static Setup parse(Map<String, String> typed, Fields setup) {
         try {
             return Setup.parse(typed);
         } catch (BadInputException e) {

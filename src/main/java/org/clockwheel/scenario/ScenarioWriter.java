@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.clockwheel.protocol.Settings;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.live.Pace;
 
@@ -12,16 +13,21 @@ final class ScenarioWriter {
     private ScenarioWriter() {}
 
     static String write(Scenario scenario) {
-        Map<String, Object> setup = new LinkedHashMap<>();
-        scenario.run().setup().values().forEach((key, text) -> setup.put(key, JsonText.numberOrText(text)));
-        setup.remove(Setup.SEED.key());
+        Map<String, Object> setup = settingsOf(scenario.run().setup());
 
         StringJoiner file = new StringJoiner(",\n  ", "{\n  ", "\n}\n");
-        file.add(JsonText.member("format", ScenarioFile.FORMAT));
+        file.add(JsonText.member("format", scenario.race().isEmpty() ? 1 : 2));
         if (!scenario.title().isEmpty()) {
             file.add(JsonText.member("title", scenario.title()));
         }
         file.add("\"setup\": " + block("{", JsonText.members(setup), "}"));
+        if (!scenario.race().isEmpty()) {
+            file.add("\"race\": "
+                    + block(
+                            "[",
+                            scenario.race().stream().map(ScenarioWriter::lane).toList(),
+                            "]"));
+        }
         file.add(JsonText.member("seed", scenario.run().setup().seed()));
         file.add(JsonText.member("open-at", scenario.openAt()));
         file.add("\"faults\": "
@@ -42,6 +48,19 @@ final class ScenarioWriter {
                             "]"));
         }
         return file.toString();
+    }
+
+    private static Map<String, Object> settingsOf(Setup setup) {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        setup.values().forEach((key, text) -> settings.put(key, JsonText.numberOrText(text)));
+        settings.remove(Setup.SEED.key());
+        return settings;
+    }
+
+    private static String lane(Setup setup) {
+        Map<String, Object> settings = settingsOf(setup);
+        settings.remove(Settings.AGENTS.key());
+        return JsonText.object(settings);
     }
 
     private static String caption(Caption caption) {

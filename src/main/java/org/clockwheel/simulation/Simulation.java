@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
+import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Sources;
 
@@ -20,6 +22,7 @@ public final class Simulation implements Playable {
     private final Legality legality;
     private final PeriodCounter periods;
     private final Counts counts;
+    private final Counts partialCounts;
     private final long cycle;
     private final double tolerance;
 
@@ -47,6 +50,7 @@ public final class Simulation implements Playable {
         legality = new Legality(population);
         periods = new PeriodCounter(setup.protocol(), population);
         counts = new Counts(setup.protocol(), population);
+        partialCounts = new Counts(setup.protocol(), population);
         cycle = setup.protocol().cycle();
         tolerance = setup.get(Setup.TOLERANCE);
         sources = Legality.honestSources(setup.protocol(), population);
@@ -218,6 +222,16 @@ public final class Simulation implements Playable {
 
     public Counts counts() {
         return counts;
+    }
+
+    /** The counts to ask about a layer's {@linkplain Layer#live() live bits}. */
+    public Counts countsOfLive(Layer layer) {
+        return layer.live().equals(layer.register()) ? counts : partialCounts;
+    }
+
+    /** Whom an agent pulls in the coming round: one agent for each pull, or in the BIT model one for each bit of it. */
+    public IntBinaryOperator nextSenders() {
+        return new Pulls(setup.seed(), round, population.size())::of;
     }
 
     @Override

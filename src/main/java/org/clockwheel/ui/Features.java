@@ -11,6 +11,7 @@ import org.clockwheel.ui.experiments.SweepKeeper;
 import org.clockwheel.ui.export.Exports;
 import org.clockwheel.ui.lessons.Course;
 import org.clockwheel.ui.setup.Setups;
+import org.clockwheel.ui.stage.Sight;
 
 /** The models that views share, handed to whichever view's constructor asks for them. */
 record Features(
@@ -21,9 +22,10 @@ record Features(
         Setups setups,
         Course course,
         Experiment experiment,
-        SweepKeeper keeper) {
+        SweepKeeper keeper,
+        Sight sight) {
     Object controller(Class<?> type) {
-        List<Object> models = List.of(desk, documents, exports, attacks, setups, course, experiment, keeper);
+        List<Object> models = List.of(desk, documents, exports, attacks, setups, course, experiment, keeper, sight);
         Constructor<?> constructor = type.getConstructors()[0];
         Object[] arguments = Stream.of(constructor.getParameterTypes())
                 .map(wanted ->

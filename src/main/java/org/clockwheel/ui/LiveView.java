@@ -1,142 +1,130 @@
 package org.clockwheel.ui;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
-import javafx.scene.Node;
-import javafx.scene.layout.GridPane;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import org.clockwheel.chart.export.RunFigure;
-import org.clockwheel.ui.charts.ChartsView;
+import org.clockwheel.chart.internal.picture.View;
+import org.clockwheel.text.Names;
+import org.clockwheel.ui.adversary.Attacks;
 import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.core.Commands;
 import org.clockwheel.ui.core.Desk;
-import org.clockwheel.ui.core.Panel;
 import org.clockwheel.ui.core.Views;
-import org.clockwheel.ui.export.Exports;
-import org.jspecify.annotations.Nullable;
+import org.clockwheel.ui.setup.Setups;
+import org.clockwheel.ui.stage.Sight;
+import org.clockwheel.ui.stage.StagePane;
+import org.clockwheel.ui.stage.ToolRow;
 
-/** Arranges the live run's panels, and lets any one of them fill the window. */
+/** Puts the live run's parts together, and switches between its views. */
 public final class LiveView {
-    /** Some cells of the grid. */
-    private record Place(int column, int row, int columns, int rows) {
-        static Place of(Node panel) {
-            return new Place(
-                    GridPane.getColumnIndex(panel),
-                    GridPane.getRowIndex(panel),
-                    Objects.requireNonNullElse(GridPane.getColumnSpan(panel), 1),
-                    Objects.requireNonNullElse(GridPane.getRowSpan(panel), 1));
-        }
+    private static final Map<View, Command> COMMANDS = Map.of(
+            View.OVERVIEW,
+            Command.SHOW_OVERVIEW,
+            View.AGENTS,
+            Command.SHOW_AGENTS,
+            View.EXCHANGE,
+            Command.SHOW_EXCHANGE,
+            View.PROOF,
+            Command.SHOW_PROOF,
+            View.CHARTS,
+            Command.SHOW_CHARTS,
+            View.MAP,
+            Command.SHOW_MAP);
 
-        /** Setting constraints always lays the grid out again, so it is only done when they change. */
-        void hold(Node panel) {
-            if (!equals(of(panel))) {
-                GridPane.setConstraints(panel, column, row, columns, rows);
-            }
-        }
-    }
-
-    private static final Place WHOLE = new Place(0, 0, 3, 2);
+    /** While the run moves, a sentence stays at least this long, so that it can be read. */
+    private static final long NANOS_PER_SENTENCE = TimeUnit.MILLISECONDS.toNanos(900);
 
     private final Desk desk;
-    private final Exports exports;
-    private final Map<Node, Place> homes = new HashMap<>();
-    private @Nullable Node enlarged;
+    private final Sight sight;
+    private final Attacks attacks;
+    private final Setups setups;
+    private long lastSentence;
 
     @FXML
-    private GridPane panels;
+    private VBox stage;
 
     @FXML
-    private Panel wheel;
+    private Label reason;
 
     @FXML
-    private Panel field;
+    private HBox views;
 
     @FXML
-    private Panel layers;
+    private Button export;
 
-    @FXML
-    private Panel agreement;
-
-    @FXML
-    private Panel opinions;
-
-    @FXML
-    private Panel inspector;
-
-    public LiveView(Desk desk, Exports exports) {
+    public LiveView(Desk desk, Sight sight, Attacks attacks, Setups setups) {
         this.desk = desk;
-        this.exports = exports;
+        this.sight = sight;
+        this.attacks = attacks;
+        this.setups = setups;
     }
 
     @FXML
     private void initialize() {
-        new ChartsView(desk, exports.timeScale(), agreement, opinions);
-        Map<Panel, Command> enlargers = Map.of(
-                wheel, Command.ENLARGE_WHEEL,
-                field, Command.ENLARGE_FIELD,
-                layers, Command.ENLARGE_LAYERS,
-                agreement, Command.ENLARGE_AGREEMENT,
-                opinions, Command.ENLARGE_OPINIONS,
-                inspector, Command.ENLARGE_INSPECTOR);
-        enlargers.forEach((panel, command) -> {
-            homes.put(panel, Place.of(panel));
-            desk.commands().bind(command, () -> enlarge(panel.equals(enlarged) ? null : panel));
-            desk.commands().attach(panel.enlargeButton(), command);
+        stage.getChildren()
+                .addAll(new ToolRow(desk, sight, attacks, setups), new StagePane(desk, sight, attacks, setups));
+        Commands commands = desk.commands();
+        for (View view : View.values()) {
+            Command command = Objects.requireNonNull(COMMANDS.get(view));
+            ToggleButton tab = new ToggleButton(view.label());
+            tab.setId("show-" + Names.of(view));
+            tab.setMinWidth(Region.USE_PREF_SIZE);
+            commands.bind(command, () -> {
+                sight.view().set(view);
+                tab.setSelected(true);
+            });
+            commands.attach(tab, command);
+            commands.enableWhen(command, view::suits, desk.session());
+            commands.checked(command).bind(sight.view().isEqualTo(view));
+            Views.onChange(() -> tab.setSelected(sight.view().get() == view), sight.view());
+            tab.setSelected(view == View.OVERVIEW);
+            views.getChildren().add(tab);
+        }
+        commands.attach(export, Command.EXPORT);
+        commands.bind(Command.BACK_OUT, this::backOut);
+        commands.bind(
+                Command.SHOW_IGNORED,
+                () -> sight.withIgnored().set(!sight.withIgnored().get()));
+        commands.checked(Command.SHOW_IGNORED).bind(sight.withIgnored());
+        sight.onChange(this::explain);
+        desk.session().onSnapshot(snapshot -> {
+            if (!snapshot.playback().playing()
+                    || sight.view().get() == View.EXCHANGE
+                    || System.nanoTime() - lastSentence > NANOS_PER_SENTENCE) {
+                explain();
+            }
         });
-        Map.of(
-                        wheel,
-                        RunFigure.WHEEL,
-                        field,
-                        RunFigure.FIELD,
-                        agreement,
-                        RunFigure.AGREEMENT,
-                        opinions,
-                        RunFigure.OPINIONS)
-                .forEach((panel, figure) -> panel.setOnExport(() -> exports.show(figure)));
-        desk.commands()
-                .enableWhen(
-                        Command.ENLARGE_INSPECTOR,
-                        snapshot -> snapshot.inspection().isPresent(),
-                        desk.session());
-        desk.commands().bind(Command.BACK_OUT, this::backOut);
-        desk.session().onSnapshot(snapshot -> arrange());
+    }
+
+    private void explain() {
+        String sentence = sight.mainPicture().sentence(desk.session().snapshot(), sight.viewing());
+        if (!sentence.equals(reason.getText())) {
+            lastSentence = System.nanoTime();
+            reason.setText(sentence);
+            reason.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("long"), sentence.contains("\n") || sentence.length() > 250);
+        }
     }
 
     /** Undoes one thing that covers the usual view. */
     private void backOut() {
-        if (enlarged != null) {
-            enlarge(null);
-        } else if (inspector.isVisible()) {
-            desk.session().send(player -> player.inspect(OptionalInt.empty()));
-        } else if (panels.getScene().getWindow() instanceof Stage stage) {
-            stage.setFullScreen(false);
+        if (sight.zoom().get().isPresent()) {
+            sight.zoom().set(Optional.empty());
+        } else if (sight.view().get() != View.OVERVIEW) {
+            sight.view().set(View.OVERVIEW);
+        } else if (stage.getScene().getWindow() instanceof Stage window) {
+            window.setFullScreen(false);
         }
-        panels.requestFocus();
-    }
-
-    private void enlarge(@Nullable Node panel) {
-        enlarged = panel;
-        homes.keySet().forEach(node -> ((Panel) node).setEnlarged(node.equals(panel)));
-        arrange();
-    }
-
-    private void arrange() {
-        boolean inspecting = desk.session().snapshot().inspection().isPresent();
-        if (!inspecting && inspector.equals(enlarged)) {
-            enlarge(null);
-            return;
-        }
-        // The inspector takes the right column, and a round in beats needs the whole middle one for its arrows.
-        boolean inBeats = desk.session().snapshot().playback().inBeats();
-        homes.forEach((panel, home) -> {
-            boolean covered = (inspecting && (panel.equals(layers) || panel.equals(opinions)))
-                    || (inBeats && panel.equals(agreement));
-            boolean usual = panel.equals(inspector) ? inspecting : !covered;
-            Views.show(panel, enlarged == null ? usual : panel.equals(enlarged));
-            boolean tall = panel.equals(field) && inBeats;
-            (panel.equals(enlarged) ? WHOLE : tall ? new Place(home.column(), 0, 1, 2) : home).hold(panel);
-        });
+        stage.requestFocus();
     }
 }

@@ -28,6 +28,7 @@ import org.clockwheel.ui.export.Exports;
 import org.clockwheel.ui.help.HelpSheets;
 import org.clockwheel.ui.lessons.Course;
 import org.clockwheel.ui.setup.Setups;
+import org.clockwheel.ui.stage.Sight;
 
 /** Puts the features together in one stage. */
 public final class MainWindow {
@@ -53,15 +54,17 @@ public final class MainWindow {
         documents = new Documents(desk, recovery);
         Experiment experiment = new Experiment(notices);
         SweepKeeper keeper = new SweepKeeper(desk, experiment, recovery);
+        Sight sight = new Sight(session);
         Features features = new Features(
                 desk,
                 documents,
-                new Exports(desk),
+                new Exports(desk, sight),
                 new Attacks(desk),
                 new Setups(desk, documents),
                 new Course(documents),
                 experiment,
-                keeper);
+                keeper,
+                sight);
         root.getChildren().addAll(Views.load("main", features::controller), sheets.layer(), notices.layer());
 
         desk.commands().bind(Command.FULL_SCREEN, () -> stage.setFullScreen(!stage.isFullScreen()));

@@ -5,17 +5,28 @@ import javafx.beans.Observable;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
+import org.clockwheel.protocol.rules.Lineage;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Appearance;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
 import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.setup.Setups;
 
-/** The frame round the views: the tabs, the seed, which is always in sight, and the lecture hall's commands. */
+/** The frame round the views: the tabs, the protocol, the seed, which is always in sight, and the lecture hall's commands. */
 public final class ShellView {
     private final Desk desk;
+    private final Setups setups;
+
+    @FXML
+    private MenuButton protocol;
+
+    @FXML
+    private Button card;
 
     @FXML
     private Button seed;
@@ -32,7 +43,8 @@ public final class ShellView {
     @FXML
     private Node experiments;
 
-    public ShellView(Desk desk) {
+    public ShellView(Desk desk, Setups setups) {
+        this.setups = setups;
         this.desk = desk;
     }
 
@@ -40,6 +52,14 @@ public final class ShellView {
     private void initialize() {
         Commands commands = desk.commands();
         commands.attach(seed, Command.SETUP);
+        commands.attach(card, Command.CARD);
+        for (Lineage family : Lineage.all()) {
+            family.entries()
+                    .forEach(entry -> protocol.getItems()
+                            .add(Views.item(entry.card().title(), () -> setups.switchTo(entry, () -> {}))));
+            protocol.getItems().add(new SeparatorMenuItem());
+        }
+        protocol.getItems().add(commands.menuItem(Command.RACE));
         commands.bind(Command.SHOW_LIVE, () -> showTab(true));
         commands.bind(Command.SHOW_EXPERIMENTS, () -> showTab(false));
         commands.attach(liveTab, Command.SHOW_LIVE);
@@ -47,7 +67,11 @@ public final class ShellView {
         desk.session().scenario().addListener((Observable loaded) -> showTab(true));
         showTab(true);
         desk.session().onSetup(setup -> {
-            seed.setText(Words.count(setup.agents(), "agent") + "  ·  seed " + setup.seed());
+            protocol.setText(
+                    desk.session().snapshot().others().isEmpty()
+                            ? setup.entry().card().title()
+                            : "Race");
+            seed.setText("Setup: " + Words.count(setup.agents(), "agent") + ", seed " + setup.seed());
             seed.setAccessibleText(seed.getText());
         });
         Appearance appearance = desk.appearance();

@@ -41,7 +41,7 @@ class LessonsTest {
                     "nobody is sure but the source",
                     run -> run.reading().gauges().get(0) == 0),
             new Claim("8 rounds after the reset", run -> legalSince(run, 36 + 8)),
-            new Claim("The clock t is now a haze", run -> layer(run, "t").share() < 0.1),
+            new Claim("The clock t is now scrambled", run -> layer(run, "t").share() < 0.1),
             new Claim(
                     "240 rounds later, over a third are still wrong",
                     run -> run.round() == 300 && run.reading().output().share() < 2 / 3.0),

@@ -101,7 +101,7 @@ class ScenarioFileTest {
                 "\"syn-phase-spread\"|\"syn-fase-spread\"|line 4, column 13|nearest is \"syn-phase-spread\"",
                 "\"seed\": 42|\"seed\": 42, \"Seed\": 1|line 5, column 15|already given on line 5",
                 "\"agents\": 60|\"agents\": 1|line 4, column 45|from 2 to 10,000,000",
-                "\"format\": 1|\"format\": 2, \"novelty\": 1|line 2, column 3|newer Clockwheel",
+                "\"format\": 1|\"format\": 99, \"novelty\": 1|line 2, column 3|newer Clockwheel",
                 "\"agents\": \"50\"|\"agents\": \"60\"|line 15|from 0 to 59",
                 "\"layer\": \"C2\"|\"layer\": \"C9\"|line 9|unknown layer",
                 "\"do\": \"rival\"|\"do\": \"rivel\"|line 12|nearest is \"rival\"",

@@ -29,6 +29,7 @@ import org.clockwheel.Runs;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.simulation.RandomRuns;
+import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.live.Player;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.core.CanvasPane;
@@ -55,7 +56,10 @@ class HurriedUserTest extends WindowTestBase {
         interact(() -> window.desk().commands().bind(Command.QUIT, () -> {}));
         for (int sitting = 0; sitting < SITTINGS; sitting++) {
             random = new RandomRuns(sitting);
-            Scenario scenario = new Scenario("", random.run(sitting % 2 == 0 ? 40 : 4000, 2, 50), 0, List.of());
+            List<Setup> race = sitting % 3 == 2
+                    ? List.of(Runs.setup(random.oneOf(Runs.protocolNames().toList())))
+                    : List.of();
+            Scenario scenario = new Scenario("", random.run(sitting % 2 == 0 ? 40 : 4000, 2, 50), 0, List.of(), race);
             interact(() -> window.desk().session().load(scenario));
             for (int input = 0; input < INPUTS_PER_SITTING; input++) {
                 chosenFile = folder.resolve(random.oneOf(List.of("a.json", "a.json", "é b.png", "gone/c.svg")));

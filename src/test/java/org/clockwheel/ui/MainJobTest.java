@@ -26,12 +26,13 @@ import org.junit.jupiter.api.Test;
 class MainJobTest extends WindowTestBase {
     @Test
     void playsUntilStabilizedLosesLegalityToADragAndRegainsIt() {
-        assertThat(text("#status")).contains("Press Play");
+        assertThat(text("#reason")).contains("Press Play");
+        assertThat(text("#goal")).contains("which is 1");
         assertThat(text("#seed")).contains("seed 1");
         clickOn(in("#pace", 0.5, 0.5)).drag("#pace .thumb").dropTo(in("#pace", 1.1, 0.5));
         clickOn("#play");
         until(Snapshot::stable);
-        assertThat(text("#status")).startsWith("Stabilized at round");
+        assertThat(text("#since")).startsWith("stabilized");
         clickOn("#play");
         settled();
 
@@ -42,10 +43,11 @@ class MainJobTest extends WindowTestBase {
         assertThat(broken.run().faults())
                 .singleElement()
                 .matches(fault -> ((Target.Listed) fault.target()).agents().size() > 20);
-        assertThat(text("#status")).startsWith("Converging after the fault");
+        assertThat(text("#verdict")).endsWith("wrong");
+        assertThat(text("#since")).startsWith("after the fault");
         clickOn("#play");
         assertThat(until(Snapshot::stable).reading().ones()).isEqualTo(1);
-        assertThat(text("#status")).matches("Recovered [\\d,]+ rounds after the fault.*");
+        assertThat(text("#since")).matches("stabilized [\\d,]+ rounds after the fault");
     }
 
     @Test
@@ -91,7 +93,7 @@ class MainJobTest extends WindowTestBase {
 
     @Test
     void theSetupFormChecksAsItIsTypedAndFollowsTheProtocol() {
-        clickOn("#setup");
+        clickOn("#seed");
         pick("#setupProtocol", "Syn-Simple");
         assertThat(lookup("#setup-sources-1").tryQuery()).isEmpty();
         fill("#setup-modulus", "60");
@@ -116,11 +118,13 @@ class MainJobTest extends WindowTestBase {
                     .findFirst()
                     .orElseThrow()
                     .fire());
+            settled();
             if (onFx(() -> window.desk().sheets().open().get())) {
                 answer("Don't save");
             }
             List<Brush> brushes = Brush.allFor(settled().protocol());
             for (int count = 0; count < brushes.size(); count++) {
+                settled();
                 interact(() -> {
                     window.desk().commands().run(Command.NEXT_BRUSH);
                     lookup("#field-surface")
@@ -141,7 +145,7 @@ class MainJobTest extends WindowTestBase {
     void draggingASectorShiftsThoseAgents() {
         load("syn-simple agents=100 modulus=4 start=split");
 
-        drag(in("#wheel-surface", 0.78, 0.25)).dropTo(in("#wheel-surface", 0.78, 0.75));
+        drag(in("#wheel-surface", 0.78, 0.22)).dropTo(in("#wheel-surface", 0.78, 0.7));
 
         assertThat(settled().tableau().rings().get(0).shares()).containsExactly(0.0, 0.5, 0.5, 0.0);
     }
@@ -172,12 +176,12 @@ class MainJobTest extends WindowTestBase {
     @Test
     void theCompilerShrinksTheMessageAndWarnsOfARuleThatLacksIndependence() {
         load("syn-certainty");
-        assertThat(text("#bits")).startsWith("5-bit");
+        assertThat(text("#caveat")).contains("5 bits");
 
         type(KeyCode.E);
 
         assertThat(settled().protocol().slowdown()).isEqualTo(8);
-        assertThat(text("#bits")).startsWith("4-bit");
+        assertThat(settled().protocol().messageBits()).isEqualTo(4);
         assertThat(text("#caveat")).contains("lacks bitwise independence");
         push(KeyCode.SHIFT, KeyCode.E).type(KeyCode.M);
         assertThat(settled().setup()).isEqualTo(Runs.setup("syn-certainty model=bit"));
@@ -186,7 +190,7 @@ class MainJobTest extends WindowTestBase {
     @Test
     void exportsAChartAsPngAndExplainsAFolderThatIsMissing() throws IOException {
         goTo(200);
-        clickOn("#agreement .export");
+        clickOn("#export");
         fill("#export-width", "800");
         fill("#export-height", "500");
         chosenFile = folder.resolve("gone/chart.png");

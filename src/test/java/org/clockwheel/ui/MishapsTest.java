@@ -7,11 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
@@ -63,7 +65,8 @@ class MishapsTest extends WindowTestBase {
 
     @Test
     void aFigureGoesToTheClipboardAtItsChosenSize() {
-        clickOn("#wheel .export");
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "no image yet")));
+        clickOn("#export");
         fill("#export-width", "640");
         answer("Copy image");
         await("the image", () -> Clipboard.getSystemClipboard().hasImage());
@@ -137,9 +140,9 @@ class MishapsTest extends WindowTestBase {
             reopen(folder.resolve("preferences"));
             load(setup);
             goTo(1234);
-            interact(() -> Stream.of(Command.INSPECT, Command.SCRAMBLE, Command.STEP, Command.EXPORT)
+            interact(() -> Stream.of(Command.SHOW_EXCHANGE, Command.SCRAMBLE, Command.STEP, Command.EXPORT)
                     .forEach(window.desk().commands()::run));
-            assertThat(settled().inspection()).isPresent();
+            assertThat(settled().encounter()).isPresent();
             assertThat(text("#round")).isEqualTo("Round 1,235");
         } finally {
             Locale.setDefault(before);

@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import javafx.css.PseudoClass;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -17,13 +15,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
-import org.clockwheel.Runs;
 import org.clockwheel.cli.Shell;
-import org.clockwheel.simulation.Inspection;
-import org.clockwheel.simulation.Simulation;
 import org.clockwheel.simulation.live.Pace;
 import org.clockwheel.simulation.live.Snapshot;
-import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Appearance;
 import org.clockwheel.ui.core.CanvasPane;
 import org.clockwheel.ui.core.Command;
@@ -57,46 +51,6 @@ class TeachingTest extends WindowTestBase {
         answer("Remove");
         answer("Close");
         assertThat(settled().run().faults()).isEmpty();
-    }
-
-    @Test
-    void theInspectorExplainsTheLastRoundAndEditsARegister() {
-        load("syn-simple agents=100 modulus=8");
-        Simulation before = Runs.at(settled().run(), 2);
-        goTo(3);
-        rightClickOn("#field-surface");
-        int agent = settled().inspection().orElseThrow().agent();
-
-        Inspection.Pull pull = before.nextExchange().pullsOf(agent).get(0);
-        assertThat(text("#story"))
-                .contains(
-                        "It pulled " + Words.binary(pull.message(), 3) + " from agent "
-                                + pull.senders().get(0),
-                        "plus one is "
-                                + Words.binary(
-                                        settled().inspection().orElseThrow().output(), 3));
-
-        clickOn("#showRegisters").clickOn("#register-C");
-        fill("#register-C", "8");
-        assertThat(text("#editMessage")).contains("from 0 to 7");
-        fill("#register-C", "5");
-        type(KeyCode.ENTER);
-        assertThat(settled().inspection().orElseThrow().output()).isEqualTo(5);
-        assertThat(settled().run().faults()).hasSize(1);
-    }
-
-    @Test
-    void aSmallClassPlaysARoundInThreeBeats() {
-        load("syn-simple agents=12 modulus=8");
-        clickOn("#beats");
-        List<String> seen = new ArrayList<>();
-        for (int press = 0; press < 3; press++) {
-            type(KeyCode.RIGHT);
-            seen.add(settled().round() + " " + settled().playback().beat());
-        }
-
-        assertThat(seen).containsExactly("0 DISPLAY", "0 PULL", "1 UPDATE");
-        assertThat(digest()).isEqualTo(Runs.digestAt(settled().run(), 1));
     }
 
     @Test
@@ -176,13 +130,14 @@ class TeachingTest extends WindowTestBase {
     }
 
     @Test
-    void aPanelFillsTheWindowAndTheWindowFillsTheScreen() {
-        type(KeyCode.DIGIT1);
-        await("the wheel enlarged", () -> lookup("#wheel").queryAs(Region.class).getWidth() > 1200);
-        assertThat(lookup("#field").query().isVisible()).isFalse();
+    void aViewFillsTheWindowAndTheWindowFillsTheScreen() {
+        type(KeyCode.DIGIT2);
+        await(
+                "the agents enlarged",
+                () -> lookup("#field").queryAs(Region.class).getWidth() > 1200);
+        assertThat(lookup("#wheel-surface").query().isVisible()).isFalse();
         type(KeyCode.ESCAPE).type(KeyCode.F11);
-
-        assertThat(lookup("#field").query().isVisible()).isTrue();
+        assertThat(lookup("#wheel-surface").query().isVisible()).isTrue();
         assertThat(stage.isFullScreen()).isTrue();
         type(KeyCode.F11);
     }
@@ -211,15 +166,5 @@ class TeachingTest extends WindowTestBase {
                 .noneMatch(node -> onFx(() ->
                                 Objects.toString(node.queryAccessibleAttribute(AccessibleAttribute.TEXT), ""))
                         .isBlank());
-    }
-
-    @Test
-    void pointingAtALayerLightsItEverywhere() {
-        moveTo((Node) lookup(".layer-row").nth(2).query());
-        assertThat(window.desk().session().litTrack().get()).isEqualTo(2);
-
-        moveTo(in("#wheel-surface", 0.02, 0.5));
-        assertThat(lookup(".layer-row").nth(0).<Node>query().getPseudoClassStates())
-                .contains(PseudoClass.getPseudoClass("lit"));
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.beans.property.BooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -153,7 +153,7 @@ class UnsavedWorkTest extends WindowTestBase {
                 field.getLayoutBounds().getCenterX(), field.getLayoutBounds().getCenterY()));
         BiConsumer<EventType<MouseEvent>, Boolean> mouse =
                 (type, finger) -> field.fireEvent(click(type, middle, finger));
-        BooleanProperty unzoomed = window.desk().commands().disabled(Command.ZOOM_OUT);
+        PseudoClass zoomed = PseudoClass.getPseudoClass("zoomed");
         interact(() -> {
             mouse.accept(MouseEvent.MOUSE_PRESSED, true);
             field.fireEvent(new ScrollEvent(
@@ -179,7 +179,7 @@ class UnsavedWorkTest extends WindowTestBase {
                     1,
                     null));
         });
-        assertThat(unzoomed.get()).isTrue();
+        assertThat(field.getPseudoClassStates()).doesNotContain(zoomed);
         interact(() -> {
             Stream.of(ZoomEvent.ZOOM_STARTED, ZoomEvent.ZOOM)
                     .forEach(type -> field.fireEvent(new ZoomEvent(
@@ -201,8 +201,8 @@ class UnsavedWorkTest extends WindowTestBase {
             mouse.accept(MouseEvent.MOUSE_PRESSED, false);
             mouse.accept(MouseEvent.MOUSE_RELEASED, false);
         });
-        assertThat(unzoomed.get()).isFalse();
-        assertThat(settled().inspection()).isPresent();
+        assertThat(field.getPseudoClassStates()).contains(zoomed);
+        assertThat(settled().encounter()).isPresent();
         assertThat(settled().run().faults()).isEmpty();
     }
 

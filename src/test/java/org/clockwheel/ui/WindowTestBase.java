@@ -104,7 +104,8 @@ abstract class WindowTestBase extends ApplicationTest {
         try {
             WaitForAsyncUtils.waitFor(240, TimeUnit.SECONDS, () -> !errors.isEmpty() || onFx(condition));
         } catch (TimeoutException e) {
-            throw new AssertionError("never saw " + what + "; the status is: " + text("#status"), e);
+            throw new AssertionError(
+                    "never saw " + what + "; the status is: " + text("#verdict") + " " + text("#reason"), e);
         }
     }
 

@@ -1,11 +1,12 @@
 package org.clockwheel.chart.export;
 
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -15,23 +16,29 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.clockwheel.chart.Pen;
-import org.clockwheel.chart.Typeface;
-import org.clockwheel.chart.field.Legend;
+import org.clockwheel.chart.internal.picture.Picture;
+import org.clockwheel.chart.internal.picture.Screen;
+import org.clockwheel.chart.internal.picture.View;
+import org.clockwheel.chart.internal.picture.Viewing;
 import org.clockwheel.chart.plot.TimeScale;
 import org.clockwheel.simulation.Run;
+import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.history.Timeline;
+import org.clockwheel.simulation.insight.Focus;
+import org.clockwheel.simulation.insight.Race;
 import org.clockwheel.simulation.live.Lens;
-import org.clockwheel.simulation.live.Tableau;
+import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
 
 /**
- * A stretch of a run as an animated GIF of the wheel and the field.
+ * A stretch of a run as an animated GIF of the overview.
  *
  * @param scale with {@link TimeScale#LOG}, the frames start a round apart and spread out, so every layer gets its turn
+ * @param race any other setups that run beside it
  */
-public record Animation(Run run, long firstRound, long lastRound, int mostFrames, TimeScale scale, Lens lens) {
+public record Animation(
+        Run run, long firstRound, long lastRound, int mostFrames, TimeScale scale, Lens lens, List<Setup> race) {
     public static final int USUAL_FRAMES = 120;
     public static final int MOST_FRAMES = 2000;
 
@@ -44,6 +51,10 @@ public record Animation(Run run, long firstRound, long lastRound, int mostFrames
             throw new BadInputException(
                     "from", "an animation must start before its last round, " + Words.number(lastRound));
         }
+    }
+
+    public Animation(Run run, long firstRound, long lastRound, int mostFrames, TimeScale scale, Lens lens) {
+        this(run, firstRound, lastRound, mostFrames, scale, lens, List.of());
     }
 
     /** The rounds that get a frame, in order. */
@@ -59,7 +70,8 @@ public record Animation(Run run, long firstRound, long lastRound, int mostFrames
     }
 
     public void write(PageSize size, String heading, OutputStream out, Progress progress) throws IOException {
-        Timeline timeline = new Timeline(run);
+        Race lanes = new Race(run, race);
+        Timeline timeline = lanes.first();
         List<Long> rounds = rounds();
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
         // Each frame is encoded in memory first, because the encoder hides why a write failed.
@@ -71,12 +83,12 @@ public record Animation(Run run, long firstRound, long lastRound, int mostFrames
                 long round = rounds.get(frame);
                 while (timeline.round() < round) {
                     progress.report((frame + (double) timeline.round() / round) / rounds.size());
-                    timeline.step();
+                    lanes.step();
                 }
                 boolean last = frame == rounds.size() - 1;
                 double pace = last ? 0 : (double) (rounds.get(frame + 1) - round) * FRAMES_PER_SECOND;
-                BufferedImage image =
-                        figure(Tableau.of(timeline, lens), pace, heading).render(size);
+                BufferedImage image = figure(Snapshot.of(lanes, lens, new Focus(0, 0)), pace, heading)
+                        .render(size);
                 writer.writeToSequence(new IIOImage(image, null, timing(writer, image, frame == 0, last)), null);
                 stream.flush();
                 encoded.writeTo(out);
@@ -90,29 +102,14 @@ public record Animation(Run run, long firstRound, long lastRound, int mostFrames
         }
     }
 
-    private Figure figure(Tableau tableau, double pace, String heading) {
-        String round = "Round " + Words.number(tableau.reading().round());
+    private Figure figure(Snapshot snapshot, double pace, String heading) {
+        String round = "Round " + Words.number(snapshot.round());
         String title = heading.isBlank() ? RunFigure.title(run.setup(), round) : heading + ". " + round;
-        return new Figure(title, RunFigure.notes(run, lastRound), (graphics, area, look) -> {
-            double wheel = Math.min(area.getHeight(), 0.52 * area.getWidth());
-            RunFigure.wheel(tableau, pace)
-                    .draw(graphics, new Rectangle2D.Double(area.getX(), area.getY(), wheel, area.getHeight()), look);
-            Rectangle2D rest = new Rectangle2D.Double(
-                    area.getX() + wheel + look.em(),
-                    area.getY() + 1.6 * look.em(),
-                    area.getWidth() - wheel - look.em(),
-                    area.getHeight() - 1.6 * look.em());
-            String lensName =
-                    Legend.nameOf(tableau.portrait().lens(), run.setup().protocol());
-            new Pen(graphics)
-                    .centred(
-                            "Agents, by " + lensName,
-                            Typeface.regular(look.em()),
-                            look.palette().ink(),
-                            rest.getCenterX(),
-                            area.getY() + 0.6 * look.em());
-            RunFigure.field(tableau).draw(graphics, rest, look);
-        });
+        Viewing viewing = new Viewing(TimeScale.LINEAR, Optional.empty(), OptionalInt.empty(), false, -1, pace);
+        return new Figure(
+                title,
+                RunFigure.notes(run, lastRound),
+                new Screen(snapshot, viewing, View.OVERVIEW.places(snapshot, viewing, Picture.MAJORITY))::paint);
     }
 
     private static IIOMetadata timing(ImageWriter writer, BufferedImage image, boolean first, boolean last)

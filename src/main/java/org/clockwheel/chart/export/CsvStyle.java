@@ -20,7 +20,7 @@ public enum CsvStyle {
     /** Enough to tell one agent in ten million from none. */
     private static final int SHARE_DIGITS = 8;
 
-    CSVPrinter printer(OutputStream out) throws IOException {
+    public CSVPrinter printer(OutputStream out) throws IOException {
         return new CSVPrinter(
                 new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
                 CSVFormat.RFC4180
@@ -29,7 +29,8 @@ public enum CsvStyle {
                         .get());
     }
 
-    String share(double share) {
+    /** A share, with no more digits than it has. */
+    public String share(double share) {
         return number(BigDecimal.valueOf(share)
                 .setScale(SHARE_DIGITS, RoundingMode.HALF_EVEN)
                 .stripTrailingZeros()

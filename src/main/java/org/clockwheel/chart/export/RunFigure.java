@@ -1,10 +1,8 @@
 package org.clockwheel.chart.export;
 
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.clockwheel.chart.LayerWords;
 import org.clockwheel.chart.field.FieldLayout;
 import org.clockwheel.chart.field.FieldPainter;
 import org.clockwheel.chart.field.Legend;
@@ -43,14 +41,11 @@ public enum RunFigure {
             case AGREEMENT, OPINIONS ->
                 (graphics, area, look) ->
                         chart().build(data, scale, look, area.getWidth(), -1).draw(graphics, area);
-            case WHEEL -> wheel(tableau, 0);
+            case WHEEL -> setup.protocol().layers().isEmpty() ? field(tableau) : wheel(tableau);
             case FIELD -> field(tableau);
         };
-        List<String> notes = new ArrayList<>(
-                notes(data.run(), isChart() ? Math.max(data.round(), Span.lastRound(data.spans())) : data.round()));
-        if (this == AGREEMENT || this == WHEEL) {
-            LayerWords.footnote(setup.protocol()).ifPresent(note -> notes.add(0, note));
-        }
+        List<String> notes =
+                notes(data.run(), isChart() ? Math.max(data.round(), Span.lastRound(data.spans())) : data.round());
         return new Figure(heading.isBlank() ? title(setup, subject) : heading, notes, drawing);
     }
 
@@ -67,7 +62,7 @@ public enum RunFigure {
     }
 
     /** The command that remakes the run, and its faults. */
-    static List<String> notes(Run run, long lastRound) {
+    public static List<String> notes(Run run, long lastRound) {
         String command = "clockwheel run " + run.setup() + " --rounds " + lastRound;
         List<Fault> faults = run.faults().stream()
                 .filter(fault -> fault.round() <= lastRound)
@@ -86,12 +81,12 @@ public enum RunFigure {
         return List.of(command, "With faults, which a saved scenario replays (" + named + rest + ")");
     }
 
-    static Figure.Drawing wheel(Tableau tableau, double roundsPerSecond) {
+    private static Figure.Drawing wheel(Tableau tableau) {
         return (graphics, area, look) -> new WheelPainter(graphics, look)
-                .paint(tableau, WheelLayout.of(tableau.setup().protocol(), area), roundsPerSecond, -1);
+                .paint(tableau, WheelLayout.of(tableau.setup().protocol(), area), 0, -1);
     }
 
-    static Figure.Drawing field(Tableau tableau) {
+    private static Figure.Drawing field(Tableau tableau) {
         return (graphics, area, look) -> {
             double legendHeight = 2 * look.em();
             Rectangle2D room =

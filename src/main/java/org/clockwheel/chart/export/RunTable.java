@@ -13,6 +13,7 @@ import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Simulation;
 import org.clockwheel.simulation.history.Meter;
 import org.clockwheel.simulation.history.Reading;
+import org.clockwheel.simulation.insight.SpeakerCount;
 
 /** A run as CSV, with a row for every round. */
 public final class RunTable {
@@ -39,7 +40,9 @@ public final class RunTable {
         protocol.layers()
                 .forEach(layer -> header.addAll(
                         List.of(layer.register().name(), layer.register().name() + "_agreement")));
-        header.addAll(List.of("phase", "faults", "seed"));
+        header.addAll(List.of("phase", "faults"));
+        protocol.spreading().ifPresent(rule -> header.addAll(List.of("speakers_1", "speakers_0")));
+        header.add("seed");
         printer.printRecord(header);
     }
 
@@ -82,6 +85,9 @@ public final class RunTable {
             faultsDone++;
         }
         row.add(faultsDone - before);
+        protocol.spreading()
+                .map(rule -> SpeakerCount.of(simulation.population(), rule))
+                .ifPresent(count -> row.addAll(List.of(count.ones(), count.zeros())));
         row.add(simulation.setup().seed());
         printer.printRecord(row);
     }

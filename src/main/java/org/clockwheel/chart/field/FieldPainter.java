@@ -5,32 +5,58 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
 import org.clockwheel.simulation.Inspection;
+import org.clockwheel.simulation.live.Lens;
 import org.clockwheel.simulation.live.Portrait;
 import org.clockwheel.simulation.live.Rank;
 import org.clockwheel.simulation.live.Shade;
+import org.clockwheel.simulation.live.Tableau;
 
 /** Draws the agents. Size and outline repeat what colour says, and sources and Byzantine agents have shapes of their own. */
 public final class FieldPainter {
     private static final int MOST_DRAWN_SINGLY = 2500;
     private static final int MOST_MARKERS = 1000;
+    private static final Set<Shade> OUT_OF_STEP =
+            EnumSet.of(Shade.AHEAD, Shade.FAR_AHEAD, Shade.BEHIND, Shade.FAR_BEHIND);
 
     private final Pen pen;
     private final Look look;
     private final Palette palette;
+    private Optional<Shade> wrong = Optional.empty();
 
     public FieldPainter(Graphics2D graphics, Look look) {
         pen = new Pen(graphics);
         this.look = look;
         palette = look.palette();
+    }
+
+    /** Has agents that output the wrong bit drawn as crosses. */
+    public FieldPainter judging(Tableau tableau) {
+        wrong = wrongShade(tableau.portrait(), tableau.rightBit());
+        return this;
+    }
+
+    static Optional<Shade> wrongShade(Portrait portrait, OptionalLong rightBit) {
+        return rightBit.isPresent() && portrait.lens().equals(Lens.OUTPUT)
+                ? Optional.of(rightBit.getAsLong() == 1 ? Shade.ZERO : Shade.ONE)
+                : Optional.empty();
+    }
+
+    void crossOut(Optional<Shade> shade) {
+        wrong = shade;
     }
 
     /** Draws what lies in {@code view}. The density is device pixels per unit. */
@@ -61,7 +87,7 @@ public final class FieldPainter {
 
     /** With very many of a rank, an even sample of them is marked. */
     private void markers(Portrait portrait, FieldLayout layout, Rectangle2D view) {
-        double size = Math.max(layout.pitch(), 0.85 * look.em());
+        double size = Math.max(layout.pitch(), 1.15 * look.em());
         for (Rank rank : List.of(Rank.BYZANTINE, Rank.SOURCE_OF_0, Rank.SOURCE_OF_1)) {
             int[] inView = portrait.specialAgents()
                     .filter(agent -> portrait.rank(agent) == rank && view.contains(layout.centre(agent)))
@@ -79,10 +105,23 @@ public final class FieldPainter {
 
     void dot(Shade shade, Point2D at, double pitch) {
         Color colour = palette.get(Palette.shadeName(shade));
+        if (wrong.equals(Optional.of(shade)) || OUT_OF_STEP.contains(shade)) {
+            double arm = 0.3 * pitch;
+            BasicStroke stroke = new BasicStroke((float) (0.2 * pitch));
+            pen.draw(
+                    new Line2D.Double(at.getX() - arm, at.getY() - arm, at.getX() + arm, at.getY() + arm),
+                    colour,
+                    stroke);
+            pen.draw(
+                    new Line2D.Double(at.getX() - arm, at.getY() + arm, at.getX() + arm, at.getY() - arm),
+                    colour,
+                    stroke);
+            return;
+        }
         switch (shade) {
             case ZERO ->
                 pen.draw(Pen.disc(at.getX(), at.getY(), 0.3 * pitch), colour, new BasicStroke((float) (0.19 * pitch)));
-            case IN_STEP, OFF -> pen.fill(Pen.disc(at.getX(), at.getY(), 0.28 * pitch), colour);
+            case OFF -> pen.fill(Pen.disc(at.getX(), at.getY(), 0.28 * pitch), colour);
             default -> pen.fill(Pen.disc(at.getX(), at.getY(), 0.4 * pitch), colour);
         }
     }
@@ -107,17 +146,23 @@ public final class FieldPainter {
         }
     }
 
+    /** Rings an agent, and draws whom it pulls. */
+    public void paintPulls(int agent, List<Integer> senders, FieldLayout layout) {
+        Point2D centre = layout.centre(agent);
+        double radius = Math.max(0.58 * layout.pitch(), 0.45 * look.em());
+        senders.forEach(sender -> pen.arrow(layout.centre(sender), centre, radius, palette.ink(), look.stroke(1.8)));
+        pen.draw(Pen.disc(centre.getX(), centre.getY(), radius), palette.ink(), look.stroke(2.5));
+    }
+
     /** Rings an agent and draws what it pulled in the last round. */
     public void paintInspection(Inspection inspection, FieldLayout layout, boolean withPulls) {
-        Point2D centre = layout.centre(inspection.agent());
-        double radius = Math.max(0.58 * layout.pitch(), 0.45 * look.em());
-        if (withPulls) {
-            inspection.lastRound().stream()
-                    .flatMap(round -> round.pulls().stream())
-                    .flatMap(pull -> pull.senders().stream())
-                    .forEach(sender ->
-                            pen.arrow(layout.centre(sender), centre, radius, palette.ink(), look.stroke(1.8)));
-        }
-        pen.draw(Pen.disc(centre.getX(), centre.getY(), radius), palette.ink(), look.stroke(2.5));
+        paintPulls(
+                inspection.agent(),
+                inspection.lastRound().stream()
+                        .filter(any -> withPulls)
+                        .flatMap(round -> round.pulls().stream())
+                        .flatMap(pull -> pull.senders().stream())
+                        .toList(),
+                layout);
     }
 }

@@ -6,6 +6,8 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
@@ -16,33 +18,46 @@ import org.clockwheel.simulation.live.Portrait;
 import org.clockwheel.simulation.live.Rank;
 import org.clockwheel.simulation.live.Shade;
 
-/** What the field's colours and shapes mean, as one or two centred lines. */
+/** What the field's colours and shapes mean, as one centred line. */
 public final class Legend {
     private record Key(Rank rank, Shade shade, String text) {}
 
     private final List<Key> keys = new ArrayList<>();
+    private final Optional<Shade> wrong;
 
     public Legend(Description protocol, Portrait portrait) {
+        this(protocol, portrait, OptionalLong.empty());
+    }
+
+    public Legend(Description protocol, Portrait portrait, OptionalLong rightBit) {
         Lens lens = portrait.lens();
+        wrong = FieldPainter.wrongShade(portrait, rightBit);
         if (lens.kind() == Lens.Kind.GAUGE) {
-            String label = protocol.gauges().get(lens.index()).label();
-            add(Shade.ON, label);
-            add(Shade.OFF, "not " + label);
+            add(Shade.ON, nameOf(lens, protocol));
+            add(Shade.OFF, "not " + nameOf(lens, protocol));
+        } else if (lens.kind() == Lens.Kind.SPOKEN) {
+            add(Shade.ONE, "speaks 1");
+            add(Shade.ZERO, "speaks 0");
+            add(Shade.OFF, "silent");
         } else if (lens.kind() == Lens.Kind.OUTPUT && protocol.goal() != Goal.CLOCK) {
-            add(Shade.ONE, "outputs 1");
-            add(Shade.ZERO, "outputs 0");
+            for (Shade shade : List.of(Shade.ONE, Shade.ZERO)) {
+                String bit = shade == Shade.ONE ? "1" : "0";
+                add(
+                        shade,
+                        wrong.map(bad -> bit + (bad == shade ? ": wrong" : ": right"))
+                                .orElse("outputs " + bit));
+            }
         } else {
-            add(Shade.IN_STEP, "in step");
-            add(Shade.AHEAD, "");
-            add(Shade.FAR_AHEAD, "ahead");
-            add(Shade.BEHIND, "");
-            add(Shade.FAR_BEHIND, "behind");
+            boolean isTime =
+                    lens.kind() == Lens.Kind.OUTPUT || protocol.layers().size() == 1;
+            add(Shade.IN_STEP, "commonest " + (isTime ? "time" : nameOf(lens, protocol)));
+            add(Shade.AHEAD, "another");
         }
         if (portrait.specialAgents().anyMatch(agent -> portrait.rank(agent) != Rank.BYZANTINE)) {
             keys.add(new Key(Rank.SOURCE_OF_1, Shade.OFF, "source"));
         }
         if (portrait.specialAgents().anyMatch(agent -> portrait.rank(agent) == Rank.BYZANTINE)) {
-            keys.add(new Key(Rank.BYZANTINE, Shade.OFF, "Byzantine"));
+            keys.add(new Key(Rank.BYZANTINE, Shade.OFF, "liar"));
         }
     }
 
@@ -56,16 +71,21 @@ public final class Legend {
             case AUTO -> "auto";
             case OUTPUT -> "output";
             case LAYER -> protocol.layers().get(lens.index()).register().symbol();
-            case GAUGE -> protocol.gauges().get(lens.index()).label();
+            case GAUGE ->
+                protocol.guide()
+                        .term(protocol.gauges().get(lens.index()).label())
+                        .name();
+            case SPOKEN -> "spoken bit";
         };
     }
 
     /** Draws one centred line, in smaller type if the room is short. */
     public void paint(Graphics2D graphics, Look look, Rectangle2D room) {
-        double size = 0.9 * look.em();
+        double size = 1.05 * look.em();
         size = Math.floor(Math.min(size, size * room.getWidth() / width(size)));
         Font font = Typeface.regular(size);
         FieldPainter painter = new FieldPainter(graphics, look);
+        painter.crossOut(wrong);
         double x = room.getCenterX() - width(size) / 2;
         for (Key key : keys) {
             Point2D at = new Point2D.Double(x + 0.55 * size, room.getCenterY());

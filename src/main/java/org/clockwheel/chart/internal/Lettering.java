@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.clockwheel.chart.Typeface;
 
 /** Sets users' text in any script: letters that the program's typeface lacks come from the system's fonts. */
 public final class Lettering {
@@ -28,8 +27,7 @@ public final class Lettering {
     private Lettering() {}
 
     /** Names the letters that no font on this machine has, if there are any. */
-    public static Optional<String> warning(String text) {
-        Font own = Typeface.regular(1);
+    public static Optional<String> warning(String text, Font own) {
         String missing = text.codePoints()
                 .filter(letter -> !own.canDisplay(letter)
                         && isVisible(letter)

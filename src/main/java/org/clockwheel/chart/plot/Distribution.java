@@ -7,6 +7,8 @@ import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clockwheel.chart.Look;
+import org.clockwheel.chart.internal.plot.CountAxis;
+import org.clockwheel.chart.internal.plot.Plots;
 import org.clockwheel.experiment.Sample;
 import org.clockwheel.experiment.Trial;
 import org.clockwheel.text.Words;

@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
+import org.clockwheel.chart.internal.plot.CountAxis;
+import org.clockwheel.chart.internal.plot.Plots;
 import org.clockwheel.experiment.Measure;
 import org.clockwheel.experiment.Point;
 import org.clockwheel.experiment.Sample;

@@ -2,6 +2,7 @@ package org.clockwheel.chart.plot;
 
 import java.util.stream.DoubleStream;
 import org.clockwheel.chart.Look;
+import org.clockwheel.chart.internal.plot.Rounds;
 import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.history.Span;
 import org.clockwheel.text.Names;
@@ -36,7 +37,8 @@ public enum TimeScale {
                 .orElse(10 * decade));
     }
 
-    CountAxis axis(RunData data, Look look) {
+    /** The rounds to show. On paper the axis ends with the run. */
+    public Rounds rounds(RunData data, Look look) {
         long furthest = Math.max(Span.lastRound(data.spans()), Span.lastRound(data.abandoned()));
         long fault = data.run().faults().stream()
                 .mapToLong(Fault::round)
@@ -46,7 +48,6 @@ public enum TimeScale {
         boolean recent = fault > SHORT_RUN && 3 * (furthest - fault) < fault;
         long origin = this == SINCE_FAULT || (this == AUTO && recent) ? fault : 0;
         double length = look.print() ? Math.max(FEWEST_ROUNDS, furthest - origin) : roundedUp(furthest - origin + 1);
-        String title = look.print() ? "Round" + (this == LOG ? " (logarithmic)" : "") : null;
-        return new CountAxis(title, this == LOG ? 1 : Math.max(0, origin - length / 10), origin + length, this == LOG);
+        return new Rounds(this == LOG ? 1 : Math.max(0, origin - length / 10), origin + length, this == LOG);
     }
 }

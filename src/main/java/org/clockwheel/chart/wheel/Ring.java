@@ -4,9 +4,10 @@ import java.awt.Shape;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import org.clockwheel.chart.Pen;
 
 /**
- * One ring of the wheel. Places on it are fractions of a turn, clockwise from a slit at the top that holds its label.
+ * One ring of the wheel. Places on it are fractions of a turn, clockwise from a slit at the top, which is kept for its label.
  *
  * @param slit half the slit's width
  */
@@ -34,11 +35,6 @@ public record Ring(double centreX, double centreY, double inner, double outer, d
         return new Point2D.Double(centreX + radius * Math.sin(angle), centreY - radius * Math.cos(angle));
     }
 
-    /** The length of the ring's middle line. */
-    double length() {
-        return middle() * (angle(1, middle()) - angle(0, middle()));
-    }
-
     Shape sector(double from, double to) {
         Path2D path = new Path2D.Double(arc(outer, from, to));
         path.append(arc(inner, to, from), true);
@@ -53,6 +49,14 @@ public record Ring(double centreX, double centreY, double inner, double outer, d
                 centreX - radius, centreY - radius, 2 * radius, 2 * radius, 90 - start, start - end, Arc2D.OPEN);
     }
 
+    /** The whole ring, its slit included. */
+    Shape whole() {
+        Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        path.append(Pen.disc(centreX, centreY, outer), false);
+        path.append(Pen.disc(centreX, centreY, inner), false);
+        return path;
+    }
+
     /** The part of this ring between two shares of its thickness, counted from the inside. */
     Ring band(double from, double to) {
         return new Ring(centreX, centreY, inner + from * thickness(), inner + to * thickness(), slit);
@@ -60,7 +64,7 @@ public record Ring(double centreX, double centreY, double inner, double outer, d
 
     public boolean contains(double x, double y) {
         double radius = Math.hypot(x - centreX, y - centreY);
-        return radius >= inner - 1 && radius <= outer + 1;
+        return thickness() > 0 && radius >= inner - 1 && radius <= outer + 1;
     }
 
     /** The fraction in the direction of a point, from 0 up to but not including 1. */

@@ -3,9 +3,7 @@ package org.clockwheel.chart.wheel;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.geom.Point2D;
-import java.util.List;
-import org.clockwheel.chart.LayerWords;
+import java.util.stream.IntStream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Pen;
@@ -13,8 +11,7 @@ import org.clockwheel.chart.Typeface;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
-import org.clockwheel.simulation.history.Reading;
-import org.clockwheel.simulation.live.Histogram;
+import org.clockwheel.simulation.insight.ClockFace;
 import org.clockwheel.simulation.live.Tableau;
 import org.clockwheel.text.Words;
 
@@ -33,119 +30,98 @@ public final class WheelPainter {
         palette = look.palette();
     }
 
+    /** Green once a counter has agreed, purple while the run waits for it, and grey while it waits for a faster one. */
+    public static Color colourOf(Tableau tableau, int layer, Palette palette) {
+        ClockFace.Digit digit = tableau.face().digits().get(layer);
+        if (!tableau.setup().protocol().layers().get(layer).reachesOutput()) {
+            return palette.get("waiting");
+        }
+        if (digit.agreed()) {
+            return palette.agreed(layer, tableau.face().digits().size());
+        }
+        return layer <= tableau.awaitedTrack() ? palette.converging() : palette.get("waiting");
+    }
+
     /**
      * Draws every ring and the hub.
      *
      * @param roundsPerSecond the pace, or 0 for a still picture
-     * @param lit the layer that is being pointed at, the index after the last layer for the output, or −1
+     * @param lit the layer that is being pointed at, or −1
      */
     public void paint(Tableau tableau, WheelLayout layout, double roundsPerSecond, int lit) {
-        Protocol protocol = tableau.setup().protocol();
-        List<Layer> layers = protocol.layers();
-        for (int index = 0; index < layers.size(); index++) {
-            Layer layer = layers.get(index);
-            Dial dial = Dial.ofLayer(tableau, layout, index, roundsPerSecond);
-            Color colour = palette.faded(palette.layer(index), layer.reachesOutput() ? 1 : 0.6);
-            new DialPainter(pen, look)
-                    .paint(dial, colour, Math.min(0.66 * dial.ring().thickness(), layout.labelSize()));
-            label(dial.ring(), LayerWords.label(layer), Typeface.bold(layout.labelSize()), palette.layer(index));
-            outlineIf(lit == index, dial.ring());
-        }
-        Font small = Typeface.regular(0.92 * layout.labelSize());
-        boolean blurred = protocol.schedule()
-                .filter(schedule -> Dial.tooFast(roundsPerSecond, protocol.slowdown(), schedule.period()))
-                .isPresent();
-        layout.phases().ifPresent(ring -> {
-            new PhasePainter(pen, look).paint(ring, protocol.schedule().orElseThrow(), tableau, blurred);
-            label(ring, "phase", small, palette.softInk());
-        });
-        layout.output().ifPresent(ring -> {
-            outputRing(ring, tableau, roundsPerSecond);
-            label(ring, protocol.goal() == Goal.CLOCK ? "time" : "out", small, palette.softInk());
-            outlineIf(lit == layers.size(), ring);
-        });
-        hub(tableau, layout, roundsPerSecond);
-    }
-
-    /** Shows a sector on its way round a ring. */
-    public void paintDrag(Dial dial, int fromBin, int toBin) {
-        pen.draw(DialPainter.cell(dial, fromBin), palette.ink(), look.dashed(1.5, 3, 2));
-        pen.draw(DialPainter.cell(dial, toBin), palette.get("fault"), look.stroke(3));
-    }
-
-    private void label(Ring ring, String text, Font font, Color colour) {
-        pen.centred(
-                text,
-                font,
-                colour,
-                ring.centreX(),
-                ring.centreY() - Math.sqrt(ring.middle() * ring.middle() - ring.slit() * ring.slit() / 3));
-    }
-
-    private void outlineIf(boolean lit, Ring ring) {
-        if (lit) {
-            pen.draw(ring.sector(0, 1), palette.ink(), look.stroke(1.6));
-        }
-    }
-
-    private void outputRing(Ring ring, Tableau tableau, double roundsPerSecond) {
-        Reading reading = tableau.reading();
-        if (tableau.setup().protocol().goal() == Goal.CLOCK) {
-            Histogram times = tableau.times().orElseThrow();
-            Dial dial =
-                    new Dial(ring, times, reading.output().value(), Dial.tooFast(roundsPerSecond, 1, times.range()));
-            new DialPainter(pen, look)
-                    .paint(dial, palette.get("accent"), 0.6 * Math.min(ring.thickness(), 1.5 * look.em()));
-            return;
-        }
-        opinionArc(ring, 1, 0, reading.ones());
-        opinionArc(ring, 0, reading.ones(), 1);
-    }
-
-    private void opinionArc(Ring ring, int bit, double from, double to) {
-        if (to > from) {
-            pen.fill(ring.sector(from, to), palette.opinion(bit));
-            double size = Math.min(0.8 * ring.thickness(), 2.2 * look.em());
-            if ((to - from) * ring.length() > 1.5 * size && size >= 8) {
-                Point2D at = ring.point((from + to) / 2, ring.middle());
-                pen.centred(Integer.toString(bit), Typeface.bold(size), palette.panel(), at.getX(), at.getY());
+        RingPainter rings = new RingPainter(pen, look);
+        int[] shown =
+                IntStream.range(0, layout.layers().size()).filter(layout::shows).toArray();
+        for (int layer : shown) {
+            Dial dial = Dial.ofLayer(tableau, layout, layer, roundsPerSecond);
+            rings.paint(dial, tableau.face().digits().get(layer), colourOf(tableau, layer, palette));
+            label(tableau, layer, dial.ring(), layout.labelSize());
+            if (layer == lit) {
+                pen.draw(dial.ring().whole(), palette.ink(), look.stroke(1.8));
             }
         }
+        for (int layer : shown) {
+            Dial dial = Dial.ofLayer(tableau, layout, layer, roundsPerSecond);
+            // In chaos the commonest value is chance, and its bead would jump about.
+            double share = tableau.face().digits().get(layer).share();
+            if (!dial.pinned()
+                    && (shown.length == 1 || share > (layer <= tableau.awaitedTrack() ? 0.3 : RingPainter.MOSTLY))) {
+                rings.beads(dial, layout.labelSize());
+            }
+        }
+        if (shown.length > 0) {
+            hub(tableau, layout, roundsPerSecond);
+        }
+    }
+
+    /** Shows a camp on its way round a ring. */
+    public void paintDrag(Dial dial, int fromBin, int toBin) {
+        double bins = dial.histogram().bins();
+        pen.draw(dial.ring().sector(fromBin / bins, (fromBin + 1) / bins), palette.ink(), look.dashed(1.5, 3, 2));
+        pen.draw(dial.ring().sector(toBin / bins, (toBin + 1) / bins), palette.bad(), look.stroke(3));
+    }
+
+    private void label(Tableau tableau, int index, Ring ring, double size) {
+        Layer layer = tableau.setup().protocol().layers().get(index);
+        ClockFace.Digit digit = tableau.face().digits().get(index);
+        String standing = !layer.reachesOutput()
+                ? "unused"
+                : digit.agreed() ? "✓" : Words.percent(digit.share()).replace("\u00a0", "");
+        String text = layer.register().symbol() + " " + standing;
+        Color colour = colourOf(tableau, index, palette);
+        Color ink = palette.readableOn(
+                digit.agreed() || digit.share() > RingPainter.MOSTLY ? colour : palette.get("track"));
+        pen.centred(
+                text,
+                Pen.fitted(text, Typeface.bold(size), 1.9 * ring.slit()),
+                ink,
+                ring.centreX(),
+                ring.centreY() - Math.sqrt(Math.max(0, ring.middle() * ring.middle() - ring.slit() * ring.slit() / 5)));
     }
 
     private void hub(Tableau tableau, WheelLayout layout, double roundsPerSecond) {
-        Reading reading = tableau.reading();
-        String headline;
-        String detail;
-        Color colour;
-        if (tableau.setup().protocol().goal() == Goal.CLOCK) {
-            boolean readable = roundsPerSecond <= READABLE_CHANGES_PER_SECOND;
-            String share = Words.percent(reading.output().share());
-            headline = readable ? Words.number(reading.output().value()) : share;
-            detail = readable ? share + " agree" : "agree";
-            colour = reading.output().agreed() ? palette.get("accent") : palette.softInk();
-        } else {
-            int bit = reading.ones() >= 0.5 ? 1 : 0;
-            headline = Integer.toString(bit);
-            detail = "by " + Words.percent(bit == 1 ? reading.ones() : 1 - reading.ones());
-            colour = palette.opinion(bit);
-        }
-        Ring any = layout.output().orElseGet(() -> layout.layers().get(0));
+        Protocol protocol = tableau.setup().protocol();
+        ClockFace face = tableau.face();
+        double ticksPerSecond = roundsPerSecond / (protocol.goal() == Goal.CLOCK ? 1 : protocol.slowdown());
+        boolean known = face.share() >= 0.4;
+        String time = !known ? "?" : ticksPerSecond <= READABLE_CHANGES_PER_SECOND ? Words.number(face.time()) : "↻";
+        String whose =
+                face.share() == 1 ? "for everyone" : known ? "for " + Words.percent(face.share()) : "clocks differ";
+        Ring any = layout.layers().get(0);
         double hub = layout.hub();
-        double text = Math.min(0.24 * hub, 1.6 * Math.max(look.em(), layout.labelSize()));
+        Font small = Pen.fitted("for everyone", Typeface.regular(Math.min(0.25 * hub, 1.7 * look.em())), 1.45 * hub);
+        pen.centred("the time", small, palette.softInk(), any.centreX(), any.centreY() - 0.47 * hub);
         pen.centred(
-                "output", Typeface.regular(0.9 * text), palette.softInk(), any.centreX(), any.centreY() - 0.56 * hub);
-        pen.centred(
-                headline,
-                Pen.fitted(headline, Typeface.bold(0.8 * hub), 1.5 * hub),
-                colour,
-                any.centreX(),
-                any.centreY() - 0.02 * hub);
-        pen.centred(
-                detail,
-                Pen.fitted(detail, Typeface.regular(text), 1.45 * hub),
+                time,
+                Pen.fitted(time, Typeface.bold(0.56 * hub), 1.6 * hub),
                 palette.ink(),
                 any.centreX(),
-                any.centreY() + 0.5 * hub);
+                any.centreY());
+        pen.centred(
+                whose,
+                small,
+                face.share() == 1 ? palette.good() : palette.converging(),
+                any.centreX(),
+                any.centreY() + 0.47 * hub);
     }
 }

@@ -1,9 +1,11 @@
 package org.clockwheel.protocol.rules;
 
 import java.util.List;
+import java.util.Map;
 import org.clockwheel.protocol.Card;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Gauge;
+import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Layout;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Protocol;
@@ -52,7 +54,7 @@ final class Bfs implements Protocol {
     private final Source source = Source.declare(layout);
     private final Register x = layout.flag("x", "the opinion", Register.Role.OPINION);
     private final Register mode =
-            layout.add("mode", "mode", "0: boosting, 1: sensitive, 2: frozen", Register.Role.SCRATCH, 3);
+            layout.add("mode", "mode", "mode (0 voting, 1 sensitive, 2 frozen)", Register.Role.SCRATCH, 3);
     private final Register count;
     private final long patience;
     private final long freeze;
@@ -71,6 +73,8 @@ final class Bfs implements Protocol {
 
     @Override
     public void update(Registers self, long[] pulled) {
+        self.follow(GUIDE, 1);
+        self.follow(GUIDE, 2 + (int) self.get(mode));
         long own = self.get(x);
         if (self.get(mode) == BOOSTING) {
             long streak = pulled[0] == own ? self.get(count) + 1 : 1;
@@ -124,4 +128,27 @@ final class Bfs implements Protocol {
                 new Gauge("sensitive", mode, SENSITIVE),
                 new Gauge("frozen", mode, FROZEN));
     }
+
+    @Override
+    public Guide guide() {
+        return GUIDE;
+    }
+
+    private static final Guide GUIDE = new Guide(
+            "BFS",
+            List.of("opinion"),
+            List.of(
+                    "Send your opinion. A source always sends the bit that it was told.",
+                    "While voting: keep the majority of your own and two pulled opinions. After a long calm, turn sensitive.",
+                    "While sensitive: flip at the first dissent that you pull, and freeze.",
+                    "While frozen: keep your opinion for a while, then vote again."),
+            "Voting makes everyone agree, perhaps wrongly. After a long calm they turn sensitive, and then one dissenter, the source, sets off an avalanche of flips.",
+            "Everyone holds the source's bit, so a sensitive agent never meets dissent.",
+            Map.of(
+                    "boosting",
+                    new Guide.Term("voting", "follows the majority"),
+                    "sensitive",
+                    new Guide.Term("sensitive", "flips at the first dissent"),
+                    "frozen",
+                    new Guide.Term("frozen", "has just flipped, and holds still")));
 }

@@ -1,11 +1,13 @@
 package org.clockwheel.protocol.rules;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.clockwheel.protocol.Beside;
 import org.clockwheel.protocol.Card;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Gauge;
+import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Layout;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Register;
@@ -61,8 +63,12 @@ final class Certainty implements TimedRule {
 
     @Override
     public void update(Registers self, long t, long[] pulled) {
-        claim.copyFirstConfident(self, pulled);
+        self.follow(GUIDE, 1);
+        if (claim.copyFirstConfident(self, pulled)) {
+            self.follow(GUIDE, 2);
+        }
         if (t == period - 1) {
+            self.follow(GUIDE, 3);
             self.set(claim.confident(), false);
         }
     }
@@ -105,4 +111,26 @@ final class Certainty implements TimedRule {
                 .caveat(sources)
                 .or(() -> Epidemic.caveat(period, Epidemic.rounds(agents, sources.total()), agents));
     }
+
+    @Override
+    public Guide guide() {
+        return GUIDE;
+    }
+
+    private static final Guide GUIDE = new Guide(
+            "Certainty",
+            List.of("sure", "opinion"),
+            List.of(
+                    "Send your opinion, and whether you are sure. A source always is.",
+                    "Copy the first sure agent of the two that you pull, and become sure.",
+                    "When the clock wraps, stop being sure."),
+            "Agents copy those who claim to be sure, even wrongly. A shared clock makes all but the source drop that claim together, so its bit can spread afresh.",
+            "Agents copy those who claim to be sure. A shared clock makes all but the source drop that claim together, so only its bit spreads.",
+            Map.of(
+                    "sure",
+                    new Guide.Term("sure", "vouches for its bit, right or wrong"),
+                    "copying",
+                    new Guide.Term("copy the sure", "Agents copy whoever is sure, and are then sure too."),
+                    "forgetting",
+                    new Guide.Term("forget", "Everyone but a source stops being sure, all at once.")));
 }

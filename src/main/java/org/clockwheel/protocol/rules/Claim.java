@@ -29,14 +29,16 @@ record Claim(Source source, Register x, Register confident) {
         return vouches << 1 | opinion(self);
     }
 
-    void copyFirstConfident(Registers self, long[] pulled) {
+    /** Tells whether there was one. */
+    boolean copyFirstConfident(Registers self, long[] pulled) {
         for (long message : pulled) {
             if (bit(message, 1) == 1) {
                 self.set(x, bit(message, 0));
                 self.set(confident, true);
-                return;
+                return true;
             }
         }
+        return false;
     }
 
     List<Gauge> gauges() {

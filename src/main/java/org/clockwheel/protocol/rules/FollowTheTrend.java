@@ -1,9 +1,11 @@
 package org.clockwheel.protocol.rules;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.clockwheel.protocol.Card;
 import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Layout;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Protocol;
@@ -56,8 +58,11 @@ final class FollowTheTrend implements Protocol {
 
     @Override
     public void update(Registers self, long[] pulled) {
+        self.follow(GUIDE, 1);
+        self.follow(GUIDE, 3);
         long now = onesInSample(pulled, 0);
         if (now != self.get(count)) {
+            self.follow(GUIDE, 2);
             self.set(x, now > self.get(count));
         }
         self.set(count, onesInSample(pulled, sample));
@@ -98,4 +103,20 @@ final class FollowTheTrend implements Protocol {
                 ? Protocol.super.caveat(sources)
                 : Optional.of("a sample of " + sample + " is too small to show the trend; try " + lambda + " or more");
     }
+
+    @Override
+    public Guide guide() {
+        return GUIDE;
+    }
+
+    private static final Guide GUIDE = new Guide(
+            "Follow the Trend",
+            List.of("opinion"),
+            List.of(
+                    "Send your opinion. A source always sends the bit that it was told.",
+                    "Count the ones in the first half of your pulls. Adopt 1 if there are more than last round, and 0 if fewer.",
+                    "Count the ones in the second half, and remember that for the next round."),
+            "Agents join whichever bit is gaining, so a small trend becomes a landslide. Only a landslide to the source's bit comes to rest.",
+            "Everyone holds the same bit, so the counts never change and there is no trend to follow.",
+            Map.of());
 }

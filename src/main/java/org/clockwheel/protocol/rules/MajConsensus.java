@@ -1,9 +1,11 @@
 package org.clockwheel.protocol.rules;
 
 import java.util.List;
+import java.util.Map;
 import org.clockwheel.protocol.Card;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Layout;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
@@ -32,6 +34,8 @@ final class MajConsensus implements Protocol {
 
     @Override
     public void update(Registers self, long[] pulled) {
+        self.follow(GUIDE, 1);
+        self.follow(GUIDE, 2);
         self.set(x, self.majority(x, pulled[0], pulled[1]));
     }
 
@@ -54,4 +58,19 @@ final class MajConsensus implements Protocol {
     public Goal goal() {
         return Goal.CONSENSUS;
     }
+
+    @Override
+    public Guide guide() {
+        return GUIDE;
+    }
+
+    private static final Guide GUIDE = new Guide(
+            "Majority vote",
+            List.of("opinion"),
+            List.of(
+                    "Send your opinion, 0 or 1.",
+                    "Pull the opinions of two random agents, and keep the majority of those two and your own."),
+            "An agent only switches when both of its pulls outvote it. That hits the minority more often, so any lead grows.",
+            "Everyone pulls only the opinion that it already has, so nobody switches.",
+            Map.of());
 }

@@ -2,12 +2,15 @@ package org.clockwheel.protocol.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.clockwheel.protocol.Beside;
 import org.clockwheel.protocol.Card;
 import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Gauge;
+import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Layout;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Parameter;
@@ -18,10 +21,11 @@ import org.clockwheel.protocol.Settings;
 import org.clockwheel.protocol.Source;
 import org.clockwheel.protocol.SourceSettings;
 import org.clockwheel.protocol.Sources;
+import org.clockwheel.protocol.Spreading;
 import org.clockwheel.protocol.TimedRule;
 
 /** Majority dissemination by boosting, spreading and polling (section 5). */
-final class PhaseSpread implements TimedRule {
+final class PhaseSpread implements TimedRule, Spreading {
     private static final SourceSettings SOURCES = SourceSettings.withDefaults(8, 2);
     private static final Parameter<Long> GAMMA_PHASE = Parameter.whole(
             "gamma-phase",
@@ -76,7 +80,7 @@ final class PhaseSpread implements TimedRule {
     private final Source source = Source.declare(layout);
     private final Register speaking = layout.flag("speaking", "whether it repeats its bit", Register.Role.CONFIDENCE);
     private final Register heard = layout.flag("heard", "whether it has heard a speaker", Register.Role.CONFIDENCE);
-    private final Register saw0 = layout.flag("saw0", "whether the even round showed 0", Register.Role.SCRATCH);
+    private final Register saw0 = layout.flag("saw0", "whether it pulled 0 where silence is 1", Register.Role.SCRATCH);
     private final Register b = layout.flag("b", "the bit that it heard", Register.Role.OPINION);
     private final Register out = layout.flag("out", "the result of the last poll", Register.Role.OPINION);
     private final Register zeros;
@@ -112,14 +116,18 @@ final class PhaseSpread implements TimedRule {
     @Override
     public void update(Registers self, long t, long[] pulled) {
         if (t >= pollingStart) {
+            self.follow(GUIDE, 4);
             poll(self, t, pulled[0]);
             return;
         }
+        self.follow(GUIDE, 1);
         if (!speaks(self) && !self.is(heard)) {
+            self.follow(GUIDE, 2);
             listen(self, t, pulled[0]);
         }
         boolean phaseEnds = t + 1 >= spreadingStart && (t + 1) % spreadingLength == 0;
         if (phaseEnds && self.is(heard)) {
+            self.follow(GUIDE, 3);
             self.set(speaking, true);
         }
     }
@@ -141,6 +149,7 @@ final class PhaseSpread implements TimedRule {
         self.set(ones, Math.min(self.get(ones) + message, pollingLength));
         self.set(zeros, Math.min(self.get(zeros) + 1 - message, pollingLength));
         if (t == period - 1) {
+            self.follow(GUIDE, 5);
             self.set(out, self.get(ones) > self.get(zeros));
             self.set(zeros, 0);
             self.set(ones, 0);
@@ -195,4 +204,55 @@ final class PhaseSpread implements TimedRule {
     public Optional<String> caveat(Sources sources) {
         return PollRisk.caveat(agents, pollingLength / lambda, sources);
     }
+
+    @Override
+    public Guide guide() {
+        return GUIDE;
+    }
+
+    @Override
+    public Optional<Spreading> spreading() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public OptionalLong spoken(Registers self) {
+        return speaks(self) ? OptionalLong.of(source.inputOr(self, b)) : OptionalLong.empty();
+    }
+
+    @Override
+    public long counted(Registers self, long bit) {
+        return self.get(bit == 1 ? ones : zeros);
+    }
+
+    @Override
+    public long pollLength() {
+        return pollingLength;
+    }
+
+    @Override
+    public List<Forecast> forecast(Sources sources) {
+        return PollRisk.forecast(agents, pollingLength / lambda, sources);
+    }
+
+    private static final Guide GUIDE = new Guide(
+            "Phase-Spread",
+            List.of("spoken bit"),
+            List.of(
+                    "A source or speaker sends its bit. A silent agent sends 1, 0, 1, 0 in time with the clock.",
+                    "While silent, listen: a bit that breaks that pattern comes from a speaker. Remember it.",
+                    "If you have heard one, start to speak it when the phase ends.",
+                    "In the poll, all send their bit and count what they pull.",
+                    "When the poll ends, output the bit that you counted more often, and fall silent."),
+            "Speakers pass on the sources' bits in about the sources' own ratio, and a long poll lets each agent see which bit is ahead.",
+            "Because the clocks agree, all speak and poll in step. Speakers pass on the sources' bits in about the sources' own ratio, and a poll is long enough for every agent to see which bit is ahead.",
+            Map.of(
+                    "speaking",
+                    new Guide.Term("speaking", "repeats a bit that it heard"),
+                    "boosting",
+                    new Guide.Term("sources speak", "Only sources speak. Whoever pulls one notes its bit."),
+                    "spreading",
+                    new Guide.Term("hearers repeat it", "Whoever has heard a bit speaks it, until all do."),
+                    "polling",
+                    new Guide.Term("poll", "Each agent counts the bits of many others.")));
 }

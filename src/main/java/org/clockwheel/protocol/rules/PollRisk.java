@@ -1,9 +1,12 @@
 package org.clockwheel.protocol.rules;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.clockwheel.protocol.Bits;
 import org.clockwheel.protocol.Sources;
+import org.clockwheel.protocol.Spreading;
 import org.clockwheel.text.Words;
 
 /**
@@ -55,12 +58,13 @@ final class PollRisk {
         return Optional.of("γ_phase is too small for " + split + "; try " + Words.number(enough) + " or more");
     }
 
-    /** Follows the mean and variance of the majority's share through the phases, then averages the poll over them. */
-    static double risk(long agents, long gamma, Sources sources) {
+    /** Follows the mean and variance of the majority's share through the phases. */
+    static List<Spreading.Forecast> forecast(long agents, long gamma, Sources sources) {
         int lambda = Bits.lg(agents);
         double speakers = (double) sources.total();
         double share = Math.max(sources.ones(), sources.zeros()) / speakers;
         double variance = 0;
+        List<Spreading.Forecast> phases = new ArrayList<>(List.of(new Spreading.Forecast(speakers, share, 0)));
         for (int phase = 0; phase <= 2 * lambda; phase++) {
             double right = speakers * share / agents;
             double wrong = speakers * (1 - share) / agents;
@@ -73,10 +77,17 @@ final class PollRisk {
             variance += recruits * recruitShare * (1 - recruitShare) / (total * total);
             share = (speakers * share + recruits * recruitShare) / total;
             speakers = total;
+            phases.add(new Spreading.Forecast(speakers, share, variance));
         }
+        return phases;
+    }
+
+    private static double risk(long agents, long gamma, Sources sources) {
+        List<Spreading.Forecast> phases = forecast(agents, gamma, sources);
+        Spreading.Forecast end = phases.get(phases.size() - 1);
         // Whoever is still silent shows a bit from an earlier period, which may as well be a coin.
-        double shown = (speakers * share + (agents - speakers) / 2) / agents;
-        return averaged(agents, Math.toIntExact(gamma * lambda), shown, Math.sqrt(variance));
+        double shown = (end.speakers() * end.share() + (agents - end.speakers()) / 2) / agents;
+        return averaged(agents, Math.toIntExact(gamma * Bits.lg(agents)), shown, Math.sqrt(end.variance()));
     }
 
     private static double averaged(long agents, int pulls, double share, double deviation) {

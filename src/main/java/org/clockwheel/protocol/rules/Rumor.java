@@ -1,9 +1,11 @@
 package org.clockwheel.protocol.rules;
 
 import java.util.List;
+import java.util.Map;
 import org.clockwheel.protocol.Card;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Gauge;
+import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Layout;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
@@ -35,6 +37,8 @@ final class Rumor implements Protocol {
 
     @Override
     public void update(Registers self, long[] pulled) {
+        self.follow(GUIDE, 1);
+        self.follow(GUIDE, self.is(claim.confident()) ? 3 : 2);
         if (!self.is(claim.confident())) {
             claim.copyFirstConfident(self, pulled);
         }
@@ -64,4 +68,20 @@ final class Rumor implements Protocol {
     public List<Gauge> gauges() {
         return claim.gauges();
     }
+
+    @Override
+    public Guide guide() {
+        return GUIDE;
+    }
+
+    private static final Guide GUIDE = new Guide(
+            "Rumor",
+            List.of("informed", "opinion"),
+            List.of(
+                    "Send your opinion, and whether you are informed. A source always is.",
+                    "If you are uninformed, copy the first informed agent of the two that you pull.",
+                    "Once you are informed, never listen again."),
+            "An agent copies the first bit that it hears, and then never listens again. So a bit spreads fast, but a wrong one can never be taken back.",
+            "Everyone is informed, and an informed agent never listens again.",
+            Map.of("informed", new Guide.Term("informed", "has heard a bit, right or wrong")));
 }

@@ -1,11 +1,13 @@
 package org.clockwheel.protocol.rules;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.clockwheel.protocol.Beside;
 import org.clockwheel.protocol.Card;
 import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Layout;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Parameter;
@@ -67,6 +69,8 @@ final class Sensitive implements TimedRule {
 
     @Override
     public void update(Registers self, long t, long[] pulled) {
+        self.follow(GUIDE, 1);
+        self.follow(GUIDE, t < period / 2 ? 2 : 3);
         long own = self.get(x);
         self.set(x, t < period / 2 ? own & pulled[0] & pulled[1] : own | pulled[0] | pulled[1]);
     }
@@ -99,4 +103,24 @@ final class Sensitive implements TimedRule {
                 .caveat(sources)
                 .or(() -> Epidemic.caveat(period, 2L * Epidemic.rounds(agents, sources.total()), agents));
     }
+
+    @Override
+    public Guide guide() {
+        return GUIDE;
+    }
+
+    private static final Guide GUIDE = new Guide(
+            "Sensitive",
+            List.of("opinion"),
+            List.of(
+                    "Send your opinion. A source always sends the bit that it was told.",
+                    "In the first half of the clock's lap, adopt any 0 that you pull.",
+                    "In the second half, adopt any 1 that you pull."),
+            "First any 0 spreads to all, then any 1. The other bit dies out, but the source keeps its own alive, so only that one survives both halves.",
+            "Nobody holds the other bit any more, so there is nothing to catch in either half.",
+            Map.of(
+                    "sensitive to 0",
+                    new Guide.Term("catch any 0", "An agent that pulls a 0 adopts it."),
+                    "sensitive to 1",
+                    new Guide.Term("catch any 1", "An agent that pulls a 1 adopts it.")));
 }

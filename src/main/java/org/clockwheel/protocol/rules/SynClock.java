@@ -5,6 +5,7 @@ import static org.clockwheel.protocol.Bits.lg;
 import static org.clockwheel.protocol.Bits.withBit;
 
 import java.util.List;
+import java.util.Map;
 import org.clockwheel.protocol.Beside;
 import org.clockwheel.protocol.Bits;
 import org.clockwheel.protocol.Card;
@@ -13,6 +14,7 @@ import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Fact;
 import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Layout;
 import org.clockwheel.protocol.Lists;
@@ -82,6 +84,7 @@ final class SynClock extends Clocked {
 
     private final long modulus;
     private final Variant variant;
+    private final Guide guide;
     private final int phases;
     private final int phaseLength;
     private final long epoch;
@@ -94,12 +97,13 @@ final class SynClock extends Clocked {
                 before, 2 * Long.highestOneBit((long) lg(modulus) * phaseLength(modulus, settings))));
         this.modulus = modulus;
         variant = settings.get(VARIANT);
+        guide = guideFor(variant);
         phases = lg(modulus);
         phaseLength = phaseLength(modulus, settings);
         shortClock = clock();
         epoch = shortClock.outputs();
         Layout layout = Layout.after(shortClock);
-        q = layout.add("Q", "Q", "how many epochs have passed", Register.Role.COUNTER, 1L << phases);
+        q = layout.add("Q", "Q", "how many laps the faster counters have made", Register.Role.COUNTER, 1L << phases);
         registers = layout.registers();
     }
 
@@ -122,6 +126,8 @@ final class SynClock extends Clocked {
     public void updateAt(Registers self, long time, long[] pulled) {
         int i = phase(time);
         if (i < phases) {
+            self.follow(guide, 1);
+            self.follow(guide, 2);
             long own = self.get(q);
             long first = withBit(own, i, pulled[0]);
             long second = withBit(own, i, pulled[1]);
@@ -132,6 +138,7 @@ final class SynClock extends Clocked {
     @Override
     public void afterTick(Registers self, long newTime) {
         if (newTime == 0) {
+            self.follow(guide, 3);
             self.set(q, (self.get(q) + 1) % modulus);
         }
     }
@@ -222,5 +229,25 @@ final class SynClock extends Clocked {
     @Override
     public List<Register> unguarded() {
         return variant == Variant.MIN ? List.of(q) : List.of();
+    }
+
+    @Override
+    public Guide guide() {
+        return guide;
+    }
+
+    private static Guide guideFor(Variant variant) {
+        return new Guide(
+                "Lap counter Q",
+                List.of("current bit of Q"),
+                List.of(
+                        "Q counts the laps of the faster counters. They say whose turn it is: send that one bit of Q.",
+                        variant == Variant.MIN
+                                ? "Keep a 1 there only if the first pulled bit is 1 too."
+                                : "Set that bit to the majority of your own and the two pulled.",
+                        "When the faster counters finish a lap, add 1 to Q."),
+                "Q only changes once a lap, so there is time to vote on its bits one after another.",
+                "Everyone holds the same Q, so the votes change nothing.",
+                Map.of());
     }
 }

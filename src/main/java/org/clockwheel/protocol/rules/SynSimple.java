@@ -3,11 +3,13 @@ package org.clockwheel.protocol.rules;
 import static org.clockwheel.protocol.Bits.lg;
 
 import java.util.List;
+import java.util.Map;
 import org.clockwheel.protocol.Bits;
 import org.clockwheel.protocol.Card;
 import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Layout;
 import org.clockwheel.protocol.MessagePart;
@@ -60,7 +62,7 @@ final class SynSimple implements Protocol {
     private final List<Register> registers;
 
     private SynSimple(Layout layout, long modulus) {
-        clock = layout.add("C", "C", "Syn-Simple's clock", Register.Role.COUNTER, modulus);
+        clock = layout.add("C", "C", "the clock at the bottom of the tower", Register.Role.COUNTER, modulus);
         registers = layout.registers();
     }
 
@@ -85,6 +87,9 @@ final class SynSimple implements Protocol {
 
     @Override
     public void update(Registers self, long[] pulled) {
+        self.follow(GUIDE, 1);
+        self.follow(GUIDE, 2);
+        self.follow(GUIDE, 3);
         self.set(clock, Bits.low(self.majority(clock, pulled[0], pulled[1]) + 1, clock.bits()));
     }
 
@@ -137,4 +142,20 @@ final class SynSimple implements Protocol {
     public List<Layer> layers(long usedModulus) {
         return List.of(Layer.voting(clock, lg(usedModulus)));
     }
+
+    @Override
+    public Guide guide() {
+        return GUIDE;
+    }
+
+    private static final Guide GUIDE = new Guide(
+            "Clock",
+            List.of("clock"),
+            List.of(
+                    "Send your whole clock, in binary.",
+                    "Pull the clocks of two random agents. For each bit, take the majority of those two and your own.",
+                    "Add 1."),
+            "Each bit of the clock is put to a vote of three, which feeds whichever value leads. Adding 1 upsets the higher bits until the lower ones agree, so the bits settle from the lowest up.",
+            "Everyone pulls the very time that it has, so the vote changes nothing and all add 1 together.",
+            Map.of());
 }

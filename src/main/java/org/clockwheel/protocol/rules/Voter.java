@@ -1,8 +1,10 @@
 package org.clockwheel.protocol.rules;
 
 import java.util.List;
+import java.util.Map;
 import org.clockwheel.protocol.Card;
 import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Layout;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
@@ -36,6 +38,8 @@ final class Voter implements Protocol {
 
     @Override
     public void update(Registers self, long[] pulled) {
+        self.follow(GUIDE, 1);
+        self.follow(GUIDE, 2);
         self.set(x, pulled[0]);
     }
 
@@ -58,4 +62,19 @@ final class Voter implements Protocol {
     public int pulls() {
         return 1;
     }
+
+    @Override
+    public Guide guide() {
+        return GUIDE;
+    }
+
+    private static final Guide GUIDE = new Guide(
+            "Voter",
+            List.of("opinion"),
+            List.of(
+                    "Send your opinion. A source always sends the bit that it was told.",
+                    "Pull the opinion of one random agent, and copy it."),
+            "Copying one agent favours neither side, so the shares only wander by chance. The source never budges, so in the end they wander its way.",
+            "Everyone pulls only the opinion that it already has, so nobody switches.",
+            Map.of());
 }

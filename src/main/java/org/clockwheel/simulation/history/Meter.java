@@ -42,8 +42,12 @@ public final class Meter {
             Register counter = layers.get(index).register();
             Commonest commonest = counts.commonest(counter);
             agreements.add(agreement(simulation, commonest, before, index));
-            typical.set(counter, commonest.value());
-            timeIsShared &= !layers.get(index).reachesOutput() || 2 * commonest.count() > population.honest();
+            Layer layer = layers.get(index);
+            Commonest live = schedule.isEmpty() || layer.liveBits() == counter.bits() || !layer.reachesOutput()
+                    ? commonest
+                    : simulation.countsOfLive(layer).commonest(layer.live());
+            typical.set(counter, live.value());
+            timeIsShared &= !layer.reachesOutput() || 2 * live.count() > population.honest();
         }
 
         Commonest output = counts.commonestOutput();

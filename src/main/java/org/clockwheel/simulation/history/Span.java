@@ -16,7 +16,8 @@ public final class Span {
         this.high = high;
     }
 
-    static Span of(long round, double[] row) {
+    /** One round's values. */
+    public static Span of(long round, double[] row) {
         float[] values = new float[row.length];
         for (int column = 0; column < row.length; column++) {
             values[column] = (float) row[column];

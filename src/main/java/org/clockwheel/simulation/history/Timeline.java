@@ -17,6 +17,16 @@ public final class Timeline {
     private static final int MOST_UNDO_STEPS = 200;
     private static final long INSTANT_AGENT_ROUNDS = 1_000_000;
 
+    /** Takes measurements of its own as the run unfolds. */
+    public interface Observer {
+        /** Sees a round for the first time, or again just after a fault has struck it. */
+        default void see(Simulation simulation, Reading reading, boolean struck) {}
+
+        /** Forgets this round and all later ones. */
+        default void dropFrom(long round) {}
+    }
+
+    private final Observer observer;
     private final Meter meter;
     private final Checkpoints checkpoints;
     private final Trace trace = new Trace();
@@ -31,6 +41,11 @@ public final class Timeline {
     private Simulation.@Nullable Saved roundBefore;
 
     public Timeline(Run run) {
+        this(run, new Observer() {});
+    }
+
+    public Timeline(Run run, Observer observer) {
+        this.observer = observer;
         meter = new Meter(run.setup().protocol());
         checkpoints = new Checkpoints(run.setup());
         simulation = new Simulation(run);
@@ -73,6 +88,7 @@ public final class Timeline {
             boolean struck = simulation.noise() == 0
                     && simulation.stability().lastFault().orElse(-1) == round();
             trace.add(reading, struck);
+            observer.see(simulation, reading, struck);
         }
         checkpoints.offer(simulation, reading);
     }
@@ -131,6 +147,8 @@ public final class Timeline {
         roundBefore = roundBefore != null && roundBefore.round() < round() ? roundBefore : null;
         reading = meter.read(simulation, readingBefore);
         trace.add(reading, true);
+        observer.dropFrom(round() + 1);
+        observer.see(simulation, reading, true);
     }
 
     private void remember(Run run) {
@@ -186,7 +204,8 @@ public final class Timeline {
         replayFrom(0, run);
     }
 
-    private void changeTo(Run run) {
+    /** Takes other faults, with no way to undo that. Like {@link #approach}, it may leave the run at an earlier round. */
+    public void changeTo(Run run) {
         long fork = firstDifference(simulation.run().faults(), run.faults());
         abandoned = fork <= trace.lastRound() ? trace.spans() : abandoned;
         replayFrom(fork, run);
@@ -197,6 +216,7 @@ public final class Timeline {
         roundBefore = null;
         long present = round();
         trace.dropFrom(fork);
+        observer.dropFrom(fork);
         checkpoints.dropFrom(fork);
         resume(checkpoints.latestBefore(Math.min(present, trace.lastRound() + 1)), run);
     }

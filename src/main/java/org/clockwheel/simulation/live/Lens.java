@@ -4,6 +4,7 @@ package org.clockwheel.simulation.live;
 public record Lens(Kind kind, int index) {
     public static final Lens AUTO = new Lens(Kind.AUTO, 0);
     public static final Lens OUTPUT = new Lens(Kind.OUTPUT, 0);
+    public static final Lens SPOKEN = new Lens(Kind.SPOKEN, 0);
 
     /** For a layer or a gauge, the index says which. */
     public enum Kind {
@@ -11,6 +12,8 @@ public record Lens(Kind kind, int index) {
         AUTO,
         OUTPUT,
         LAYER,
-        GAUGE
+        GAUGE,
+        /** The bit that each agent speaks, in a rule with speakers. */
+        SPOKEN
     }
 }

@@ -1,62 +1,69 @@
 package org.clockwheel.simulation.live;
 
-import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.Queue;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Inspection;
 import org.clockwheel.simulation.Run;
+import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Simulation;
 import org.clockwheel.simulation.Target;
 import org.clockwheel.simulation.history.Timeline;
+import org.clockwheel.simulation.insight.Focus;
+import org.clockwheel.simulation.insight.Race;
 import org.jspecify.annotations.Nullable;
 
-/** The transport of a run: play, pause, step, seek and attack. Only the {@link Simulator}'s thread may call it. */
+/** The transport of a run or a race: play, pause, step, seek and attack. Only the {@link Simulator}'s thread may call it. */
 public final class Player {
     /** Up to this pace a round's details can be read, so they are worth keeping. */
     private static final double READABLE_PACE = 8;
 
-    /** Commands that were given on the way to a round, and are meant for that round. */
-    private final Queue<Runnable> waiting = new ArrayDeque<>();
-
+    private final Turns turns = new Turns();
+    private Race race;
     private Timeline timeline;
-    private Story story;
+    private List<Story> stories;
+    private Observation observation = new Observation();
     private Pace pace = Pace.AUTO;
     private boolean playing;
     private @Nullable Predicate<Timeline> arrived;
     private OptionalLong seeking = OptionalLong.empty();
     private boolean replaying;
-    private boolean catchingUp;
     private Set<Long> stops = Set.of();
     private boolean inBeats;
     private Beat beat = Beat.UPDATE;
-    private Lens lens = Lens.AUTO;
-    private OptionalInt inspected = OptionalInt.empty();
 
     Player(Run run) {
-        timeline = new Timeline(run);
-        story = new Story(run.setup().protocol());
+        race = new Race(run, List.of());
+        timeline = race.first();
+        stories = List.of(new Story(run.setup().protocol()));
     }
 
     /** Replaces the run, paused at round 0. If the new one is refused, the old one stays. */
     public void load(Run run) {
-        timeline = new Timeline(run);
-        story = new Story(run.setup().protocol());
-        waiting.clear();
-        halt();
-        stops = Set.of();
-        beat = Beat.UPDATE;
-        lens = Lens.AUTO;
-        inspected = OptionalInt.empty();
-        setInBeats(inBeats);
+        load(run, List.of());
     }
 
+    /** As {@link #load(Run)}, with other setups to race against. */
+    public void load(Run run, List<Setup> others) {
+        race = new Race(run, others);
+        timeline = race.first();
+        stories = race.lanes().stream()
+                .map(lane -> new Story(lane.timeline().simulation().setup().protocol()))
+                .toList();
+        observation = new Observation();
+        stops = Set.of();
+        beat = Beat.UPDATE;
+        abandon();
+    }
+
+    /** In a race, the first lane's. */
     public Timeline timeline() {
         return timeline;
     }
@@ -70,9 +77,8 @@ public final class Player {
 
     /** Also stops a seek. If commands are waiting for it, it first gets back to the rounds that have been played. */
     public void pause() {
-        if (mustQueue() && !replaying) {
-            seeking.ifPresent(
-                    target -> headFor(Math.min(target, Math.max(timeline.round(), timeline.furthestRound()))));
+        if (turns.isBlocked() && !replaying) {
+            seeking.ifPresent(target -> headFor(Math.min(target, timeline.furthestRound()), true));
         }
         inTurn(this::halt);
     }
@@ -80,7 +86,7 @@ public final class Player {
     private void halt() {
         playing = false;
         arrived = null;
-        seeking = OptionalLong.empty();
+        headFor(timeline.round(), true);
     }
 
     public void togglePlay() {
@@ -91,22 +97,38 @@ public final class Player {
         }
     }
 
-    /** Pauses and moves on by one round, or by one beat in the slow mode. */
+    /** Pauses and moves on by one round, or by one beat in the slow mode. With an inner level in focus, to its next turn. */
     public void step() {
         onArrival(() -> {
             halt();
             advanceOneBeat();
+            if (beat == Beat.UPDATE && !inBeats && !focusTakesTurn()) {
+                arrived = now -> focusTakesTurn();
+            }
         });
+    }
+
+    private boolean focusTakesTurn() {
+        return observation.focus().isEmpty()
+                || observation.coming(timeline.simulation()).orElseThrow().takesTurn();
     }
 
     public void stepBack() {
         inTurn(() -> pauseAt(beat == Beat.UPDATE ? present() - 1 : present()));
     }
 
+    /** In a race, it stops when any lane that is not there yet arrives. */
     public void stepTo(Destination destination) {
         onArrival(() -> {
             halt();
-            arrived = destination.from(timeline);
+            List<BooleanSupplier> arrivals = new ArrayList<>();
+            for (Race.Lane lane : race.lanes()) {
+                Predicate<Timeline> there = destination.from(lane.timeline());
+                if (!there.test(lane.timeline())) {
+                    arrivals.add(() -> there.test(lane.timeline()));
+                }
+            }
+            arrived = now -> arrivals.isEmpty() || arrivals.stream().anyMatch(BooleanSupplier::getAsBoolean);
         });
     }
 
@@ -115,16 +137,18 @@ public final class Player {
             long target = Math.max(0, round);
             arrived = null;
             beat = Beat.UPDATE;
-            boolean played = target <= timeline.furthestRound() || (isSeeking() && replaying && target <= present());
+            observation.forget();
+            boolean played =
+                    target <= timeline.furthestRound() || (seeking.isPresent() && replaying && target <= present());
             timeline.approach(target);
-            headFor(target);
-            replaying = played;
+            headFor(target, played);
         });
     }
 
-    private void headFor(long target) {
+    private void headFor(long target, boolean played) {
+        race.align(target);
         seeking = target == timeline.round() ? OptionalLong.empty() : OptionalLong.of(target);
-        replaying = true;
+        replaying = played;
     }
 
     public void pauseAt(long round) {
@@ -143,7 +167,8 @@ public final class Player {
         pause();
         inTurn(() -> {
             beat = Beat.UPDATE;
-            timeline.restart(run);
+            observation.forget();
+            race.restart(run);
         });
     }
 
@@ -151,7 +176,7 @@ public final class Player {
     public void revise(Consumer<Timeline> change) {
         inTurn(() -> {
             long present = present();
-            boolean played = !isSeeking() || replaying;
+            boolean played = seeking.isEmpty() || replaying;
             change.accept(timeline);
             seek(present);
             replaying = played;
@@ -161,14 +186,15 @@ public final class Player {
     public void inject(Attack attack, Target target, Object gesture) {
         onArrival(() -> {
             beat = Beat.UPDATE;
-            timeline.inject(attack, target, gesture);
+            observation.forget();
+            race.inject(attack, target, gesture);
         });
     }
 
     /** Acts at the round that the user is at: now, or when a seek has got there. */
     public void onArrival(Runnable action) {
-        if (isSeeking() && !mustQueue()) {
-            waiting.add(action);
+        if (isOnItsWay()) {
+            turns.hold(action);
         } else {
             inTurn(action);
         }
@@ -176,29 +202,12 @@ public final class Player {
 
     /** Acts after the commands that are waiting for a seek, and at once if there are none. */
     public void inTurn(Runnable action) {
-        if (mustQueue()) {
-            waiting.add(action);
-        } else {
-            action.run();
-        }
-    }
-
-    private boolean mustQueue() {
-        return !waiting.isEmpty() && !catchingUp;
-    }
-
-    private void catchUp() {
-        catchingUp = true;
-        try {
-            waiting.remove().run();
-        } finally {
-            catchingUp = false;
-        }
+        turns.take(action);
     }
 
     /** After an error, which the rest of a seek would only meet again. */
     void abandon() {
-        waiting.clear();
+        turns.clear();
         halt();
     }
 
@@ -211,47 +220,46 @@ public final class Player {
         stops = Set.copyOf(rounds);
     }
 
-    /** The slow mode only takes hold in a population that is drawn as a class. */
+    /** The slow mode, in which a round takes three beats. */
     public void setInBeats(boolean wanted) {
-        inBeats = wanted && timeline.simulation().population().size() <= Pupil.LARGEST_CLASS;
+        inBeats = wanted;
         beat = Beat.UPDATE;
     }
 
     /** A lens that this protocol lacks is taken as {@link Lens#AUTO}. */
     public void setLens(Lens wanted) {
-        Protocol protocol = timeline.simulation().setup().protocol();
-        int choices = switch (wanted.kind()) {
-            case LAYER -> protocol.layers().size();
-            case GAUGE -> protocol.gauges().size();
-            case AUTO, OUTPUT -> 1;
-        };
-        lens = wanted.index() < choices ? wanted : Lens.AUTO;
+        observation.setLens(wanted, timeline.simulation().setup().protocol());
     }
 
     public void inspect(OptionalInt agent) {
-        inspected = agent.orElse(0) < timeline.simulation().population().size() ? agent : OptionalInt.empty();
+        observation.inspect(agent.orElse(0) < timeline.simulation().population().size() ? agent : OptionalInt.empty());
+    }
+
+    /** Whose exchange the snapshots hold. */
+    public void setFocus(Optional<Focus> focus) {
+        observation.setFocus(focus);
     }
 
     boolean moving() {
         return playing || hurrying();
     }
 
-    private boolean isSeeking() {
-        return seeking.isPresent();
-    }
-
     private boolean hurrying() {
         return arrived != null || isBehind();
     }
 
+    private boolean isOnItsWay() {
+        return seeking.isPresent() || race.isLagging();
+    }
+
     /** Whether it has yet to reach the round that the user asked for, or to do what was asked there. */
     boolean isBehind() {
-        return isSeeking() || !waiting.isEmpty();
+        return isOnItsWay() || !turns.isEmpty();
     }
 
     /** Replaying to an earlier round does not count: to the user, the run is already there. */
     private boolean goingForward() {
-        return playing || arrived != null || (isSeeking() && !replaying);
+        return playing || arrived != null || (seeking.isPresent() && !replaying);
     }
 
     /** How often {@link #advance()} is due. */
@@ -259,29 +267,32 @@ public final class Player {
         if (hurrying()) {
             return Double.POSITIVE_INFINITY;
         }
-        return inBeats && pace.auto() ? Pace.SLOWEST : paceNow();
-    }
-
-    private double paceNow() {
-        return pace.auto() ? story.roundsPerSecond(timeline) : pace.roundsPerSecond();
+        if (!pace.auto()) {
+            return pace.roundsPerSecond();
+        }
+        // An exchange has to be read.
+        return inBeats || observation.focus().isPresent() ? Pace.SLOWEST : Story.roundsPerSecond(stories, race);
     }
 
     void advance() {
-        if (!isSeeking() && !waiting.isEmpty()) {
-            catchUp();
-            return;
-        }
-        if (hurrying()) {
-            beat = Beat.UPDATE;
-            timeline.step();
-        } else {
-            advanceOneBeat();
-        }
-        if (seeking.isPresent()) {
+        if (race.isLagging()) {
+            race.catchUp();
+        } else if (seeking.isPresent()) {
+            race.step();
             seeking = timeline.round() < seeking.getAsLong() ? seeking : OptionalLong.empty();
-        } else if ((arrived != null && arrived.test(timeline))
-                || (beat == Beat.UPDATE && stops.contains(timeline.round()))) {
-            halt();
+        } else if (!turns.isEmpty()) {
+            turns.runNext();
+        } else {
+            if (arrived != null) {
+                beat = Beat.UPDATE;
+                race.step();
+            } else {
+                advanceOneBeat();
+            }
+            if ((arrived != null && arrived.test(timeline))
+                    || (beat == Beat.UPDATE && stops.contains(timeline.round()))) {
+                halt();
+            }
         }
     }
 
@@ -290,10 +301,14 @@ public final class Player {
         if (beat != Beat.UPDATE) {
             return;
         }
-        if (inspected.isPresent() && readable()) {
+        if (readable()) {
+            observation.coming(timeline.simulation());
+        }
+        if (observation.inspected().isPresent() && readable()) {
             timeline.stepAndRemember();
+            race.catchUp();
         } else {
-            timeline.step();
+            race.step();
         }
     }
 
@@ -302,29 +317,25 @@ public final class Player {
     }
 
     Snapshot snapshot(long commandsDone) {
+        OptionalInt inspected = observation.inspected();
         Optional<Simulation.Saved> before =
                 inspected.isPresent() && readable() ? timeline.roundBefore() : Optional.empty();
         Simulation simulation = timeline.simulation();
-        double shownPace = hurrying() ? Double.POSITIVE_INFINITY : advancesPerSecond();
-        return new Snapshot(
-                simulation.run(),
-                Tableau.of(timeline, lens),
-                Verdict.of(simulation),
+        return Snapshot.of(
+                race,
                 new Playback(
                         moving(),
-                        shownPace,
+                        advancesPerSecond(),
                         inBeats,
                         beat,
-                        timeline.canUndo() || !waiting.isEmpty(),
+                        timeline.canUndo() || !turns.isEmpty(),
                         timeline.canRedo(),
                         commandsDone,
                         goingForward() || !isBehind() ? OptionalLong.empty() : OptionalLong.of(present())),
-                lens,
+                observation.lens(),
                 inspected.stream()
                         .mapToObj(agent -> Inspection.of(simulation, agent, before))
                         .findFirst(),
-                Pupil.allOf(simulation),
-                timeline.spans(),
-                timeline.abandonedSpans());
+                inBeats && beat == Beat.UPDATE ? observation.finished(simulation) : observation.coming(simulation));
     }
 }

@@ -3,17 +3,21 @@ package org.clockwheel.simulation.live;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.clockwheel.protocol.Gauge;
 import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Source;
+import org.clockwheel.protocol.Spreading;
 import org.clockwheel.simulation.Chunks;
 import org.clockwheel.simulation.Population;
 import org.clockwheel.simulation.history.Timeline;
+import org.clockwheel.simulation.insight.AgentView;
 
 /** The shade and rank of every agent at one round, in a byte each. */
 public final class Portrait {
@@ -34,8 +38,15 @@ public final class Portrait {
         List<Register> inputs = protocol.registersIn(Register.Role.INPUT);
         Register input = inputs.isEmpty() ? null : inputs.get(0);
         cells = new byte[population.size()];
+        Layer layer = lens.kind() == Lens.Kind.LAYER ? protocol.layers().get(lens.index()) : null;
+        long commonest = layer == null
+                ? timeline.reading().output().value()
+                : timeline.simulation()
+                        .countsOfLive(layer)
+                        .commonest(layer.live())
+                        .value();
         Chunks.run(cells.length, (first, end) -> {
-            IntFunction<Shade> shades = shades(timeline, protocol, population);
+            IntFunction<Shade> shades = shades(commonest, protocol, population);
             for (int agent = first; agent < end; agent++) {
                 Rank rank = population.isHonest(agent)
                         ? rankOf(input == null ? Source.NONE : population.value(agent, input))
@@ -58,11 +69,18 @@ public final class Portrait {
         return source == Source.of(1) ? Rank.SOURCE_OF_1 : Rank.SOURCE_OF_0;
     }
 
-    private IntFunction<Shade> shades(Timeline timeline, Protocol protocol, Population population) {
+    private IntFunction<Shade> shades(long commonest, Protocol protocol, Population population) {
         if (lens.kind() == Lens.Kind.LAYER) {
-            Register counter = protocol.layers().get(lens.index()).register();
-            long commonest = timeline.reading().track(lens.index()).value();
+            Register counter = protocol.layers().get(lens.index()).live();
             return byOffset(agent -> population.value(agent, counter), commonest, counter.range());
+        }
+        if (lens.kind() == Lens.Kind.SPOKEN) {
+            Spreading rule = protocol.spreading().orElseThrow();
+            AgentView view = new AgentView(population);
+            return agent -> {
+                OptionalLong bit = rule.spoken(view.at(agent));
+                return bit.isEmpty() ? Shade.OFF : bit.getAsLong() == 1 ? Shade.ONE : Shade.ZERO;
+            };
         }
         if (lens.kind() == Lens.Kind.GAUGE) {
             Gauge gauge = protocol.gauges().get(lens.index());
@@ -70,7 +88,7 @@ public final class Portrait {
         }
         IntToLongFunction outputs = population.outputs();
         if (protocol.goal() == Goal.CLOCK) {
-            return byOffset(outputs, timeline.reading().output().value(), protocol.outputs());
+            return byOffset(outputs, commonest, protocol.outputs());
         }
         return agent -> outputs.applyAsLong(agent) == 1 ? Shade.ONE : Shade.ZERO;
     }

@@ -14,7 +14,7 @@ import org.clockwheel.simulation.Simulation;
  * @param pulls what it pulls in the coming round
  */
 public record Pupil(long output, long displayed, List<Inspection.Pull> pulls) {
-    /** The largest population that is drawn as a class, and can be played in beats. */
+    /** The largest population that is drawn as a class. */
     public static final int LARGEST_CLASS = 40;
 
     static List<Pupil> allOf(Simulation simulation) {

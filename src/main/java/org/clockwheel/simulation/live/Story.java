@@ -2,13 +2,13 @@ package org.clockwheel.simulation.live;
 
 import java.util.List;
 import java.util.Optional;
-import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.Simulation;
 import org.clockwheel.simulation.Stability;
-import org.clockwheel.simulation.history.Agreement;
 import org.clockwheel.simulation.history.Timeline;
+import org.clockwheel.simulation.insight.ClockFace;
+import org.clockwheel.simulation.insight.Race;
 
 /** Knows which layer the run is waiting for, and so the pace at which it is best watched. */
 final class Story {
@@ -36,22 +36,31 @@ final class Story {
     int awaitedTrack(Timeline timeline) {
         Simulation simulation = timeline.simulation();
         boolean underAttack = simulation.noise() > 0 || simulation.population().byzantine() > 0;
-        boolean clocksAgree =
-                protocol.goal() == Goal.CLOCK && timeline.reading().output().agreed();
         for (int index = 0; index < layers.size(); index++) {
-            Agreement layer = timeline.reading().track(index);
-            Layer counter = layers.get(index);
-            // Once the clocks agree, whatever still differs is in the bits that never reach them.
-            boolean matters = counter.reachesOutput()
-                    && !(clocksAgree && counter.liveBits() < counter.register().bits());
-            if (matters && !layer.agreed() && !(underAttack && layer.share() >= GOOD_ENOUGH)) {
+            Layer layer = layers.get(index);
+            boolean goodEnough = underAttack
+                    && simulation.countsOfLive(layer).commonest(layer.live()).count()
+                            >= GOOD_ENOUGH * simulation.population().honest();
+            if (layer.reachesOutput() && !ClockFace.agrees(simulation, layer) && !goodEnough) {
                 return index;
             }
         }
         return layers.size();
     }
 
-    double roundsPerSecond(Timeline timeline) {
+    /** A race goes at the pace of the lane that will settle next, which is the one that wants the slowest. */
+    static double roundsPerSecond(List<Story> stories, Race race) {
+        double unsettled = Double.POSITIVE_INFINITY;
+        for (int lane = 0; lane < stories.size(); lane++) {
+            Timeline timeline = race.lanes().get(lane).timeline();
+            if (stories.size() > 1 && !timeline.simulation().stability().legal()) {
+                unsettled = Math.min(unsettled, stories.get(lane).roundsPerSecond(timeline));
+            }
+        }
+        return Double.isFinite(unsettled) ? unsettled : stories.get(0).roundsPerSecond(race.first());
+    }
+
+    private double roundsPerSecond(Timeline timeline) {
         Stability stability = timeline.simulation().stability();
         double atRest = periodRounds.map(rounds -> rounds / SECONDS_PER_PERIOD).orElse(TICKS_PER_SECOND_AT_REST);
         if (stability.stableAt(timeline.round(), protocol.cycle())) {

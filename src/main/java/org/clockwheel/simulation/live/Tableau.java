@@ -3,6 +3,8 @@ package org.clockwheel.simulation.live;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
@@ -12,6 +14,7 @@ import org.clockwheel.simulation.Population;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.history.Reading;
 import org.clockwheel.simulation.history.Timeline;
+import org.clockwheel.simulation.insight.ClockFace;
 
 /**
  * The population at one round, in the form in which it is drawn.
@@ -19,6 +22,8 @@ import org.clockwheel.simulation.history.Timeline;
  * @param rings a histogram of each layer
  * @param times a histogram of the agents' times, if the protocol has a schedule or is a clock
  * @param awaitedTrack the layer that is converging now, or the index after the last layer for the output
+ * @param face the counters as one clock; internal
+ * @param rightBit the bit that most sources hold
  */
 public record Tableau(
         Setup setup,
@@ -26,7 +31,50 @@ public record Tableau(
         List<Histogram> rings,
         Optional<Histogram> times,
         Portrait portrait,
-        int awaitedTrack) {
+        int awaitedTrack,
+        ClockFace face,
+        OptionalLong rightBit) {
+
+    private static final double MOSTLY_RIGHT = 0.75;
+
+    public Tableau(
+            Setup setup,
+            Reading reading,
+            List<Histogram> rings,
+            Optional<Histogram> times,
+            Portrait portrait,
+            int awaitedTrack) {
+        this(
+                setup,
+                reading,
+                rings,
+                times,
+                portrait,
+                awaitedTrack,
+                faceOf(reading, rings, setup.protocol()),
+                setup.sources().majority());
+    }
+
+    private static ClockFace faceOf(Reading reading, List<Histogram> rings, Protocol protocol) {
+        List<ClockFace.Digit> digits = IntStream.range(0, rings.size())
+                .mapToObj(index -> new ClockFace.Digit(
+                        reading.track(index).value(),
+                        rings.get(index).range(),
+                        reading.track(index).share(),
+                        reading.track(index).agreed(),
+                        rings.get(index).shares()))
+                .toList();
+        return protocol.goal() == Goal.CLOCK
+                ? new ClockFace(
+                        digits, reading.output().value(), reading.output().share())
+                : new ClockFace(
+                        digits,
+                        reading.time(),
+                        digits.stream()
+                                .mapToDouble(ClockFace.Digit::share)
+                                .min()
+                                .orElse(1));
+    }
 
     public static Tableau of(Timeline timeline, Lens lens) {
         Setup setup = timeline.simulation().setup();
@@ -40,9 +88,15 @@ public record Tableau(
             oneTime &= reading.track(index).share() == 1 || !layers.get(index).reachesOutput();
         }
         int awaited = new Story(setup.protocol()).awaitedTrack(timeline);
-        Lens followed = awaited < layers.size() ? new Lens(Lens.Kind.LAYER, awaited) : Lens.OUTPUT;
+        ClockFace face = ClockFace.of(timeline.simulation(), reading);
+        OptionalLong rightBit = timeline.simulation().sources().majority();
+        // A counter that nearly agrees must not make the agents look calm while their outputs are wrong.
+        boolean followsLayer = awaited < layers.size()
+                && (rightBit.isEmpty() || reading.output().share() > MOSTLY_RIGHT);
+        Lens followed = followsLayer ? new Lens(Lens.Kind.LAYER, awaited) : Lens.OUTPUT;
         Portrait portrait = new Portrait(timeline, lens.equals(Lens.AUTO) ? followed : lens);
-        return new Tableau(setup, reading, List.copyOf(rings), times(timeline, oneTime), portrait, awaited);
+        return new Tableau(
+                setup, reading, List.copyOf(rings), times(timeline, oneTime), portrait, awaited, face, rightBit);
     }
 
     private static Optional<Histogram> times(Timeline timeline, boolean oneTime) {

@@ -12,13 +12,9 @@ import org.clockwheel.simulation.live.Lens;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Words;
 
-/**
- * Something to paint agents with.
- *
- * @param family the submenu that it is listed under, or an empty string
- */
-public record Brush(String family, String label, Attack attack) {
-    static final Brush SCRAMBLE = new Brush("", "Scramble", Attack.of(Attack.Kind.SCRAMBLE));
+/** Something to paint agents with. */
+public record Brush(String label, Attack attack) {
+    static final Brush SCRAMBLE = new Brush("Scramble", Attack.of(Attack.Kind.SCRAMBLE));
 
     /** The brushes that suit a protocol. */
     public static List<Brush> allFor(Description protocol) {
@@ -26,24 +22,21 @@ public record Brush(String family, String label, Attack attack) {
         for (Layer layer : protocol.layers()) {
             Register counter = layer.register();
             brushes.add(new Brush(
-                    "Scramble one layer",
-                    "Scramble " + counter.symbol(),
-                    new Attack(Attack.Kind.SCRAMBLE_LAYER, counter.name(), 0)));
+                    "Scramble " + counter.symbol(), new Attack(Attack.Kind.SCRAMBLE_LAYER, counter.name(), 0)));
         }
         brushes.add(new Brush(
-                "", protocol.goal() == Goal.CLOCK ? "Flip the time" : "Flip opinion", Attack.of(Attack.Kind.FLIP)));
-        brushes.add(new Brush("", "Copy one", Attack.of(Attack.Kind.COPY)));
+                protocol.goal() == Goal.CLOCK ? "Flip the time" : "Flip opinion", Attack.of(Attack.Kind.FLIP)));
+        brushes.add(new Brush("Copy one", Attack.of(Attack.Kind.COPY)));
         if (Attack.Kind.MAKE_SOURCE.suits(protocol)) {
-            brushes.add(new Brush("Sources", "Source of 1", new Attack(Attack.Kind.MAKE_SOURCE, "", 1)));
-            brushes.add(new Brush("Sources", "Source of 0", new Attack(Attack.Kind.MAKE_SOURCE, "", 0)));
-            brushes.add(new Brush("Sources", "No source", Attack.of(Attack.Kind.UNMAKE_SOURCE)));
+            brushes.add(new Brush("Source of 1", new Attack(Attack.Kind.MAKE_SOURCE, "", 1)));
+            brushes.add(new Brush("Source of 0", new Attack(Attack.Kind.MAKE_SOURCE, "", 0)));
+            brushes.add(new Brush("No source", Attack.of(Attack.Kind.UNMAKE_SOURCE)));
         }
         for (Strategy strategy : Strategy.values()) {
             String name = Names.of(strategy);
-            brushes.add(new Brush(
-                    "Byzantine", Words.capitalized(name) + " liar", new Attack(Attack.Kind.MAKE_BYZANTINE, name, 0)));
+            brushes.add(new Brush(Words.capitalized(name) + " liar", new Attack(Attack.Kind.MAKE_BYZANTINE, name, 0)));
         }
-        brushes.add(new Brush("Byzantine", "Cure", Attack.of(Attack.Kind.CURE)));
+        brushes.add(new Brush("Cure", Attack.of(Attack.Kind.CURE)));
         return brushes;
     }
 

@@ -24,6 +24,7 @@ import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Target;
 import org.clockwheel.simulation.history.Timeline;
+import org.clockwheel.simulation.insight.Race;
 import org.clockwheel.simulation.live.Pace;
 import org.clockwheel.simulation.live.Player;
 import org.clockwheel.simulation.live.Simulator;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** The window's view of the simulation thread: the latest snapshot in, commands out. For the JavaFX thread only. */
 public final class Session {
     public static final int MOST_AGENTS = 1_000_000;
+    private static final int MOST_IN_A_RACE = 100_000;
 
     private final AtomicReference<@Nullable Snapshot> waiting = new AtomicReference<>();
     private final List<Consumer<Setup>> setupListeners = new ArrayList<>();
@@ -76,7 +78,8 @@ public final class Session {
 
     private void deliver() {
         Snapshot latest = Objects.requireNonNull(waiting.getAndSet(null));
-        boolean newSetup = !latest.setup().equals(snapshot.setup());
+        boolean newSetup = !latest.setup().equals(snapshot.setup())
+                || !latest.otherSetups().equals(snapshot.otherSetups());
         snapshot = latest;
         broken = false;
         if (newSetup) {
@@ -183,14 +186,26 @@ public final class Session {
         return setup;
     }
 
+    /** Refuses a scenario whose lanes together are too large for the window. */
+    public static void check(Scenario scenario) {
+        check(scenario.run().setup());
+        if (!scenario.race().isEmpty() && scenario.run().setup().agents() > MOST_IN_A_RACE) {
+            throw new BadInputException(
+                    Settings.AGENTS.key(),
+                    "a race in the window has at most " + Words.count(MOST_IN_A_RACE, "agent")
+                            + " in each lane; use the command line for more");
+        }
+        scenario.race().forEach(other -> Memory.require(other, 4 * Race.MOST_LANES));
+    }
+
     public void load(Scenario next) {
-        check(next.run().setup());
+        check(next);
         Set<Long> stops = next.captions().stream()
                 .filter(Caption::pause)
                 .map(Caption::round)
                 .collect(Collectors.toSet());
         simulator.send(player -> {
-            player.load(next.run());
+            player.load(next.run(), next.race());
             player.setStops(stops);
             player.seek(next.openAt());
         });

@@ -111,7 +111,7 @@ public final class Documents {
 
     /** Starts another run, once any unsaved work has been saved or given up. */
     public void replaceWith(Scenario scenario, Runnable then) {
-        Session.check(scenario.run().setup());
+        Session.check(scenario);
         afterAsking(() -> {
             session.load(scenario);
             saved = scenario.run();

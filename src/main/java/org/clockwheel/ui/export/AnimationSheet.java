@@ -42,7 +42,8 @@ final class AnimationSheet {
                 whole("to", to, 1, Run.LAST_ROUND),
                 (int) whole("frames", frames, 2, Animation.MOST_FRAMES),
                 spacing.getValue(),
-                snapshot.chosenLens());
+                snapshot.chosenLens(),
+                snapshot.otherSetups());
 
         Sheet sheet = desk.sheets().show("Export an animation", form);
         sheet.closingButton("Cancel");
@@ -54,8 +55,8 @@ final class AnimationSheet {
                     .ifPresent(file -> Saving.start(
                             desk, file, (out, progress) -> chosen.write(page, "", out, progress), sheet::close));
         }));
-        Runnable check = () -> sheet.validate(
-                () -> List.of(animation.get(), size.get()), valid -> "The wheel and the field, as a GIF.");
+        Runnable check =
+                () -> sheet.validate(() -> List.of(animation.get(), size.get()), valid -> "The overview, as a GIF.");
         Stream.of(from, to, frames, width, height).forEach(field -> Views.onChange(check, field.textProperty()));
         check.run();
         from.requestFocus();

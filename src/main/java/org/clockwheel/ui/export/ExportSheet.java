@@ -14,6 +14,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import org.clockwheel.chart.Typeface;
 import org.clockwheel.chart.export.CsvStyle;
 import org.clockwheel.chart.export.Figure;
 import org.clockwheel.chart.export.Format;
@@ -107,7 +108,7 @@ final class ExportSheet {
         DoubleFunction<String> centimetres =
                 pixels -> Words.decimal(Math.round(pixels * 25.4 / size.dotsPerInch()) / 10.0);
         return format.getValue() == Format.CSV
-                ? "The data behind the chart, in full."
+                ? "The measurements, in full."
                 : centimetres.apply(size.width()) + " by " + centimetres.apply(size.height()) + " cm on paper.";
     }
 
@@ -121,7 +122,9 @@ final class ExportSheet {
                 (int) Math.ceil(size.width() * scale), (int) Math.ceil(size.height() * scale), size.dotsPerInch());
         Figure figure = figure();
         renderer.run(
-                () -> Map.entry(SwingFXUtils.toFXImage(figure.render(small), null), Lettering.warning(figure.title())),
+                () -> Map.entry(
+                        SwingFXUtils.toFXImage(figure.render(small), null),
+                        Lettering.warning(figure.title(), Typeface.regular(1))),
                 drawn -> {
                     preview.setImage(drawn.getKey());
                     drawn.getValue().ifPresent(warning -> sheet.say(warning, true));

@@ -1,33 +1,35 @@
 package org.clockwheel.ui.export;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import org.clockwheel.chart.export.RunFigure;
-import org.clockwheel.chart.export.RunTable;
-import org.clockwheel.chart.plot.RunData;
-import org.clockwheel.chart.plot.TimeScale;
+import org.clockwheel.chart.export.internal.Figures;
+import org.clockwheel.chart.export.internal.Tables;
+import org.clockwheel.chart.internal.picture.Picture;
+import org.clockwheel.chart.internal.picture.Screen;
+import org.clockwheel.chart.internal.picture.Viewing;
 import org.clockwheel.simulation.live.Snapshot;
-import org.clockwheel.text.Names;
-import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.stage.Sight;
 
 /** The way into every export of the live run. */
 public final class Exports {
     private final Desk desk;
-    private final ObjectProperty<TimeScale> timeScale = new SimpleObjectProperty<>(TimeScale.AUTO);
+    private final Sight sight;
 
     private BooleanSupplier otherView = () -> false;
 
-    public Exports(Desk desk) {
+    public Exports(Desk desk, Sight sight) {
+        this.sight = sight;
         this.desk = desk;
         desk.commands().bind(Command.EXPORT, () -> {
             if (!otherView.getAsBoolean()) {
-                show(RunFigure.AGREEMENT);
+                showLive();
             }
         });
         desk.commands().bind(Command.ANIMATE, () -> AnimationSheet.show(desk));
@@ -38,27 +40,28 @@ public final class Exports {
         otherView = view;
     }
 
-    /** The live charts' scale, which their exports keep. */
-    public ObjectProperty<TimeScale> timeScale() {
-        return timeScale;
-    }
-
-    /** Exports the run as it is at this moment, even if it plays on behind the sheet. */
-    public void show(RunFigure first) {
+    /** Offers the view as it is at this moment, even if the run plays on behind the sheet, and then each picture alone. */
+    private void showLive() {
         Snapshot snapshot = desk.session().snapshot();
-        TimeScale scale = timeScale.get();
+        Viewing shown = sight.viewing();
+        Viewing still = new Viewing(shown.scale(), shown.zoom(), shown.counter(), shown.withIgnored(), -1, 0);
         Exportable.Table table = new Exportable.Table(
-                style -> (out, progress) ->
-                        RunTable.write(snapshot.run(), snapshot.furthestRound(), style, out, progress),
+                style -> (out, progress) -> Tables.write(
+                        snapshot.run(), snapshot.otherSetups(), snapshot.furthestRound(), style, out, progress),
                 () -> {});
-        List<Exportable> choices = Stream.of(RunFigure.values())
-                .map(figure -> new Exportable(
-                        Words.capitalized(Names.of(figure)) + (figure.isChart() ? " chart" : ""),
-                        snapshot.setup().entry().name() + "-" + Names.of(figure),
-                        title -> figure.of(RunData.of(snapshot), snapshot.tableau(), scale, title),
-                        figure.isChart() ? Optional.of(table) : Optional.empty()))
-                .toList();
-        show(choices, first.ordinal());
+        BiFunction<String, Screen, Exportable> offer = (label, screen) -> new Exportable(
+                label,
+                (snapshot.others().isEmpty() ? snapshot.setup().entry().name() : "race") + "-"
+                        + label.toLowerCase(Locale.ROOT),
+                title -> Figures.of(screen, title),
+                Optional.of(table));
+        List<Exportable> choices = new ArrayList<>(List.of(
+                offer.apply(sight.view().get().label() + ", as shown", new Screen(snapshot, still, sight.places()))));
+        Stream.of(Picture.values())
+                .filter(picture -> picture.suits(snapshot)
+                        && (picture != Picture.EXCHANGE || snapshot.encounter().isPresent()))
+                .forEach(picture -> choices.add(offer.apply(picture.label(), Screen.of(snapshot, still, picture))));
+        show(choices, 0);
     }
 
     public void show(List<Exportable> choices, int first) {

@@ -1,9 +1,10 @@
 package org.clockwheel.ui.field;
 
 import java.awt.geom.Point2D;
-import java.util.OptionalInt;
+import java.util.function.IntConsumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -22,11 +23,12 @@ import org.jspecify.annotations.Nullable;
 /** The mouse and the keyboard on the field: brushing, inspecting, zooming and panning. */
 final class FieldInput {
     private static final double ZOOM_STEP = 1.5;
+    private static final PseudoClass ZOOMED = PseudoClass.getPseudoClass("zoomed");
 
     private final Desk desk;
     private final Attacks attacks;
     private final Surface surface;
-    private final BooleanProperty inspecting;
+    private final IntConsumer inspect;
     private final Viewport viewport = new Viewport();
     private final Circle outline = new Circle();
     private final BooleanProperty aiming = new SimpleBooleanProperty();
@@ -38,11 +40,11 @@ final class FieldInput {
     /** A finger only brushes once it moves or lifts, since it may be the first of a pinch. */
     private boolean fingerResting;
 
-    FieldInput(Desk desk, Attacks attacks, Surface surface, BooleanProperty inspecting) {
+    FieldInput(Desk desk, Attacks attacks, Surface surface, IntConsumer inspect) {
         this.desk = desk;
         this.attacks = attacks;
         this.surface = surface;
-        this.inspecting = inspecting;
+        this.inspect = inspect;
     }
 
     void install() {
@@ -80,12 +82,15 @@ final class FieldInput {
         surface.setFocusTraversable(true);
         surface.setOnKeyPressed(this::keyPressed);
         Views.onChange(() -> pointAt(layout().centre(cursorAgent)), surface.focusedProperty());
-        Views.onChange(() -> pointAt(pointer), attacks.brushRadius(), inspecting);
+        Views.onChange(() -> pointAt(pointer), attacks.brushRadius());
 
         Commands commands = desk.commands();
-        commands.bind(Command.ZOOM_IN, () -> zoom(ZOOM_STEP, middle()));
-        commands.bind(Command.ZOOM_OUT, () -> zoom(1 / ZOOM_STEP, middle()));
+
         commands.bind(Command.KEYBOARD_BRUSH, () -> {
+            if (!Views.isShown(surface)) {
+                desk.notices().tell("That needs the agents of a single run in sight.");
+                return;
+            }
             surface.requestFocus();
             desk.notices().tell("Arrows move the brush, Enter applies it, and Esc leaves the field.");
         });
@@ -106,14 +111,12 @@ final class FieldInput {
         return desk.session().snapshot().setup().agents();
     }
 
-    private Point2D middle() {
+    Point2D middle() {
         return new Point2D.Double(surface.getWidth() / 2, surface.getHeight() / 2);
     }
 
     private double radius() {
-        return inspecting.get()
-                ? 0
-                : attacks.brushRadius().get() * desk.appearance().look().get().em();
+        return attacks.brushRadius().get() * desk.appearance().look().get().em();
     }
 
     private void pointAt(Point2D point) {
@@ -139,19 +142,14 @@ final class FieldInput {
     }
 
     /** Uses the tool where the pointer is, and gives the stroke that this starts. */
-    private @Nullable BrushStroke apply() {
-        if (inspecting.get()) {
-            inspect();
-            return null;
-        }
+    private BrushStroke apply() {
         BrushStroke started = new BrushStroke(desk.session(), attacks.brush().get(), pointer);
         started.moveTo(pointer, layout(), radius());
         return started;
     }
 
     private void inspect() {
-        layout().agentAt(pointer)
-                .ifPresent(agent -> desk.session().send(player -> player.inspect(OptionalInt.of(agent))));
+        layout().agentAt(pointer).ifPresent(inspect);
     }
 
     private void dragged(MouseEvent event) {
@@ -216,9 +214,9 @@ final class FieldInput {
         pointAt(layout().centre(cursorAgent));
     }
 
-    private void zoom(double factor, Point2D anchor) {
+    void zoom(double factor, Point2D anchor) {
         viewport.zoom(factor, anchor, agents(), surface.area());
-        desk.commands().disabled(Command.ZOOM_OUT).set(!viewport.isZoomed());
+        surface.pseudoClassStateChanged(ZOOMED, viewport.isZoomed());
         surface.redraw();
     }
 }

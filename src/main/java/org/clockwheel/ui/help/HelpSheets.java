@@ -16,8 +16,8 @@ import org.clockwheel.ui.core.Views;
 public final class HelpSheets {
     private static final int COLUMNS = 3;
     private static final String MOUSE =
-            "Drag over the agents to brush them, and right-click one to inspect it. Scroll to zoom, and drag with "
-                    + "the right button to pan. Drag a sector round its ring to shift those agents. On a presenter remote, "
+            "Drag over the agents to brush them, and right-click one to see its exchange. Scroll to zoom, and drag with "
+                    + "the right button to pan. Drag a bead round its ring to shift those agents. On a chart, click to go to a round and drag to zoom. On a presenter remote, "
                     + "Page Down and Page Up go on and back, and the blank-screen button plays or pauses.";
 
     private HelpSheets() {}
@@ -28,7 +28,7 @@ public final class HelpSheets {
         int rows = 0;
         for (Command.Group group : Command.Group.values()) {
             List<Command> commands = Command.in(group);
-            VBox column = columns.get(Math.min(COLUMNS - 1, (rows + commands.size() / 2) / rowsPerColumn));
+            VBox column = columns.get(Math.min(COLUMNS - 1, (rows + commands.size() - 1) / rowsPerColumn));
             column.getChildren().add(Views.label(group.title(), "key-group"));
             commands.forEach(command -> column.getChildren()
                     .add(new HBox(

@@ -55,10 +55,14 @@ final class SetupSheet {
     }
 
     void show() {
+        show("Start");
+    }
+
+    void show(String confirmation) {
         Sheet sheet = desk.sheets().show("Setup", Views.load("setup", type -> this));
         sheet.button("New seed", () -> edited(Setup.SEED, Long.toString(Setup.drawSeed())));
         sheet.closingButton("Cancel");
-        sheet.main(sheet.closingButton("Start", () -> onStart.accept(draft.read())));
+        sheet.main(sheet.closingButton(confirmation, () -> onStart.accept(draft.read())));
         validate = () -> sheet.validate(draft::readForUser, SetupSheet::outlook);
         fields.getChildren().add(form);
         Views.offer(setupProtocol, Catalogue.entries(), entry -> entry.card().title());

@@ -1,7 +1,9 @@
 package org.clockwheel.ui.setup;
 
+import java.util.List;
 import java.util.Map;
 import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Settings;
@@ -24,7 +26,15 @@ public final class Setups {
         this.desk = desk;
         this.documents = documents;
         Commands commands = desk.commands();
-        commands.bind(Command.SETUP, () -> new SetupSheet(desk, current(), this::start).show());
+        commands.bind(
+                Command.RACE, () -> new RaceSheet(desk, Lists.join(List.of(current()), others()), this::race).show());
+        commands.bind(Command.SETUP, () -> {
+            if (others().isEmpty()) {
+                new SetupSheet(desk, current(), setup -> start(setup, () -> {})).show();
+            } else {
+                new RaceSheet(desk, Lists.join(List.of(current()), others()), this::race).show();
+            }
+        });
         commands.bind(Command.CARD, () -> CardSheet.show(desk));
         commands.bind(Command.NEW_SEED, () -> change(Setup.SEED, Long.toString(Setup.drawSeed())));
         commands.bind(Command.COMPILE, () -> compile(1));
@@ -33,7 +43,8 @@ public final class Setups {
                 Command.BIT_MODEL,
                 () -> change(Setup.MODEL, Names.of(current().get(Setup.MODEL) == Model.BIT ? Model.PULL : Model.BIT)));
         desk.session().onSetup(setup -> {
-            commands.disabled(Command.UNCOMPILE).set(setup.get(Setup.EMUL) == 0);
+            commands.disabled(Command.COMPILE).set(!others().isEmpty());
+            commands.disabled(Command.UNCOMPILE).set(setup.get(Setup.EMUL) == 0 || !others().isEmpty());
             commands.checked(Command.BIT_MODEL).set(setup.get(Setup.MODEL) == Model.BIT);
         });
     }
@@ -43,23 +54,38 @@ public final class Setups {
         return desk.session().scenario().get().run().setup();
     }
 
+    private List<Setup> others() {
+        return desk.session().scenario().get().race();
+    }
+
     /** Keeps the agents and the seed. Everything else goes back to its default, which is known to work. */
-    public void switchTo(Entry entry) {
-        start(Setup.parse(Map.of(
+    static Setup like(Setup old, Entry entry) {
+        return Setup.parse(Map.of(
                 Setup.PROTOCOL,
                 entry.name(),
                 Settings.AGENTS.key(),
-                Integer.toString(current().agents()),
+                Integer.toString(old.agents()),
                 Setup.SEED.key(),
-                Long.toString(current().seed()))));
+                Long.toString(old.seed())));
     }
 
+    public void switchTo(Entry entry, Runnable then) {
+        start(like(current(), entry), then);
+    }
+
+    /** In a race, every lane changes. */
     private void change(Parameter<?> parameter, String text) {
-        start(current().with(parameter.key(), text));
+        race(Lists.join(List.of(current()), others()).stream()
+                .map(setup -> setup.with(parameter.key(), text))
+                .toList());
     }
 
-    private void start(Setup setup) {
-        documents.replaceWith(Scenario.of(setup), () -> {});
+    private void race(List<Setup> lanes) {
+        documents.replaceWith(RaceSheet.scenarioOf(lanes), () -> {});
+    }
+
+    public void start(Setup setup, Runnable then) {
+        documents.replaceWith(Scenario.of(setup), then);
     }
 
     private void compile(int layers) {

@@ -41,7 +41,7 @@ public final class TimelineView {
     private Slider timeline;
 
     @FXML
-    private Label end;
+    private Label round;
 
     @FXML
     private Button undo;
@@ -91,6 +91,7 @@ public final class TimelineView {
     }
 
     private void follow(Snapshot snapshot) {
+        round.setText("Round " + Words.number(snapshot.round()));
         if (!timeline.isValueChanging() && !timeline.isPressed()) {
             following = true;
             long lastCaption = session.scenario().get().captions().stream()
@@ -103,7 +104,7 @@ public final class TimelineView {
             timeline.setMax((double) last);
             timeline.setBlockIncrement(Math.max(1, last / 100.0));
             timeline.setValue((double) snapshot.playback().returningTo().orElse(snapshot.round()));
-            end.setText(Words.number(last));
+
             following = false;
         }
         if (!marked.equals(snapshot.run().faults())) {

@@ -8,7 +8,7 @@ import org.clockwheel.simulation.live.Destination;
 import org.clockwheel.simulation.live.Lens;
 import org.clockwheel.simulation.live.Pace;
 import org.clockwheel.simulation.live.Player;
-import org.clockwheel.simulation.live.Pupil;
+import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Numbers;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
@@ -50,7 +50,7 @@ final class Transport {
             Run opened = session.scenario().get().run();
             session.send(player -> player.restart(opened));
         });
-        commands.bind(Command.IN_BEATS, this::toggleBeats);
+
         commands.bind(Command.FASTER, () -> changePace(1));
         commands.bind(Command.SLOWER, () -> changePace(-1));
         commands.bind(
@@ -64,13 +64,13 @@ final class Transport {
                 Command.NEXT_PHASE, snapshot -> snapshot.protocol().schedule().isPresent(), session);
         commands.enableWhen(
                 Command.NEXT_AGREED,
-                snapshot -> !snapshot.reading()
-                        .track(snapshot.tableau().awaitedTrack())
-                        .agreed(),
+                snapshot -> snapshot.lanes().stream()
+                        .anyMatch(lane -> !lane.reading()
+                                .track(lane.tableau().awaitedTrack())
+                                .agreed()),
                 session);
-        commands.enableWhen(Command.STABILIZED, snapshot -> !snapshot.stable(), session);
-        session.onSnapshot(snapshot ->
-                commands.checked(Command.IN_BEATS).set(snapshot.playback().inBeats()));
+        commands.enableWhen(
+                Command.STABILIZED, snapshot -> !snapshot.lanes().stream().allMatch(Snapshot::stable), session);
     }
 
     private void send(Command command, Consumer<Player> action) {
@@ -93,17 +93,6 @@ final class Transport {
     private void changePace(int direction) {
         double step = PaceScale.positionOf(Pace.SLOWEST * PACE_STEP);
         session.pace().set(PaceScale.paceAt(Math.max(0, PaceScale.positionOf(paceNow()) + direction * step)));
-    }
-
-    private void toggleBeats() {
-        if (session.snapshot().pupils().isEmpty()) {
-            desk.notices()
-                    .tell("Beats are for a class of at most " + Pupil.LARGEST_CLASS
-                            + " agents. Choose fewer in Setup.");
-            return;
-        }
-        boolean wanted = !session.snapshot().playback().inBeats();
-        session.send(player -> player.setInBeats(wanted));
     }
 
     private void askForRound() {

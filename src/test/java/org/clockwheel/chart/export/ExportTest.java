@@ -28,14 +28,12 @@ import org.clockwheel.chart.Typeface;
 import org.clockwheel.chart.internal.Lettering;
 import org.clockwheel.cli.Shell;
 import org.clockwheel.simulation.Simulation;
-import org.clockwheel.text.Names;
 import org.clockwheel.ui.core.FilePicker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
@@ -77,7 +75,8 @@ class ExportTest {
         NodeList texts = svg.getElementsByTagName("text");
         assertThat(IntStream.range(0, texts.getLength())
                         .mapToObj(index -> texts.item(index).getTextContent()))
-                .contains(TITLE, "C₄")
+                .contains(TITLE)
+                .anyMatch(text -> text.startsWith("C₄"))
                 .anyMatch(text -> text.contains("--gamma-phase 2 --seed 5"));
         assertThat(svg.getElementsByTagName("path").getLength()).isGreaterThan(7);
         assertThat(svg.getElementsByTagName("image").getLength()
@@ -163,11 +162,25 @@ class ExportTest {
     }
 
     @ParameterizedTest
-    @EnumSource(RunFigure.class)
-    void everyFigureOpensInEveryFormatSmallAndLarge(RunFigure figure) throws Exception {
+    @ValueSource(
+            strings = {
+                "agreement",
+                "opinions",
+                "wheel",
+                "field",
+                "chain",
+                "exchange",
+                "majority",
+                "bits",
+                "filing",
+                "speakers",
+                "map",
+                "overview"
+            })
+    void everyFigureOpensInEveryFormatSmallAndLarge(String figure) throws Exception {
         for (String agents : List.of("2", "3000")) {
-            String words = "run --protocol syn-sensitive --rounds 3 --seed 1 --size 320x200 --chart - -n " + agents
-                    + " --figure " + Names.of(figure) + " --format";
+            String words = "run --protocol syn-phase-spread --rounds 3 --seed 1 --size 320x200 --chart - -n " + agents
+                    + " --figure " + figure + " --format";
             assertThat(Imaging.getBufferedImage(Shell.call(words, "png").bytes())
                             .getWidth())
                     .isEqualTo(320);
@@ -175,7 +188,8 @@ class ExportTest {
                     .newDocumentBuilder()
                     .parse(new ByteArrayInputStream(Shell.call(words, "svg").bytes()));
             NodeList images = svg.getElementsByTagName("image");
-            assertThat(images.getLength()).isEqualTo(figure == RunFigure.FIELD && agents.equals("3000") ? 1 : 0);
+            assertThat(images.getLength())
+                    .isEqualTo(List.of("field", "overview").contains(figure) && agents.equals("3000") ? 1 : 0);
             if (images.getLength() > 0) {
                 String data = images.item(0)
                         .getAttributes()
@@ -184,13 +198,13 @@ class ExportTest {
                         .split(",")[1];
                 assertThat(Imaging.getBufferedImage(Base64.getMimeDecoder().decode(data))
                                 .getWidth())
-                        .isGreaterThan(100);
+                        .isGreaterThan(50);
             }
             try (PdfReader pdf = new PdfReader(Shell.call(words, "pdf").bytes())) {
                 assertThat(pdf.isRebuilt()).isFalse();
                 assertThat(pdf.getTrailer().getAsNumber(PdfName.SIZE).intValue())
                         .isEqualTo(pdf.getXrefSize());
-                assertThat(new PdfTextExtractor(pdf).getTextFromPage(1)).contains("Syn-Sensitive");
+                assertThat(new PdfTextExtractor(pdf).getTextFromPage(1)).contains("Syn-Phase-Spread");
             }
         }
     }

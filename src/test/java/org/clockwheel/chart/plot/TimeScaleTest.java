@@ -6,6 +6,7 @@ import java.util.List;
 import org.clockwheel.Runs;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
+import org.clockwheel.chart.internal.plot.CountAxis;
 import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Target;
@@ -17,7 +18,7 @@ class TimeScaleTest {
     private static final Look SCREEN = new Look(new Palette("dark"), 14, false);
 
     private static CountAxis axis(Timeline timeline) {
-        return TimeScale.AUTO.axis(RunData.of(timeline), SCREEN);
+        return TimeScale.AUTO.rounds(RunData.of(timeline), SCREEN).axis(SCREEN);
     }
 
     @Test

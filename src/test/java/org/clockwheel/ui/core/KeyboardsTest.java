@@ -20,9 +20,9 @@ class KeyboardsTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "fr|AMPERSAND|&||ENLARGE_WHEEL",
-                "fr|AMPERSAND|1|Shift|ENLARGE_WHEEL",
-                "fr|UNDEFINED|é||ENLARGE_FIELD",
+                "fr|AMPERSAND|&||SHOW_OVERVIEW",
+                "fr|AMPERSAND|1|Shift|SHOW_OVERVIEW",
+                "fr|UNDEFINED|é||SHOW_AGENTS",
                 "fr|QUOTEDBL|\"|Ctrl|PROJECTOR",
                 "fr|UNDEFINED|à|Ctrl|USUAL_TEXT",
                 "fr|MINUS|-|Ctrl|SMALLER_TEXT",

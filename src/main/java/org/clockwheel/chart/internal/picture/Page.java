@@ -1,0 +1,183 @@
+package org.clockwheel.chart.internal.picture;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.List;
+import org.clockwheel.chart.Look;
+import org.clockwheel.chart.Palette;
+import org.clockwheel.chart.Pen;
+import org.clockwheel.chart.Typeface;
+import org.clockwheel.chart.internal.Lettering;
+import org.jspecify.annotations.Nullable;
+
+/** Words, bars and bits in a picture's type sizes. A page can also only measure, to find the largest type that fits. */
+final class Page {
+    private static final double BODY = 1.15;
+    private static final double HEADING = 1.35;
+    private static final double LEADING = 1.27;
+
+    final Look look;
+    final Palette palette;
+    final double em;
+    private final @Nullable Pen pen;
+
+    Page(@Nullable Graphics2D graphics, Look look) {
+        this.look = look;
+        palette = look.palette();
+        em = look.em();
+        pen = graphics == null ? null : new Pen(graphics);
+    }
+
+    /** Something that is laid out downwards from a place, and tells how high it is. */
+    @FunctionalInterface
+    interface Block {
+        double place(Page page, double x, double y, double width);
+    }
+
+    /** Stacks blocks in the largest type that fits, up to the look's own, and shares out what room is left. */
+    static void stack(Graphics2D graphics, Look look, Rectangle2D area, List<Block> blocks) {
+        Look fitted = look;
+        double spare = spare(fitted, area, blocks);
+        while (spare < 1.1 * fitted.em() * (blocks.size() - 1) && fitted.em() > 4) {
+            fitted = resized(fitted, fitted.em() - 0.5);
+            spare = spare(fitted, area, blocks);
+        }
+        double gap = Math.min(2 * fitted.em(), spare / Math.max(1, blocks.size() - 1));
+        double y = area.getY();
+        Page page = new Page(graphics, fitted);
+        for (Block block : blocks) {
+            y += block.place(page, area.getX(), y, area.getWidth()) + gap;
+        }
+    }
+
+    private static double spare(Look look, Rectangle2D area, List<Block> blocks) {
+        Page measure = new Page(null, look);
+        return area.getHeight()
+                - blocks.stream()
+                        .mapToDouble(block -> block.place(measure, 0, 0, area.getWidth()))
+                        .sum();
+    }
+
+    static Look resized(Look look, double em) {
+        return new Look(look.palette(), em, look.print());
+    }
+
+    Font body() {
+        return Typeface.regular(BODY * em);
+    }
+
+    Font strong() {
+        return Typeface.bold(BODY * em);
+    }
+
+    Font small() {
+        return Typeface.regular(em);
+    }
+
+    double lineHeight() {
+        return LEADING * BODY * em;
+    }
+
+    void fill(Shape shape, Color colour) {
+        if (pen != null) {
+            pen.fill(shape, colour);
+        }
+    }
+
+    void draw(Shape shape, Color colour, double weight) {
+        if (pen != null) {
+            pen.draw(shape, colour, look.stroke(weight));
+        }
+    }
+
+    /** Writes one line from {@code x}, centred on {@code y}, in smaller type if it is wider than the room. */
+    void left(String text, Font font, Color colour, double x, double y, double room) {
+        if (pen != null) {
+            pen.text(text, Pen.fitted(text, font, room), colour, x, y);
+        }
+    }
+
+    void right(String text, Font font, Color colour, double x, double y) {
+        left(text, font, colour, x - Pen.width(text, font), y, Double.POSITIVE_INFINITY);
+    }
+
+    void centred(String text, Font font, Color colour, double x, double y, double room) {
+        if (pen != null) {
+            pen.centred(text, Pen.fitted(text, font, room), colour, x, y);
+        }
+    }
+
+    /** A heading, with a few words on the right. Gives its height. */
+    double heading(String text, String aside, Color asideColour, double x, double y, double width) {
+        double asideWidth = aside.isEmpty() ? 0 : Pen.width(aside, strong()) + 0.5 * em;
+        left(text, Typeface.bold(HEADING * em), palette.ink(), x, y + 0.85 * em, width - asideWidth);
+        right(aside, strong(), asideColour, x + width, y + 0.85 * em);
+        return 1.9 * em;
+    }
+
+    double heading(String text, double x, double y, double width) {
+        return heading(text, "", palette.ink(), x, y, width);
+    }
+
+    /** Gives its height. */
+    double paragraph(String text, Font font, Color colour, double x, double y, double width) {
+        List<String> lines = Lettering.wrapped(text, font, width);
+        double pitch = LEADING * font.getSize2D();
+        for (int line = 0; line < lines.size(); line++) {
+            left(lines.get(line), font, colour, x, y + (line + 0.5) * pitch, Double.POSITIVE_INFINITY);
+        }
+        return lines.size() * pitch;
+    }
+
+    double paragraph(String text, double x, double y, double width) {
+        return paragraph(text, body(), palette.softInk(), x, y, width);
+    }
+
+    /** A paragraph that changes as the run plays. It keeps room for each of its forms, so that nothing below it jumps. */
+    double changing(String text, List<String> forms, double x, double y, double width) {
+        Page measure = new Page(null, look);
+        return Math.max(
+                paragraph(text, x, y, width),
+                forms.stream()
+                        .mapToDouble(form -> measure.paragraph(form, 0, 0, width))
+                        .max()
+                        .orElse(0));
+    }
+
+    Shape box(double x, double y, double width, double height) {
+        double corner = Math.min(0.55 * em, Math.min(width, height));
+        return new RoundRectangle2D.Double(x, y, Math.max(0, width), height, corner, corner);
+    }
+
+    /** A box with a few letters in it. */
+    void cell(String text, Color ground, double x, double y, double width, double height) {
+        fill(box(x, y, width, height), ground);
+        centred(
+                text,
+                Typeface.bold(Math.min(0.62 * height, 1.5 * em)),
+                palette.readableOn(ground),
+                x + width / 2,
+                y + height / 2,
+                Math.max(0.86 * width, width - 0.5 * em));
+    }
+
+    void bar(double share, Color colour, double x, double y, double width, double height) {
+        fill(box(x, y, width, height), palette.get("track"));
+        if (share > 0) {
+            fill(box(x, y, Math.max(2, share * width), height), colour);
+        }
+    }
+
+    void arrow(double fromX, double fromY, double toX, double toY, Color colour) {
+        double head = 0.45 * em;
+        Point2D tip = Pen.towards(new Point2D.Double(toX, toY), new Point2D.Double(fromX, fromY), head);
+        draw(new Line2D.Double(fromX, fromY, tip.getX(), tip.getY()), colour, 1.8);
+        fill(Pen.polygon(3, tip.getX(), tip.getY(), head, Math.atan2(toX - fromX, fromY - toY)), colour);
+    }
+}

@@ -1,0 +1,11 @@
+package org.clockwheel.chart.internal.plot;
+
+import org.clockwheel.chart.Look;
+
+/** The stretch of a run that a chart shows. */
+public record Rounds(double first, double last, boolean logarithmic) {
+    public CountAxis axis(Look look) {
+        return new CountAxis(
+                look.print() ? "Round" + (logarithmic ? " (logarithmic)" : "") : null, first, last, logarithmic);
+    }
+}

@@ -1,0 +1,47 @@
+package org.clockwheel.protocol;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A rule in a student's words. The window's explanations are made from it, and name no protocol.
+ *
+ * @param bitNames one name for the whole message, or two: a flag in its high bit, and then the rest
+ * @param lines the rule. It reports those that it follows through {@link Registers#follow}
+ * @param converging why the agents get closer to the goal, or fail to
+ * @param settled why they stay there
+ * @param terms a plain name and a meaning for each of its gauges and kinds of phase, by label
+ */
+public record Guide(
+        String name,
+        List<String> bitNames,
+        List<String> lines,
+        String converging,
+        String settled,
+        Map<String, Term> terms) {
+
+    /** A word of the rule's own. */
+    public record Term(String name, String meaning) {}
+
+    /** For a rule that has not explained itself. */
+    static Guide bare(String name) {
+        return new Guide(
+                name,
+                List.of("message"),
+                List.of(),
+                "Each agent follows the rule on what it pulls.",
+                "The rule no longer changes any output.",
+                Map.of());
+    }
+
+    public Term term(String label) {
+        return terms.getOrDefault(label, new Term(label, ""));
+    }
+
+    /** What a message holds, in a few words. */
+    public String message() {
+        return bitNames.size() == 1
+                ? "its " + bitNames.get(0)
+                : "its " + bitNames.get(1) + ", and a flag for “" + bitNames.get(0) + "”";
+    }
+}

@@ -1,0 +1,64 @@
+package org.clockwheel.simulation.insight;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.clockwheel.protocol.Bits;
+import org.clockwheel.protocol.Emul;
+import org.clockwheel.protocol.Register;
+import org.clockwheel.simulation.Inspection;
+
+/**
+ * One agent's exchange in one round, at one level of its protocol.
+ *
+ * @param round the round whose state it starts from
+ * @param takesTurn whether this level's rule runs in this round. If not, its messages are still being collected
+ * @param shown the agent's own message at this level
+ * @param before the agent's registers by index, and {@code after} what the round makes of them
+ * @param followed the lines of the level's guide that applied
+ * @param votedBit as {@link Level#votedBit} gives it
+ * @param time the time that the rule reads, if it reads one
+ */
+public record Encounter(
+        long round,
+        Focus focus,
+        Level level,
+        boolean takesTurn,
+        long shown,
+        List<Received> pulls,
+        List<Long> before,
+        List<Long> after,
+        Optional<Inspection.Vote> vote,
+        Set<Integer> followed,
+        int votedBit,
+        OptionalLong time,
+        long output,
+        boolean lies) {
+
+    /**
+     * A message at this level.
+     *
+     * @param senders who sent it, lowest bit first; empty if it was collected over several rounds
+     * @param longMessage under Emul, the sender's private message, of which this carries one bit
+     * @param misfiled under Emul, the places of its buffer that have been seen to get a bit meant for another, as a mask
+     */
+    public record Received(
+            List<Integer> senders, boolean fromLiar, long message, OptionalLong longMessage, long misfiled) {}
+
+    public long before(Register register) {
+        return before.get(register.index());
+    }
+
+    public long after(Register register) {
+        return after.get(register.index());
+    }
+
+    /** Under Emul, whether a pulled bit is meant for another place than the one that it is filed at. */
+    public boolean isMisfiled(Received pull) {
+        return level.protocol() instanceof Emul emul
+                && takesTurn
+                && followed.contains(2)
+                && Bits.low(pull.message(), emul.counter().bits()) != before(emul.counter());
+    }
+}

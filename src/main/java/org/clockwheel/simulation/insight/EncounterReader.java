@@ -1,0 +1,173 @@
+package org.clockwheel.simulation.insight;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.LongStream;
+import org.clockwheel.protocol.Bits;
+import org.clockwheel.protocol.Clocked;
+import org.clockwheel.protocol.Emul;
+import org.clockwheel.protocol.Guide;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Register;
+import org.clockwheel.protocol.Registers;
+import org.clockwheel.simulation.Inspection;
+import org.clockwheel.simulation.LoneAgent;
+import org.clockwheel.simulation.Model;
+import org.clockwheel.simulation.Population;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.Simulation;
+
+/**
+ * Plays one agent's coming round on a copy of it. The pulls are a function of the seed and the round, so this is the
+ * very exchange that the run will have, and it costs the same at any n.
+ */
+public final class EncounterReader {
+    private final Simulation simulation;
+    private final Protocol protocol;
+    private final Population population;
+    private final Focus focus;
+    private final List<Level> levels;
+    private final Level level;
+    private final AgentView view;
+
+    private EncounterReader(Simulation simulation, Focus wanted) {
+        this.simulation = simulation;
+        protocol = simulation.setup().protocol();
+        population = simulation.population();
+        levels = Level.allOf(protocol);
+        focus = new Focus(Math.min(wanted.agent(), population.size() - 1), Math.min(wanted.level(), levels.size() - 1));
+        level = levels.get(focus.level());
+        view = new AgentView(population);
+    }
+
+    /** Reads the coming round. If the {@code earlier} exchange was this level's last turn, its garbled places stay marked */
+    public static Encounter read(Simulation simulation, Focus focus, Optional<Encounter> earlier) {
+        return new EncounterReader(simulation, focus).read(earlier);
+    }
+
+    /** A copy of an agent that notes what this level's rule does to it. */
+    private final class Witness extends LoneAgent {
+        private final Set<Integer> followed = new HashSet<>();
+        private Optional<Inspection.Vote> vote = Optional.empty();
+
+        Witness() {
+            super(protocol);
+            protocol.registers().forEach(register -> set(register, population.value(focus.agent(), register)));
+        }
+
+        @Override
+        public void follow(Guide guide, int line) {
+            if (guide.equals(level.guide())) {
+                followed.add(line);
+            }
+        }
+
+        @Override
+        public long majority(Register own, long first, long second) {
+            if (level.registers().contains(own)) {
+                vote = Optional.of(new Inspection.Vote(own, get(own), first, second));
+            }
+            return super.majority(own, first, second);
+        }
+    }
+
+    private Encounter read(Optional<Encounter> earlier) {
+        List<Inspection.Pull> pulls = pulls();
+        long[] messages = pulls.stream().mapToLong(Inspection.Pull::message).toArray();
+        Witness before = new Witness();
+        Witness after = new Witness();
+        protocol.update(after, messages.clone());
+
+        boolean takesTurn = true;
+        for (Level above : levels.subList(0, focus.level())) {
+            if (above.protocol() instanceof Emul emul) {
+                takesTurn &= after.get(emul.counter()) == 0;
+                messages = emul.buffers().stream().mapToLong(after::get).toArray();
+            } else {
+                messages = LongStream.of(messages)
+                        .map(message -> Bits.low(message, above.clockBits()))
+                        .toArray();
+            }
+        }
+        List<Encounter.Received> received = new ArrayList<>();
+        for (int pull = 0; pull < level.pulls(); pull++) {
+            List<Integer> senders = level.direct() ? pulls.get(pull).senders() : List.of();
+            boolean fromLiar = !senders.stream().allMatch(population::isHonest);
+            OptionalLong longMessage = level.protocol() instanceof Emul emul && senders.size() == 1 && !fromLiar
+                    ? OptionalLong.of(emul.inner().display(view.at(senders.get(0))))
+                    : OptionalLong.empty();
+            received.add(new Encounter.Received(
+                    senders,
+                    fromLiar,
+                    messages[pull] >>> level.clockBits(),
+                    longMessage,
+                    misfiledSoFar(earlier, pull)));
+        }
+        return new Encounter(
+                simulation.round(),
+                focus,
+                level,
+                takesTurn,
+                level.protocol().display(before) >>> level.clockBits(),
+                received,
+                valuesOf(before),
+                valuesOf(after),
+                after.vote,
+                after.followed,
+                level.votedBit(before),
+                level.protocol() instanceof Clocked clocked
+                        ? OptionalLong.of(clocked.clock().output(before))
+                        : OptionalLong.empty(),
+                protocol.output(after),
+                !population.isHonest(focus.agent()));
+    }
+
+    private long misfiledSoFar(Optional<Encounter> earlier, int pull) {
+        if (earlier.isEmpty() || !earlier.get().focus().equals(focus) || !(level.protocol() instanceof Emul emul)) {
+            return 0;
+        }
+        Encounter last = earlier.get();
+        Encounter.Received then = last.pulls().get(pull);
+        long rounds = simulation.round() - last.round();
+        if (rounds == 0 || (rounds == 1 && !last.takesTurn())) {
+            return then.misfiled();
+        }
+        if (rounds != 1 || last.after(emul.counter()) == 0) {
+            return 0;
+        }
+        return Bits.withBit(
+                then.misfiled(),
+                last.before(emul.counter()) % emul.inner().messageBits(),
+                last.isMisfiled(then) ? 1 : 0);
+    }
+
+    private List<Long> valuesOf(Registers agent) {
+        return protocol.registers().stream().map(agent::get).toList();
+    }
+
+    private List<Inspection.Pull> pulls() {
+        int sendersEach = simulation.setup().get(Setup.MODEL) == Model.BIT ? protocol.messageBits() : 1;
+        IntBinaryOperator chosen = simulation.nextSenders();
+        List<Inspection.Pull> pulls = new ArrayList<>();
+        for (int pull = 0; pull < protocol.pulls(); pull++) {
+            List<Integer> senders = new ArrayList<>();
+            long message = 0;
+            for (int part = 0; part < sendersEach; part++) {
+                int sender = chosen.applyAsInt(focus.agent(), pull * sendersEach + part);
+                if (!population.isHonest(sender)) {
+                    // What a liar shows can depend on everyone.
+                    return simulation.nextExchange().pullsOf(focus.agent());
+                }
+                senders.add(sender);
+                message |= protocol.display(view.at(sender)) & (sendersEach == 1 ? -1L : 1L << part);
+            }
+            pulls.add(new Inspection.Pull(senders, message));
+        }
+        return pulls;
+    }
+}

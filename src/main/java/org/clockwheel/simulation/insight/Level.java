@@ -1,0 +1,97 @@
+package org.clockwheel.simulation.insight;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.clockwheel.protocol.Clocked;
+import org.clockwheel.protocol.Emul;
+import org.clockwheel.protocol.Guide;
+import org.clockwheel.protocol.Lists;
+import org.clockwheel.protocol.MessagePart;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Register;
+import org.clockwheel.protocol.Registers;
+
+/**
+ * One rule of a composed protocol: an Emul, a rule that reads a clock, or the rule at the bottom.
+ *
+ * @param roundsPerTurn how many rounds pass between two of its own, once the counters above it agree
+ * @param direct whether its messages cross in one round, with no Emul above it
+ */
+public record Level(Protocol protocol, long roundsPerTurn, boolean direct) {
+    /** For {@link #votedBit}: every bit is voted on in every turn. */
+    public static final int ALL_BITS = -2;
+
+    /** From the messages that really cross, down to the innermost rule. A handed clock has no rule, and is no level. */
+    public static List<Level> allOf(Protocol protocol) {
+        List<Level> levels = new ArrayList<>();
+        Level level = new Level(protocol, 1, true);
+        while (level.protocol.messageBits() > 0) {
+            levels.add(level);
+            if (level.protocol instanceof Emul emul) {
+                level = new Level(
+                        emul.inner(), level.roundsPerTurn * emul.counter().range(), false);
+            } else if (level.protocol instanceof Clocked clocked) {
+                level = new Level(clocked.clock(), level.roundsPerTurn, level.direct);
+            } else {
+                break;
+            }
+        }
+        return levels;
+    }
+
+    /** The level whose rule changes a counter. */
+    public static Optional<Level> owning(Protocol protocol, Register counter) {
+        return allOf(protocol).stream()
+                .filter(level -> level.registers().contains(counter))
+                .findFirst();
+    }
+
+    /** The rule that the protocol is for: the first that is no Emul. */
+    public static Level main(Protocol protocol) {
+        return allOf(protocol).stream()
+                .filter(level -> !level.relays())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Whether it only carries a longer message, bit by bit. */
+    public boolean relays() {
+        return protocol instanceof Emul;
+    }
+
+    public Guide guide() {
+        return protocol.guide();
+    }
+
+    /** The registers that its own rule works on. */
+    public List<Register> registers() {
+        if (protocol instanceof Emul emul) {
+            return Lists.join(List.of(emul.counter()), emul.buffers());
+        }
+        return protocol instanceof Clocked clocked ? clocked.ownRegisters() : protocol.registers();
+    }
+
+    /** The low bits of its messages that belong to the clock beside it. */
+    public int clockBits() {
+        return protocol instanceof Clocked clocked ? clocked.clock().messageBits() : 0;
+    }
+
+    public int messageBits() {
+        return protocol.messageBits() - clockBits();
+    }
+
+    public int pulls() {
+        return protocol instanceof Clocked clocked ? clocked.ownPulls() : protocol.pulls();
+    }
+
+    /** Which bit of its counter an agent votes on now: −1 for none, or {@link #ALL_BITS}. */
+    int votedBit(Registers self) {
+        if (!(protocol instanceof Clocked)) {
+            return ALL_BITS;
+        }
+        List<MessagePart> parts = protocol.parts(self);
+        MessagePart own = parts.get(parts.size() - 1);
+        return own.kind() == MessagePart.Kind.CARRIED ? own.carriedIndex() : ALL_BITS;
+    }
+}

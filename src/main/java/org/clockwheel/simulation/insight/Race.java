@@ -1,0 +1,136 @@
+package org.clockwheel.simulation.insight;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.clockwheel.protocol.Settings;
+import org.clockwheel.simulation.Attack;
+import org.clockwheel.simulation.Fault;
+import org.clockwheel.simulation.Run;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.Target;
+import org.clockwheel.simulation.history.Timeline;
+import org.clockwheel.text.BadInputException;
+
+/**
+ * One to four setups that are played in step and meet the same faults. The first holds the list of faults, and the
+ * others skip any that has no meaning for them, such as an attack on a counter that they lack.
+ */
+public final class Race {
+    public static final int MOST_LANES = 4;
+
+    /** One setup's run. */
+    public static final class Lane {
+        private final Journal journal;
+        private final Timeline timeline;
+
+        private Lane(Run run) {
+            journal = new Journal(run.setup().protocol());
+            timeline = new Timeline(run, journal);
+        }
+
+        public Timeline timeline() {
+            return timeline;
+        }
+
+        public Evidence evidence() {
+            return journal.at(timeline.round());
+        }
+    }
+
+    private final List<Lane> lanes;
+    private final List<Timeline> followers;
+
+    public Race(Run run, List<Setup> others) {
+        lanes = runs(run, others).stream().map(Lane::new).toList();
+        followers = lanes.stream().skip(1).map(Lane::timeline).toList();
+    }
+
+    /** The run of each lane. */
+    public static List<Run> runs(Run run, List<Setup> others) {
+        return Stream.concat(Stream.of(run), others.stream().map(setup -> runOf(setup, run)))
+                .toList();
+    }
+
+    /** The setup as a lane beside {@code first}: with as many agents, so that a fault strikes the same ones, and its seed. */
+    public static Setup beside(Setup first, Setup setup) {
+        return setup.with(Map.of(
+                Settings.AGENTS.key(),
+                Integer.toString(first.agents()),
+                Setup.SEED.key(),
+                Long.toString(first.seed())));
+    }
+
+    private static Run runOf(Setup setup, Run first) {
+        return new Run(
+                setup,
+                first.faults().stream().filter(fault -> fits(fault, setup)).toList());
+    }
+
+    private static boolean fits(Fault fault, Setup setup) {
+        try {
+            fault.check(setup);
+            return true;
+        } catch (BadInputException noMeaning) {
+            return false;
+        }
+    }
+
+    public List<Lane> lanes() {
+        return lanes;
+    }
+
+    public Timeline first() {
+        return lanes.get(0).timeline();
+    }
+
+    public void step() {
+        first().step();
+        catchUp();
+    }
+
+    /** Whether a lane is still replaying its way to the first one's round. */
+    public boolean isLagging() {
+        for (Timeline follower : followers) {
+            if (follower.round() < first().round()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Plays one round in each lane that lags. */
+    public void catchUp() {
+        for (Timeline follower : followers) {
+            if (follower.round() < first().round()) {
+                follower.step();
+            }
+        }
+    }
+
+    /** Gives the others the first lane's faults, and takes them as near to a round as they get without playing. */
+    public void align(long round) {
+        for (Timeline follower : followers) {
+            Run run = runOf(follower.simulation().setup(), first().simulation().run());
+            if (!run.equals(follower.simulation().run())) {
+                follower.changeTo(run);
+            }
+            follower.approach(round);
+        }
+    }
+
+    public void inject(Attack attack, Target target, Object gesture) {
+        first().inject(attack, target, gesture);
+        followers.stream()
+                .filter(follower ->
+                        fits(new Fault(0, attack, target), follower.simulation().setup()))
+                .forEach(follower -> follower.inject(attack, target, gesture));
+        align(first().round());
+    }
+
+    public void restart(Run run) {
+        first().restart(run);
+        followers.forEach(
+                follower -> follower.restart(runOf(follower.simulation().setup(), run)));
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal: the measurements behind the explanations and proofs, and races. It is not offered to other programs, and may change. */
+package org.clockwheel.simulation.insight;

@@ -1,0 +1,100 @@
+package org.clockwheel.ui.stage;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import org.clockwheel.chart.internal.picture.Picture;
+import org.clockwheel.chart.internal.picture.View;
+import org.clockwheel.chart.plot.TimeScale;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Session;
+import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.setup.Setups;
+import org.clockwheel.ui.setup.Showcase;
+
+/** Which proof is shown and of which counter, and which rounds the charts show. */
+final class ChartTools extends HBox {
+    private final Session session;
+    private final Sight sight;
+    private final HBox proofs = new HBox();
+    private final Chooser<OptionalInt> counter;
+    private final Chooser<TimeScale> scale;
+    private final Button slowGrowth = new Button("See it grow over many phases");
+    private final Button whole = new Button("Zoom out");
+    private final Label hint = Views.label("Point to read, click to go there, drag to zoom.", "note");
+
+    ChartTools(Desk desk, Sight sight, Setups setups) {
+        this.sight = sight;
+        session = desk.session();
+        counter = new Chooser<>("counter", "The counter that the proof is about", sight.counter()::set);
+        scale = new Chooser<>("scale", "Time scale of the charts", sight.scale()::set);
+        scale.offer(List.of(TimeScale.values()), TimeScale::label);
+        scale.textProperty().bind(sight.scale().map(chosen -> "Scale: " + chosen.label()));
+        desk.commands()
+                .bind(Command.NEXT_SCALE, () -> scale.chooseAfter(sight.scale().get()));
+        desk.commands().attach(whole, Command.ZOOM_OUT);
+        slowGrowth.setId("slow-growth");
+        slowGrowth.setOnAction(event ->
+                setups.start(Showcase.slowGrowth(session.snapshot().setup().seed()), () -> {}));
+        Stream.of(slowGrowth, whole).forEach(button -> button.getStyleClass().add("small"));
+        proofs.getStyleClass().add("tabs");
+        getChildren().addAll(proofs, counter, slowGrowth, scale, whole, hint);
+        Views.onChange(this::follow, sight.view(), sight.proof(), sight.counter(), sight.zoom());
+        session.onSetup(setup -> {
+            proofs.getChildren()
+                    .setAll(View.proofsOf(session.snapshot()).stream()
+                            .map(this::tab)
+                            .toList());
+            follow();
+        });
+    }
+
+    private ToggleButton tab(Picture proof) {
+        ToggleButton tab = new ToggleButton(proof.label());
+        tab.setUserData(proof);
+        tab.getStyleClass().add("small");
+        tab.setOnAction(event -> {
+            sight.proof().set(proof);
+            follow();
+        });
+        return tab;
+    }
+
+    private void follow() {
+        Picture shown = sight.mainPicture();
+        Protocol protocol = session.snapshot().protocol();
+        List<Integer> layers = shown.counters(protocol);
+        Function<OptionalInt, String> nameOf = layer -> layer.isPresent() && layers.contains(layer.getAsInt())
+                ? "Counter "
+                        + protocol.layers().get(layer.getAsInt()).register().symbol()
+                : "The counter that matters now";
+        counter.offer(
+                Stream.concat(Stream.of(OptionalInt.empty()), layers.stream().map(OptionalInt::of))
+                        .toList(),
+                nameOf);
+        counter.setText(nameOf.apply(sight.counter().get()));
+        proofs.getChildren().forEach(tab -> ((ToggleButton) tab).setSelected(tab.getUserData() == shown));
+        Views.show(proofs, sight.view().get() == View.PROOF);
+        Views.show(counter, layers.size() > 1);
+        Views.show(slowGrowth, shown == Picture.SPEAKERS);
+        Views.show(scale, sight.view().get() == View.CHARTS);
+        Views.show(whole, shown.isOverTime() && sight.zoom().get().isPresent());
+        Views.show(hint, shown.isOverTime());
+    }
+
+    void nextProof() {
+        List<Picture> all = View.proofsOf(session.snapshot());
+        sight.proof().set(all.get((all.indexOf(sight.mainPicture()) + 1) % all.size()));
+    }
+
+    void nextCounter() {
+        counter.chooseAfter(sight.counter().get());
+    }
+}

@@ -1,0 +1,78 @@
+package org.clockwheel.ui.stage;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import org.clockwheel.chart.field.Legend;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.simulation.live.Lens;
+import org.clockwheel.ui.adversary.Attacks;
+import org.clockwheel.ui.adversary.Brush;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Session;
+import org.clockwheel.ui.core.Views;
+
+/** The brush and the colouring of the agents. */
+final class FieldTools extends HBox {
+    private final Session session;
+    private final Chooser<Lens> lens;
+
+    FieldTools(Desk desk, Attacks attacks) {
+        session = desk.session();
+        lens = new Chooser<>("lens", "What the agents are coloured by", this::choose);
+        Chooser<Brush> brush = new Chooser<>("brush", "What dragging over the agents does", attacks.brush()::set);
+        brush.textProperty().bind(attacks.brush().map(chosen -> "Brush: " + chosen.label()));
+        Slider size = new Slider(0, 6, 0);
+        size.setBlockIncrement(0.5);
+        size.setAccessibleText("Brush size");
+        size.valueProperty().bindBidirectional(attacks.brushRadius());
+        getChildren()
+                .addAll(
+                        brush,
+                        Views.label("size", "note"),
+                        size,
+                        lens,
+                        Views.label("Right-click an agent to see its exchange. Scroll to zoom.", "note"));
+
+        attacks.brush().addListener((property, before, now) -> {
+            // The agents show what the brush changes, and let go of that colouring with the brush.
+            Protocol protocol = session.snapshot().protocol();
+            if (!now.lens(protocol).equals(Lens.AUTO)
+                    || before.lens(protocol).equals(session.snapshot().chosenLens())) {
+                choose(now.lens(protocol));
+            }
+        });
+        session.onSetup(setup -> {
+            Protocol protocol = setup.protocol();
+            brush.offer(Brush.allFor(protocol), Brush::label);
+            lens.offer(
+                    lensesOf(protocol),
+                    each -> each.equals(Lens.AUTO) ? "whatever matters now" : Legend.nameOf(each, protocol));
+        });
+        session.onSnapshot(snapshot -> lens.setText(
+                "Colour: " + Legend.nameOf(snapshot.tableau().portrait().lens(), snapshot.protocol())));
+    }
+
+    private static List<Lens> lensesOf(Protocol protocol) {
+        return Stream.of(
+                        Stream.of(Lens.AUTO, Lens.OUTPUT),
+                        protocol.spreading().stream().map(rule -> Lens.SPOKEN),
+                        IntStream.range(0, protocol.layers().size())
+                                .mapToObj(index -> new Lens(Lens.Kind.LAYER, index)),
+                        IntStream.range(0, protocol.gauges().size())
+                                .mapToObj(index -> new Lens(Lens.Kind.GAUGE, index)))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private void choose(Lens chosen) {
+        session.send(player -> player.setLens(chosen));
+    }
+
+    void nextLens() {
+        lens.chooseAfter(session.snapshot().chosenLens());
+    }
+}

@@ -1,0 +1,177 @@
+package org.clockwheel.ui.stage;
+
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.clockwheel.chart.Look;
+import org.clockwheel.chart.internal.picture.PaperMap;
+import org.clockwheel.chart.internal.picture.Picture;
+import org.clockwheel.chart.internal.picture.View;
+import org.clockwheel.chart.internal.plot.LineChart;
+import org.clockwheel.protocol.Entry;
+import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.text.Names;
+import org.clockwheel.ui.adversary.Attacks;
+import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Session;
+import org.clockwheel.ui.core.Surface;
+import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.field.FieldPane;
+import org.clockwheel.ui.field.LaneInput;
+import org.clockwheel.ui.setup.Setups;
+import org.clockwheel.ui.wheel.WheelInput;
+
+/** Lays out the pictures of the chosen view, and keeps them drawn. */
+public final class StagePane extends Pane {
+    /** While the run moves fast, words and charts are redrawn less often than the wheel: they cost more and change less. */
+    private static final long NANOS_BETWEEN_DRAWS = TimeUnit.MILLISECONDS.toNanos(70);
+
+    private static final double BRISK_PACE = 20;
+    private static final double ZOOM_STEP = 2;
+    private static final Set<Picture> EVERY_FRAME = Set.of(Picture.WHEEL, Picture.LANES, Picture.LANE_AGENTS);
+
+    private final Desk desk;
+    private final Session session;
+    private final Sight sight;
+    private final FieldPane field;
+    private final WheelInput wheel;
+    private final Map<Picture, Surface> surfaces = new EnumMap<>(Picture.class);
+    private final Map<Picture, ChartPointer> pointers = new EnumMap<>(Picture.class);
+    private List<View.Place> places = List.of();
+    private long lastDraw;
+    private int turn;
+
+    public StagePane(Desk desk, Sight sight, Attacks attacks, Setups setups) {
+        this.desk = desk;
+        this.sight = sight;
+        session = desk.session();
+        field = new FieldPane(desk, attacks, sight::showExchangeOf);
+        getChildren().add(field);
+        Stream.of(Picture.values()).filter(picture -> picture != Picture.FIELD).forEach(this::addSurface);
+        wheel = new WheelInput(desk, surface(Picture.WHEEL), sight.withIgnored());
+        Stream.of(Picture.LANES, Picture.LANE_AGENTS)
+                .forEach(lanes -> new LaneInput(desk, attacks, surface(lanes), lanes == Picture.LANE_AGENTS));
+        openOnClick(surface(Picture.MAP), setups);
+        setMinSize(0, 0);
+        setPrefSize(0, 0);
+        VBox.setVgrow(this, Priority.ALWAYS);
+
+        desk.commands().bind(Command.ZOOM_IN, () -> zoom(ZOOM_STEP));
+        desk.commands().bind(Command.ZOOM_OUT, () -> zoom(1 / ZOOM_STEP));
+        session.onSnapshot(this::follow);
+        sight.onChange(this::redrawAll);
+        Views.onChange(this::redrawAll, desk.appearance().look());
+    }
+
+    private Surface surface(Picture picture) {
+        return Objects.requireNonNull(surfaces.get(picture));
+    }
+
+    private void addSurface(Picture picture) {
+        Surface surface = new Surface();
+        surface.setId(Names.of(picture) + "-surface");
+        surface.setAccessibleText(
+                picture.label() + ". The goal, the verdict and the sentence below say what it shows.");
+        Optional<ChartPointer> pointer =
+                Optional.of(picture).filter(Picture::isOverTime).map(any -> new ChartPointer(desk, sight, surface));
+        pointer.ifPresent(present -> pointers.put(picture, present));
+        surface.setPainter((graphics, area) -> {
+            Look look = desk.appearance().look().get();
+            if (picture != Picture.WHEEL || !wheel.paintDrag(graphics, look)) {
+                Optional<LineChart> chart = picture.paint(graphics, area, look, session.snapshot(), sight.viewing());
+                pointer.ifPresent(present -> present.drawn(chart));
+            }
+        });
+        surfaces.put(picture, surface);
+        getChildren().add(surface);
+    }
+
+    private void openOnClick(Surface map, Setups setups) {
+        Function<MouseEvent, Optional<Entry>> under = event -> PaperMap.entryAt(map.area(), event.getX(), event.getY());
+        map.setOnMouseMoved(move -> map.setCursor(under.apply(move).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+        map.setOnMouseClicked(click -> under.apply(click)
+                .ifPresent(entry -> setups.switchTo(entry, () -> sight.view().set(View.OVERVIEW))));
+    }
+
+    /** The agents if they are in sight, and otherwise the charts. */
+    private void zoom(double factor) {
+        if (field.isVisible()) {
+            field.zoom(factor);
+        } else if (factor < 1) {
+            sight.zoom().set(Optional.empty());
+        } else {
+            places.stream()
+                    .map(place -> pointers.get(place.picture()))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(pointer -> pointer.zoom(factor));
+        }
+    }
+
+    private void follow(Snapshot snapshot) {
+        if (arrange() || session.visiblePace() < BRISK_PACE) {
+            redrawAll();
+            return;
+        }
+        EVERY_FRAME.forEach(picture -> surface(picture).redraw());
+        List<Picture> slow = places.stream()
+                .map(View.Place::picture)
+                .filter(picture -> picture != Picture.FIELD && !EVERY_FRAME.contains(picture))
+                .toList();
+        // They take turns, so that no one frame pays for all.
+        if (!slow.isEmpty() && System.nanoTime() - lastDraw > NANOS_BETWEEN_DRAWS * 2 / slow.size()) {
+            lastDraw = System.nanoTime();
+            turn = (turn + 1) % slow.size();
+            surface(slow.get(turn)).redraw();
+        }
+    }
+
+    private void redrawAll() {
+        arrange();
+        surfaces.values().forEach(Surface::redraw);
+    }
+
+    /** Tells whether anything moved. */
+    private boolean arrange() {
+        List<View.Place> wanted = sight.places();
+        if (wanted.equals(places)) {
+            return false;
+        }
+        places = wanted;
+        for (Picture picture : Picture.values()) {
+            nodeOf(picture).setVisible(places.stream().anyMatch(place -> place.picture() == picture));
+        }
+        requestLayout();
+        return true;
+    }
+
+    private Region nodeOf(Picture picture) {
+        return picture == Picture.FIELD ? field : surface(picture);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        for (View.Place place : places) {
+            Rectangle box = place.in(
+                            new Rectangle2D.Double(0, 0, getWidth(), getHeight()),
+                            View.GAP * desk.appearance().look().get().em())
+                    .getBounds();
+            nodeOf(place.picture()).resizeRelocate(box.x, box.y, Math.max(0, box.width), Math.max(0, box.height));
+        }
+    }
+}
