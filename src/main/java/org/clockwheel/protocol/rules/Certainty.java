@@ -47,7 +47,7 @@ final class Certainty implements TimedRule {
             settings -> SynClock.beside(new Certainty(settings), settings));
 
     private final Layout layout = new Layout();
-    private final Claim claim = Claim.declare(layout, "sure", "whether it vouches for its opinion");
+    private final Claim claim = Claim.declare(layout, "sure", "whether it is sure");
     private final long period;
     private final long agents;
 

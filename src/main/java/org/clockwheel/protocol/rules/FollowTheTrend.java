@@ -48,7 +48,7 @@ final class FollowTheTrend implements Protocol {
     private FollowTheTrend(int sample, long lambda) {
         this.lambda = lambda;
         this.sample = sample;
-        count = layout.add("count", "count", "ones in last round's sample", Register.Role.OPINION, sample + 1L);
+        count = layout.add("count", "count", "the count of ones that it remembers", Register.Role.OPINION, sample + 1L);
     }
 
     @Override
@@ -116,7 +116,7 @@ final class FollowTheTrend implements Protocol {
                     "Send your opinion. A source always sends the bit that it was told.",
                     "Count the ones in the first half of your pulls. Adopt 1 if there are more than last round, and 0 if fewer.",
                     "Count the ones in the second half, and remember that for the next round."),
-            "Agents join whichever bit is gaining, so a small trend becomes a landslide. Only a landslide to the source's bit comes to rest.",
+            "Agents join whichever bit is gaining, so a small trend becomes a landslide. After a wrong one, the source's dissent starts the next trend; after a right one, nobody dissents.",
             "Everyone holds the same bit, so the counts never change and there is no trend to follow.",
             Map.of());
 }

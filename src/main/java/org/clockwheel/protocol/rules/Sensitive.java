@@ -120,7 +120,7 @@ final class Sensitive implements TimedRule {
             "Nobody holds the other bit any more, so there is nothing to catch in either half.",
             Map.of(
                     "sensitive to 0",
-                    new Guide.Term("catch any 0", "An agent that pulls a 0 adopts it."),
+                    new Guide.Term("copy any 0 it pulls", "Zeros spread, and only a source of 1 holds out."),
                     "sensitive to 1",
-                    new Guide.Term("catch any 1", "An agent that pulls a 1 adopts it.")));
+                    new Guide.Term("copy any 1 it pulls", "Ones spread, and only a source of 0 holds out.")));
 }

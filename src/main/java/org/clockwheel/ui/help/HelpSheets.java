@@ -14,7 +14,7 @@ import org.clockwheel.ui.core.Views;
 
 /** The list of keys, made from the table of commands, and the program's own card. */
 public final class HelpSheets {
-    private static final int COLUMNS = 3;
+    private static final int COLUMNS = 4;
     private static final String MOUSE =
             "Drag over the agents to brush them, and right-click one to see its exchange. Scroll to zoom, and drag with "
                     + "the right button to pan. Drag a bead round its ring to shift those agents. On a chart, click to go to a round and drag to zoom. On a presenter remote, "
@@ -28,7 +28,7 @@ public final class HelpSheets {
         int rows = 0;
         for (Command.Group group : Command.Group.values()) {
             List<Command> commands = Command.in(group);
-            VBox column = columns.get(Math.min(COLUMNS - 1, (rows + commands.size() - 1) / rowsPerColumn));
+            VBox column = columns.get(Math.min(COLUMNS - 1, (rows + commands.size() / 2) / rowsPerColumn));
             column.getChildren().add(Views.label(group.title(), "key-group"));
             commands.forEach(command -> column.getChildren()
                     .add(new HBox(

@@ -121,7 +121,7 @@ final class Chain {
             left += room;
         }
         y += 2.75 * page.em;
-        String apart = "Clocks differ, so each agent is in another phase.";
+        String apart = "Each acts by its own clock, and those differ.";
         String fast = "All go through the phases together, over and over.";
         List<String> forms = Lists.join(terms.stream().map(Guide.Term::meaning).toList(), List.of(apart, fast));
         return y + page.changing(current >= 0 ? forms.get(current) : shared ? fast : apart, forms, x, y, width) - top;

@@ -308,8 +308,14 @@ final class CounterProofs {
     }
 
     String filingSentence() {
-        return "The slower counters travel one bit at a time, and " + name()
-                + " says which bit. If the sender's differs from the receiver's, the bit is misfiled. Majority votes make it agree; only then can the slower ones follow.";
+        String cause = "Slower counters travel one bit at a time, and " + name()
+                + " says which bit, so a bit is misfiled when sender and receiver differ on it. ";
+        int awaited = snapshot.tableau().awaitedTrack();
+        if (awaited > index && awaited < protocol.layers().size()) {
+            return cause + "Votes have ended that. The clocks still differ because the vote on the slower "
+                    + protocol.layers().get(awaited).register().symbol() + " could only start then.";
+        }
+        return cause + "Majority votes make them agree on it, and the errors stop.";
     }
 
     LineChart filing(Look look, double width) {

@@ -124,19 +124,21 @@ final class Counters {
                 y + 2.4 * em,
                 width - digits.size() * pitch);
         y += 4.9 * em;
+        return y + wrapping(readable, page, x, y, width) - top;
+    }
+
+    private double wrapping(boolean readable, Page page, double x, double y, double width) {
         long modulus = protocol.schedule().map(Schedule::period).orElse(protocol.outputs());
         String wraps = "The time is this sum modulo " + Words.number(modulus);
         String pace =
                 tick == 1 ? "" : " It ticks every " + Words.count(tick, "round") + ", which " + pacers() + " counts.";
         String full = wraps + ": " + Words.number(modulus) + "." + pace;
-        return y
-                + page.changing(
-                        wraps + (readable ? ": " + Words.number(sum() % modulus) : "") + "." + pace,
-                        List.of(full),
-                        x,
-                        y,
-                        width)
-                - top;
+        return page.changing(
+                wraps + (readable ? ": " + Words.number(sum() % modulus) : "") + "." + pace,
+                List.of(full),
+                x,
+                y,
+                width);
     }
 
     private String pacers() {

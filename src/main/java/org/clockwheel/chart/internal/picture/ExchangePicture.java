@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.clockwheel.chart.Look;
 import org.clockwheel.protocol.Emul;
+import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Register;
 import org.clockwheel.simulation.insight.Encounter;
 import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.simulation.live.Snapshot;
@@ -138,7 +140,8 @@ final class ExchangePicture {
                     + "the messages of this level are still crossing, bit by bit. Step, and the run goes on to its next turn.";
         }
         if (encounter.level().protocol() instanceof Emul emul) {
-            return round + relaySentence(encounter, emul, agent);
+            boolean clean = encounter.pulls().stream().noneMatch(encounter::isMisfiled);
+            return round + relaySentence(encounter, emul, agent) + (clean ? elsewhere(snapshot, emul) : "");
         }
         return round
                 + encounter
@@ -158,6 +161,19 @@ final class ExchangePicture {
                                 + encounter.level().guide().converging().substring(1));
     }
 
+    /** A level that works, in a run that is not right yet, needs a word on where the trouble is. */
+    private static String elsewhere(Snapshot snapshot, Emul emul) {
+        List<Layer> layers = snapshot.protocol().layers();
+        int awaited = snapshot.tableau().awaitedTrack();
+        if (awaited == layers.size()) {
+            return "";
+        }
+        Register counter = layers.get(awaited).register();
+        return counter.equals(emul.counter())
+                ? " Other agents still differ on " + counter.symbol() + "."
+                : " The clocks still differ, since counter " + counter.symbol() + " has had too few votes.";
+    }
+
     private static String relaySentence(Encounter encounter, Emul emul, String agent) {
         long place = encounter.before(emul.counter());
         if (!encounter.followed().contains(2)) {
@@ -167,8 +183,7 @@ final class ExchangePicture {
         return encounter.pulls().stream().anyMatch(encounter::isMisfiled)
                 ? agent
                         + " goes by its own counter, so that each place is filled once per lap. A sender's counter differs, so its bit lands in the wrong place: until the counters agree, long messages arrive garbled."
-                : "all three counters point at place " + place + ", so both bits land where they belong. Over "
-                        + Words.count(emul.counter().range(), "turn") + ", whole "
+                : "all three counters point at place " + place + ", so both bits land where they belong, and whole "
                         + emul.inner().messageBits() + "-bit messages get across.";
     }
 }

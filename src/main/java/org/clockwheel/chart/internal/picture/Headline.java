@@ -69,7 +69,11 @@ public record Headline(String goal, Mood mood, String verdict, String since) {
         }
         return share >= NEARLY
                 ? new Headline(goalOf(snapshot), Mood.CONVERGING, Words.percent(share) + " agree", since)
-                : new Headline(goalOf(snapshot), Mood.WRONG, "✗ Only " + Words.percent(share) + " agree", since);
+                : new Headline(
+                        goalOf(snapshot),
+                        Mood.WRONG,
+                        "✗ " + ("Only " + Words.percent(share)).replace("Only <", "Under ") + " agree",
+                        since);
     }
 
     private static String goalOf(Snapshot snapshot) {

@@ -73,13 +73,26 @@ final class MajorityProof {
     }
 
     static void paint(Graphics2D graphics, Rectangle2D area, Look look, Snapshot snapshot) {
-        Palette palette = look.palette();
-        List<Layer> layers = snapshot.protocol().layers();
         List<Double> raw = steps(snapshot);
         // Told of whichever opinion is winning, the run climbs.
         boolean zeroLeads = !raw.isEmpty() && raw.get(raw.size() - 1) < 0.5;
         List<Double> shares =
                 raw.stream().map(share -> zeroLeads ? 1 - share : share).toList();
+        double side = Math.min(0.58 * area.getWidth(), 1.45 * area.getHeight());
+        chart(shares, look).draw(graphics, new Rectangle2D.Double(area.getX(), area.getY(), side, area.getHeight()));
+        Page.stack(
+                graphics,
+                Page.resized(look, 1.1 * look.em()),
+                new Rectangle2D.Double(
+                        area.getX() + side + look.em(),
+                        area.getY(),
+                        area.getWidth() - side - look.em(),
+                        area.getHeight()),
+                words(snapshot.protocol().layers(), shares, zeroLeads, look.palette()));
+    }
+
+    private static LineChart chart(List<Double> shares, Look look) {
+        Palette palette = look.palette();
         LineChart chart = new LineChart(
                 Plots.percentAxis("Share p in one round", look),
                 Plots.percentAxis("Share in the next round", look),
@@ -115,11 +128,13 @@ final class MajorityProof {
             pen.text("majority of three", font, palette.ink(), under.getX(), under.getY());
             pen.text("copy one", font, palette.softInk(), over.getX() - Pen.width("copy one", font), over.getY());
         });
-        double side = Math.min(0.58 * area.getWidth(), 1.45 * area.getHeight());
-        chart.draw(graphics, new Rectangle2D.Double(area.getX(), area.getY(), side, area.getHeight()));
+        return chart;
+    }
+
+    private static List<Page.Block> words(List<Layer> layers, List<Double> shares, boolean zeroLeads, Palette palette) {
 
         String what = layers.isEmpty()
-                ? "the leading opinion, " + (zeroLeads ? 0 : 1)
+                ? "the leading opinion (here, opinion " + (zeroLeads ? 0 : 1) + ")"
                 : "the commoner value of the lowest bit of "
                         + (layers.size() == 1
                                 ? "the clock"
@@ -131,34 +146,18 @@ final class MajorityProof {
                         + shares.subList(Math.max(0, shares.size() - 7), shares.size()).stream()
                                 .map(Words::percent)
                                 .collect(Collectors.joining(" → ", shares.size() > 7 ? "… → " : "", "."));
-        Page.stack(
-                graphics,
-                Page.resized(look, 1.1 * look.em()),
-                new Rectangle2D.Double(
-                        area.getX() + side + look.em(),
-                        area.getY(),
-                        area.getWidth() - side - look.em(),
-                        area.getHeight()),
-                List.of(
-                        (page, x, y, width) -> page.heading("A lead feeds itself", x, y, width)
-                                + page.paragraph(
-                                        "p is the share of agents that hold " + what + ".",
-                                        x,
-                                        y + 1.9 * page.em,
-                                        width),
-                        (page, x, y, width) -> page.paragraph(
-                                "An agent looks at three values: its own, and two that it pulls at random. It keeps what at least two of them have, so the share in the next round is",
-                                x,
-                                y,
-                                width),
-                        (page, x, y, width) -> page.paragraph(
-                                        "p³ + 3p²(1 − p) = 3p² − 2p³",
-                                        Typeface.bold(1.5 * page.em),
-                                        palette.ink(),
-                                        x,
-                                        y,
-                                        width)
-                                + page.paragraph("(all three hold it, or just two do)", x, y + 2 * page.em, width),
-                        (page, x, y, width) -> page.paragraph(run, page.strong(), palette.converging(), x, y, width)));
+        return List.of(
+                (page, x, y, width) -> page.heading("A lead feeds itself", x, y, width)
+                        + page.paragraph(
+                                "p is the share of agents that hold " + what + ".", x, y + 1.9 * page.em, width),
+                (page, x, y, width) -> page.paragraph(
+                        "An agent looks at three values: its own, and two that it pulls at random. It keeps what at least two of them have, so the share in the next round is",
+                        x,
+                        y,
+                        width),
+                (page, x, y, width) -> page.paragraph(
+                                "p³ + 3p²(1 − p) = 3p² − 2p³", Typeface.bold(1.5 * page.em), palette.ink(), x, y, width)
+                        + page.paragraph("(all three hold it, or just two do)", x, y + 2 * page.em, width),
+                (page, x, y, width) -> page.paragraph(run, page.strong(), palette.converging(), x, y, width));
     }
 }

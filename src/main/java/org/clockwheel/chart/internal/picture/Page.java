@@ -160,7 +160,7 @@ final class Page {
         fill(box(x, y, width, height), ground);
         centred(
                 text,
-                Typeface.bold(Math.min(0.62 * height, 1.5 * em)),
+                Typeface.bold(Math.min(Math.min(0.62 * height, 1.25 * width), 1.5 * em)),
                 palette.readableOn(ground),
                 x + width / 2,
                 y + height / 2,

@@ -3,12 +3,12 @@ package org.clockwheel.chart.internal.picture;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.LongFunction;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.protocol.Bits;
 import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Register;
+import org.clockwheel.simulation.Inspection;
 import org.clockwheel.simulation.insight.Encounter;
 import org.clockwheel.text.Words;
 
@@ -65,26 +65,29 @@ final class RelayDrawing {
             buffer(pull, index, boxX + em, y, boxWidth - 2 * em);
         }
         if (stage == 3) {
-            encounter
-                    .vote()
-                    .ifPresent(vote -> page.paragraph(
-                            "The vote of "
-                                    + Stream.of(vote.own(), vote.first(), vote.second())
-                                            .map(value -> Words.binary(
-                                                    value,
-                                                    Math.max(1, emul.counter().bits())))
-                                            .collect(Collectors.joining(", "))
-                                    + " gives "
-                                    + Words.binary(
-                                            vote.result(),
-                                            Math.max(1, emul.counter().bits())) + ". Plus 1: its counter is now "
-                                    + encounter.after(emul.counter()) + ".",
-                            page.body(),
-                            palette.ink(),
-                            boxX + em,
-                            area.getMaxY() - 3.3 * em,
-                            boxWidth - 2 * em));
+            encounter.vote().ifPresent(vote -> vote(vote, boxX + em, area.getMaxY() - 2.6 * em, boxWidth - 2 * em));
         }
+    }
+
+    private void vote(Inspection.Vote vote, double x, double y, double width) {
+        LongFunction<String> binary =
+                value -> Words.binary(value, Math.max(1, emul.counter().bits()));
+        page.left(
+                "Vote per bit: " + binary.apply(vote.own()) + ", " + binary.apply(vote.first()) + ", "
+                        + binary.apply(vote.second()) + " → " + binary.apply(vote.result()),
+                page.body(),
+                palette.ink(),
+                x,
+                y,
+                width);
+        page.left(
+                "That is " + vote.result() + ". Plus 1, " + counter + " is now " + encounter.after(emul.counter())
+                        + ".",
+                page.body(),
+                palette.ink(),
+                x,
+                y + page.lineHeight(),
+                width);
     }
 
     /** Draws a sender's long message and the short one that it sends, and gives where that ends. */
@@ -125,7 +128,7 @@ final class RelayDrawing {
             String origin = pull.fromLiar()
                     ? "It makes its message up."
                     : pull.senders().isEmpty()
-                            ? "Collected by the level above, a bit at a time, each from a random agent."
+                            ? "Too long to send at once: it was collected bit by bit, from the shorter messages one level up."
                             : "In the BIT model, each bit has its own sender.";
             page.paragraph(origin, x, y - 1.4 * em, wordWidth);
         }
@@ -184,7 +187,7 @@ final class RelayDrawing {
                         ? misfiled ? palette.bad() : palette.ink()
                         : at < now && Bits.bit(pull.misfiled(), at) == 1 ? palette.bad() : palette.get("track"));
         page.left(
-                "long message " + (index + 1) + ", as filed so far",
+                "long message " + (index + 1) + (now >= 0 && now < bits - 1 ? " (· is still to come)" : ", as filed"),
                 page.body(),
                 palette.softInk(),
                 x,

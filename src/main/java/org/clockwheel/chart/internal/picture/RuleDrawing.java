@@ -102,7 +102,8 @@ final class RuleDrawing {
                                                 + " has its turn. "))
                 .findFirst()
                 .orElse("");
-        return phase + "Its own message is " + Words.binary(encounter.shown(), bits) + ".";
+        return phase + "It sends "
+                + String.join(" ", Words.binary(encounter.shown(), bits).split("", 0)) + " itself.";
     }
 
     /** Gives where it ends. */
@@ -149,7 +150,8 @@ final class RuleDrawing {
                     .subList(part * half, part == 0 ? half : encounter.pulls().size());
             double y = area.getY() + part * area.getHeight() / 2;
             long ones = pulls.stream().filter(pull -> pull.message() == 1).count();
-            y += page.heading(Words.count(pulls.size(), "agent") + ": " + ones + " send 1", area.getX(), y, width);
+            y += page.heading(
+                    (part == 0 ? "First " : "Second ") + pulls.size() + ": " + ones + " send 1", area.getX(), y, width);
             for (int index = 0; index < pulls.size(); index++) {
                 long message = pulls.get(index).message();
                 int row = index / columns;
@@ -227,8 +229,11 @@ final class RuleDrawing {
                                 .isEmpty())
                 .filter(register -> register.role() != Register.Role.INPUT || encounter.before(register) != Source.NONE)
                 .toList();
-        double pitch = Math.min(1.9 * em, room / Math.max(1, registers.size()));
-        double y = top + pitch / 2;
+        double pitch = Math.min(1.9 * em, room / (registers.size() + 1));
+        if (!registers.isEmpty()) {
+            page.left("Its memory (before → after)", page.strong(), palette.ink(), x, top + pitch / 2, width);
+        }
+        double y = top + 1.5 * pitch;
         for (Register register : registers) {
             long before = encounter.before(register);
             boolean changes = stage == 3 && encounter.after(register) != before;
