@@ -23,15 +23,16 @@ class ProcessTest {
     @TempDir
     private Path folder;
 
-    private Process start(String javaOption, String words) throws IOException {
+    private Process start(String javaOptions, String words) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                javaOption,
+
                 // The jar's manifest grants this, and a class path has none.
                 "--enable-native-access=ALL-UNNAMED",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Clockwheel.class.getName()));
+        command.addAll(1, List.of(javaOptions.split(" ")));
         command.addAll(words.isEmpty() ? List.of() : List.of(words.split(" ")));
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
@@ -102,7 +103,7 @@ class ProcessTest {
     @Test
     void aSweepsMemoryDoesNotGrowWithItsTrials() throws Exception {
         Process process = start(
-                "-Xmx16m",
+                "-Xmx16m -XX:+UseSerialGC",
                 "sweep --protocol maj-consensus -n 2 --engine census --start synchronized --rounds 0 --trials 200000 --csv trials.csv");
         errorsOf(process, 0);
         try (Stream<String> rows = Files.lines(folder.resolve("trials.csv"))) {

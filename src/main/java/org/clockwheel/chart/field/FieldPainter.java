@@ -92,15 +92,23 @@ public final class FieldPainter {
             int[] inView = portrait.specialAgents()
                     .filter(agent -> portrait.rank(agent) == rank && view.contains(layout.centre(agent)))
                     .toArray();
+            double drawn = inView.length > 100 ? Math.max(layout.pitch(), size / 2) : size;
             int stride = inView.length <= MOST_DRAWN_SINGLY ? 1 : inView.length / MOST_MARKERS;
             for (int index = 0; index < inView.length; index += stride) {
                 marker(
                         rank,
                         portrait.shade(inView[index]),
-                        layout.centre(inView[index]),
-                        inView.length > 100 ? Math.max(layout.pitch(), size / 2) : size);
+                        within(view, layout.centre(inView[index]), 0.72 * drawn),
+                        drawn);
             }
         }
+    }
+
+    /** A marker is larger than its cell, so at the edge it moves in a little. */
+    private static Point2D within(Rectangle2D view, Point2D at, double radius) {
+        return new Point2D.Double(
+                Math.max(view.getMinX() + radius, Math.min(view.getMaxX() - radius, at.getX())),
+                Math.max(view.getMinY() + radius, Math.min(view.getMaxY() - radius, at.getY())));
     }
 
     void dot(Shade shade, Point2D at, double pitch) {

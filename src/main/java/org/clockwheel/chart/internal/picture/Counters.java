@@ -129,7 +129,7 @@ final class Counters {
 
     private double wrapping(boolean readable, Page page, double x, double y, double width) {
         long modulus = protocol.schedule().map(Schedule::period).orElse(protocol.outputs());
-        String wraps = "The time is this sum modulo " + Words.number(modulus);
+        String wraps = "The time is this sum, wrapping at " + Words.number(modulus);
         String pace =
                 tick == 1 ? "" : " It ticks every " + Words.count(tick, "round") + ", which " + pacers() + " counts.";
         String full = wraps + ": " + Words.number(modulus) + "." + pace;

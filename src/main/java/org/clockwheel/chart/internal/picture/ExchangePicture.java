@@ -65,7 +65,7 @@ final class ExchangePicture {
                     drawing.getCenterY(),
                     drawing.getWidth());
         } else if (encounter.level().protocol() instanceof Emul emul) {
-            new RelayDrawing(page, encounter, emul, stage).paint(drawing);
+            new RelayDrawing(page, encounter, emul, stage, snapshot.protocol().messageBits()).paint(drawing);
         } else {
             new RuleDrawing(page, encounter, snapshot.protocol(), stage).paint(drawing);
         }
@@ -171,7 +171,7 @@ final class ExchangePicture {
         Register counter = layers.get(awaited).register();
         return counter.equals(emul.counter())
                 ? " Other agents still differ on " + counter.symbol() + "."
-                : " The clocks still differ, since counter " + counter.symbol() + " has had too few votes.";
+                : " The clocks still differ: their slower digits get a vote only when a message is complete, and need many votes.";
     }
 
     private static String relaySentence(Encounter encounter, Emul emul, String agent) {

@@ -3,7 +3,6 @@ package org.clockwheel.chart.internal.picture;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.function.IntFunction;
-import java.util.function.LongFunction;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.protocol.Bits;
 import org.clockwheel.protocol.Emul;
@@ -23,9 +22,11 @@ final class RelayDrawing {
     private final Emul emul;
     private final int stage;
     private final int bits;
+    private final int bitsPerRound;
     private final String counter;
 
-    RelayDrawing(Page page, Encounter encounter, Emul emul, int stage) {
+    RelayDrawing(Page page, Encounter encounter, Emul emul, int stage, int bitsPerRound) {
+        this.bitsPerRound = bitsPerRound;
         this.page = page;
         this.encounter = encounter;
         this.emul = emul;
@@ -70,19 +71,16 @@ final class RelayDrawing {
     }
 
     private void vote(Inspection.Vote vote, double x, double y, double width) {
-        LongFunction<String> binary =
-                value -> Words.binary(value, Math.max(1, emul.counter().bits()));
+
         page.left(
-                "Vote per bit: " + binary.apply(vote.own()) + ", " + binary.apply(vote.first()) + ", "
-                        + binary.apply(vote.second()) + " → " + binary.apply(vote.result()),
+                "Its own " + vote.own() + " and the pulled " + vote.first() + ", " + vote.second() + ":",
                 page.body(),
                 palette.ink(),
                 x,
                 y,
                 width);
         page.left(
-                "That is " + vote.result() + ". Plus 1, " + counter + " is now " + encounter.after(emul.counter())
-                        + ".",
+                "majority " + vote.result() + ", plus 1: " + counter + " is " + encounter.after(emul.counter()) + ".",
                 page.body(),
                 palette.ink(),
                 x,
@@ -128,7 +126,9 @@ final class RelayDrawing {
             String origin = pull.fromLiar()
                     ? "It makes its message up."
                     : pull.senders().isEmpty()
-                            ? "Too long to send at once: it was collected bit by bit, from the shorter messages one level up."
+                            ? "A round has room for only " + bitsPerRound + " bits, so these " + (placeBits + 1)
+                                    + " came one by one, over "
+                                    + Words.count(encounter.level().roundsPerTurn(), "round") + "."
                             : "In the BIT model, each bit has its own sender.";
             page.paragraph(origin, x, y - 1.4 * em, wordWidth);
         }
@@ -187,7 +187,7 @@ final class RelayDrawing {
                         ? misfiled ? palette.bad() : palette.ink()
                         : at < now && Bits.bit(pull.misfiled(), at) == 1 ? palette.bad() : palette.get("track"));
         page.left(
-                "long message " + (index + 1) + (now >= 0 && now < bits - 1 ? " (· is still to come)" : ", as filed"),
+                "message " + (index + 1) + (now >= 0 && now < bits - 1 ? " (· is still to come)" : ", as filed"),
                 page.body(),
                 palette.softInk(),
                 x,

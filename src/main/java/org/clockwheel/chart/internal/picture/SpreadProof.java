@@ -54,9 +54,9 @@ final class SpreadProof {
     void paint(Graphics2D graphics, Rectangle2D area) {
         List<String> titles = List.of("1  Speakers multiply", "2  Their lead holds", "3  Each poll finds the majority");
         List<String> notes = List.of(
-                "Agents that repeat a bit they heard. Log scale.",
-                "The share of speakers that say " + bit + ".",
-                "Agents, by their share of 1s in " + Words.number(rule.pollLength()) + " answers.");
+                "Agents that repeat a bit (log scale)",
+                "The share of speakers that say " + bit,
+                "Agents, by the 1s in " + Words.number(rule.pollLength()) + " answers");
         List<LineChart> charts = List.of(growth(), ratio(), poll());
         Page page = new Page(graphics, look);
         double width = (area.getWidth() - 2 * look.em()) / 3;

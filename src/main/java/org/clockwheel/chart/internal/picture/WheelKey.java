@@ -46,8 +46,8 @@ record WheelKey(Page page) {
                 .toList();
         return names.size() == 1
                 ? "The ring, " + names.get(0) + ", is the clock that each agent keeps."
-                : "Each agent has counters " + names.get(0) + " (fastest) to " + names.get(names.size() - 1)
-                        + " (slowest).";
+                : "Rings are a clock's digits, named " + names.get(0) + " (fast) to " + names.get(names.size() - 1)
+                        + " (slow).";
     }
 
     private static List<String> about(Layer layer) {
