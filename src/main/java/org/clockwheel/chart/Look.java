@@ -1,5 +1,6 @@
 package org.clockwheel.chart;
 
+import java.awt.Font;
 import java.awt.BasicStroke;
 
 /**
@@ -7,15 +8,34 @@ import java.awt.BasicStroke;
  *
  * @param em the size of ordinary text
  * @param print whether it must stand alone: titled axes, and lines that differ in greyscale
+ * @param leastText no text is smaller than this. Marks that are too small for their labels go without
  */
-public record Look(Palette palette, double em, boolean print) {
+public record Look(Palette palette, double em, boolean print, double leastText) {
     private static final Palette PAPER = new Palette("projector");
 
-    public static Look forPrint(double em) {
+    public Look(Palette palette, double em, boolean print) {
+ this(palette, em, print, 0);
+}
+
+public static Look forPrint(double em) {
         return new Look(PAPER, em, true);
     }
 
-    /** The width of a line that is {@code weight} wide at the usual text size. */
+    /** Whether it is for the back row of a lecture hall, where pictures give up detail and not the size of their text. */
+public boolean isForSlides() {
+ return leastText > 0;
+}
+
+/** The font, enlarged if it is under the least size. */
+public Font legible(Font font) {
+ return allows(font) ? font : font.deriveFont((float) leastText);
+}
+
+public boolean allows(Font font) {
+ return font.getSize2D() >= leastText;
+}
+
+/** The width of a line that is {@code weight} wide at the usual text size. */
     public float line(double weight) {
         return (float) (weight * em / 14 * (print ? 1 : palette.lineWeight()));
     }

@@ -1,5 +1,6 @@
 package org.clockwheel.cli;
 
+import org.clockwheel.scenario.SweepFile;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -37,7 +38,7 @@ public final class Cli {
     private final Terminal terminal;
     private final WindowOpener window;
     private final List<Command> commands =
-            List.of(new ProtocolsCommand(), new DescribeCommand(), new RunCommand(), new SweepCommand());
+            List.of(new ProtocolsCommand(), new DescribeCommand(), new RunCommand(), new SweepCommand(), new SlidesCommand());
 
     public Cli(OutputStream out, OutputStream err, WindowOpener window) {
         this(out, StandardCharsets.UTF_8, err, StandardCharsets.UTF_8, window);
@@ -77,7 +78,7 @@ public final class Cli {
                 .arity("0..1")
                 .type(String.class)
                 .paramLabel("SCENARIO.json")
-                .description("A scenario to open in the window.")
+                .description("A scenario, a lesson or a saved sweep to open in the window.")
                 .build());
         root.usageMessage()
                 .description(
@@ -134,7 +135,7 @@ public final class Cli {
     private int openWindow(Optional<String> file) {
         Optional<Path> path = file.map(Terminal::path);
 
-        path.ifPresent(ScenarioFile::read);
+        path.filter(SweepFile::holdsSweep).ifPresentOrElse(SweepFile::read, () -> path.ifPresent(ScenarioFile::read));
         return window.open(path).map(reason -> fail(FAILED, reason)).orElse(0);
     }
 

@@ -1,5 +1,6 @@
 package org.clockwheel.cli;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -7,43 +8,50 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.clockwheel.chart.export.CsvStyle;
 import org.clockwheel.experiment.Results;
-import org.clockwheel.experiment.Sweep;
 import org.clockwheel.experiment.SweepRun;
 
 /** Plays a sweep on the command line, streaming its rows, and stops in good order when interrupted. */
 final class SweepPlay implements AutoCloseable {
     private static final long MILLISECONDS_BETWEEN_LOOKS = 250;
 
-    private final Sweep sweep;
+    private final Results earlier;
     private final Terminal terminal;
     private final List<TrialFile> files = new ArrayList<>();
     private final Interruption interruption = new Interruption();
 
-    SweepPlay(Sweep sweep, Terminal terminal) {
-        this.sweep = sweep;
+    private Optional<SavedSweep> saved = Optional.empty();
+
+SweepPlay(Results earlier, Terminal terminal) { this.earlier = earlier;
         this.terminal = terminal;
     }
 
     /** See {@link TrialFile#open}. */
     void streamTo(String name, boolean wanted, CsvStyle style) {
-        files.add(TrialFile.open(name, wanted, sweep, style, terminal));
-    }
+        files.add(TrialFile.open(name, wanted, earlier.sweep(), style, terminal)); }
+
+void saveTo(SavedSweep file) {
+saved = Optional.of(file);
+}
 
     /** The results are incomplete if it was interrupted. */
     Results play(int threads) {
         SweepRun run =
-                SweepRun.streaming(sweep, threads, (point, trial) -> files.forEach(file -> file.add(point, trial)));
+                SweepRun.streaming(earlier, threads, (point, trial) -> {
+saved.ifPresent(file -> file.add(point, trial));
+files.forEach(file -> file.add(point, trial));
+});
         try {
             while (!hasEnded(run)) {
                 files.forEach(TrialFile::sync);
+saved.ifPresent(SavedSweep::saveIfDue);
                 terminal.progress(run::progress);
                 if (interruption.requested()) {
                     run.cancel();
                 }
             }
             return run.results();
-        } finally {
-            run.cancel();
+        } finally { run.cancel();
+saved.ifPresent(SavedSweep::save);
         }
     }
 

@@ -18,7 +18,7 @@ public record Point(Setup setup, EngineChoice engine, long roundLimit, boolean w
     private static final long SEED_RANGE = 1_000_000_000_000L;
 
     /** It depends on this point alone, so adding points or trials to a sweep leaves the others as they were. */
-    long seedOf(int trial) {
+    public long seedOf(int trial) {
         return Dice.of(setup.seed(), Dice.Purpose.TRIALS)
                 .at(setup.toString().hashCode())
                 .at(trial)

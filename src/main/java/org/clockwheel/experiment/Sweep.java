@@ -117,7 +117,14 @@ public record Sweep(Map<String, String> typed, List<String> varied, List<Point> 
         return new Point(setup, engine.resolve(setup), limit, values.containsKey(ROUNDS));
     }
 
-    public int totalTrials() {
+    /** The same sweep with another number of trials of each point. */
+public Sweep withTrials(int count) {
+ Map<String, String> flags = new LinkedHashMap<>(typed);
+ flags.put(TRIALS, Integer.toString(count));
+ return parse(flags);
+}
+
+public int totalTrials() {
         return trials * points.size();
     }
 

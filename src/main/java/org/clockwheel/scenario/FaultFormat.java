@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockwheel.simulation.AgentSet;
 import org.clockwheel.simulation.Attack;
@@ -101,12 +100,8 @@ final class FaultFormat {
     }
 
     private static AgentSet agents(Json json) {
-        String text = json.kind() == Json.Kind.LIST
-                ? json.children().stream()
-                        .map(item -> item.as(Function.identity()))
-                        .collect(Collectors.joining(","))
-                : json.as(Function.identity());
-        return new Json(Json.Kind.SCALAR, json.key(), text, List.of(), json.line(), json.column()).as(AgentSet::parse);
+        
+        return new Json(Json.Kind.SCALAR, json.key(), json.joined(), List.of(), json.line(), json.column()).as(AgentSet::parse);
     }
 
     /** The range that makes sense depends on the setup, and is checked with the fault as a whole. */

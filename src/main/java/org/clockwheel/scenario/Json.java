@@ -1,5 +1,6 @@
 package org.clockwheel.scenario;
 
+import java.util.stream.Collectors;
 import java.util.List;
 import java.util.function.Function;
 import org.clockwheel.text.BadInputException;
@@ -39,7 +40,12 @@ record Json(Kind kind, String key, String text, List<Json> children, int line, i
         }
     }
 
-    List<Json> asList() {
+    /** A value or a list of values, as one text with commas. */
+String joined() {
+ return kind == Kind.LIST ? children.stream().map(item -> item.as(Function.identity())).collect(Collectors.joining(",")) : as(Function.identity());
+}
+
+List<Json> asList() {
         if (kind != Kind.LIST) {
             throw refusal(name() + " must be a list in [ ]");
         }

@@ -33,16 +33,18 @@ final class JsonReader {
             .build();
 
     private final JsonParser parser;
+private final FileKind file;
     private int values;
 
-    private JsonReader(JsonParser parser) {
+    private JsonReader(JsonParser parser, FileKind file) {
+this.file = file;
         this.parser = parser;
     }
 
-    static Json read(String text) {
+    static Json read(String text, FileKind file) {
         try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
             try {
-                return new JsonReader(parser).document();
+                return new JsonReader(parser, file).document();
             } catch (JacksonException e) {
                 TokenStreamLocation place = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
                 throw refusal(place, explain(e));
@@ -52,22 +54,22 @@ final class JsonReader {
 
     private Json document() {
         if (parser.nextToken() == null) {
-            throw Json.refusal(1, 1, "the file is empty; a scenario starts with {");
+            throw Json.refusal(1, 1, "the file is empty; a " + file.noun() + " starts with {");
         }
         Json root = value("", parser.currentTokenLocation(), 1);
         if (parser.nextToken() != null) {
-            throw refusal(parser.currentTokenLocation(), "there is more text after the scenario's end; remove it");
+            throw refusal(parser.currentTokenLocation(), "there is more text after the " + file.noun() + "'s end; remove it");
         }
         return root;
     }
 
     private Json value(String key, TokenStreamLocation place, int depth) {
         if (depth > DEEPEST) {
-            throw refusal(place, "brackets are nested more than " + DEEPEST + " deep, which no scenario needs");
+            throw refusal(place, "brackets are nested more than " + DEEPEST + " deep, which no " + file.noun() + " needs");
         }
-        if (++values > MOST_VALUES) {
+        if (++values > file.mostValues()) {
             throw refusal(
-                    place, "there are more than " + Words.count(MOST_VALUES, "value") + ", the limit for a scenario");
+                    place, "there are more than " + Words.count(file.mostValues(), "value") + ", the limit for a " + file.noun());
         }
         List<Json> children = new ArrayList<>();
         String text = "";
@@ -109,7 +111,7 @@ final class JsonReader {
             return "this is a curly quote; retype it as a straight one";
         }
         if (message.contains("Non-standard token")) {
-            return "this is not a number that a scenario can use; write one in digits";
+            return "this is not a number that Clockwheel can use; write one in digits";
         }
         if (message.contains("code 96")) {
             return "backticks are not JSON; remove them";

@@ -20,7 +20,12 @@ public final class JsonText {
         return text.matches("-?\\d+(\\.\\d+)?") ? new BigDecimal(text) : text;
     }
 
-    static List<String> members(Map<String, Object> members) {
+    /** Lines between brackets, one step further in. A line may itself be such a block. */
+static String block(String open, List<String> lines, String close) {
+ return lines.isEmpty() ? open + close : open + "\n" + String.join(",\n", lines).indent(2) + close;
+}
+
+static List<String> members(Map<String, Object> members) {
         return members.entrySet().stream()
                 .map(entry -> member(entry.getKey(), entry.getValue()))
                 .toList();
@@ -37,7 +42,7 @@ public final class JsonText {
         return value instanceof String text ? quoted(text) : value.toString();
     }
 
-    private static String quoted(String text) {
+    static String quoted(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         JsonStringEncoder.getInstance().quoteAsString(text, quoted);
         return quoted.append('"').toString();

@@ -4,8 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
-import org.clockwheel.simulation.insight.Race;
-import org.clockwheel.text.BadInputException;
 
 /**
  * What a saved file holds: a run, the round to open it at, and any words that go with it.
@@ -17,18 +15,30 @@ public record Scenario(String title, Run run, long openAt, List<Caption> caption
         this(title, run, openAt, captions, List.of());
     }
 
-    /** Sorts the captions by round, keeping the order of those that share one. */
-    public Scenario {
-        if (race.size() >= Race.MOST_LANES) {
-            throw new BadInputException("a race has at most " + Race.MOST_LANES + " setups, the first included");
-        }
-        race = race.stream().map(other -> Race.beside(run.setup(), other)).toList();
-        captions = captions.stream()
-                .sorted(Comparator.comparingLong(Caption::round))
-                .toList();
-    }
+    /** Plain captions are sorted by round, keeping the order of those that share one. If any is more, all keep their order. */
+public Scenario {
+ Scene own = new Scene(run, race);
+ race = own.race();
+ captions = captions.stream().map(caption -> caption.with(caption.scene().filter(scene -> !scene.equals(own)), caption.direction())).toList();
+ if (captions.stream().allMatch(Caption::isPlain)) {
+  captions = captions.stream().sorted(Comparator.comparingLong(Caption::round)).toList();
+ }
+}
 
-    public static Scenario of(Setup setup) {
+public Scene scene() {
+ return new Scene(run, race);
+}
+
+public Scene sceneOf(Caption caption) {
+ return caption.scene().orElseGet(this::scene);
+}
+
+/** Whether any caption directs the stage. Then their order leads, and not the rounds. */
+public boolean isDirected() {
+ return !captions.stream().allMatch(Caption::isPlain);
+}
+
+public static Scenario of(Setup setup) {
         return new Scenario("", Run.of(setup), 0, List.of());
     }
 

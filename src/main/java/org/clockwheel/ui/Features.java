@@ -1,5 +1,6 @@
 package org.clockwheel.ui;
 
+import org.clockwheel.ui.lessons.Lecturer;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,9 +24,9 @@ record Features(
         Course course,
         Experiment experiment,
         SweepKeeper keeper,
-        Sight sight) {
+        Sight sight, Lecturer lecturer) {
     Object controller(Class<?> type) {
-        List<Object> models = List.of(desk, documents, exports, attacks, setups, course, experiment, keeper, sight);
+        List<Object> models = List.of(desk, documents, exports, attacks, setups, course, experiment, keeper, sight, lecturer);
         Constructor<?> constructor = type.getConstructors()[0];
         Object[] arguments = Stream.of(constructor.getParameterTypes())
                 .map(wanted ->

@@ -1,5 +1,8 @@
 package org.clockwheel.ui;
 
+import org.clockwheel.ui.lessons.Lecturer;
+import javafx.scene.Node;
+import org.clockwheel.ui.lessons.SlideFrame;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -48,6 +51,7 @@ public final class LiveView {
     private final Sight sight;
     private final Attacks attacks;
     private final Setups setups;
+private final Lecturer lecturer;
     private long lastSentence;
 
     @FXML
@@ -62,7 +66,17 @@ public final class LiveView {
     @FXML
     private Button export;
 
-    public LiveView(Desk desk, Sight sight, Attacks attacks, Setups setups) {
+    @FXML
+private VBox scenery;
+
+@FXML
+private Node status;
+
+@FXML
+private Node controls;
+
+public LiveView(Desk desk, Sight sight, Attacks attacks, Setups setups, Lecturer lecturer) {
+this.lecturer = lecturer;
         this.desk = desk;
         this.sight = sight;
         this.attacks = attacks;
@@ -73,14 +87,16 @@ public final class LiveView {
     private void initialize() {
         stage.getChildren()
                 .addAll(new ToolRow(desk, sight, attacks, setups), new StagePane(desk, sight, attacks, setups));
-        Commands commands = desk.commands();
+        new SlideFrame(desk, sight, lecturer, reason.textProperty()).surround(scenery, stage);
+Views.onChange(this::showParts, desk.appearance().presenting(), sight.experiment(), lecturer.lesson().script());
+Commands commands = desk.commands();
         for (View view : View.values()) {
             Command command = Objects.requireNonNull(COMMANDS.get(view));
             ToggleButton tab = new ToggleButton(view.label());
             tab.setId("show-" + Names.of(view));
             tab.setMinWidth(Region.USE_PREF_SIZE);
             commands.bind(command, () -> {
-                sight.view().set(view);
+                sight.show(view);
                 tab.setSelected(true);
             });
             commands.attach(tab, command);
@@ -106,7 +122,17 @@ public final class LiveView {
         });
     }
 
-    private void explain() {
+    /** A caption takes the place of the run's own sentence, and a slide that of all the rest. */
+private void showParts() {
+ boolean presenting = desk.appearance().presenting().get();
+ boolean showsRun = sight.experiment().get().isEmpty();
+ Views.show(status, showsRun && !presenting);
+ Views.show(stage, showsRun);
+ Views.show(reason, !presenting && !lecturer.lesson().isOpen());
+ Views.show(controls, !presenting);
+}
+
+private void explain() {
         String sentence = sight.mainPicture().sentence(desk.session().snapshot(), sight.viewing());
         if (!sentence.equals(reason.getText())) {
             lastSentence = System.nanoTime();
@@ -118,10 +144,12 @@ public final class LiveView {
 
     /** Undoes one thing that covers the usual view. */
     private void backOut() {
-        if (sight.zoom().get().isPresent()) {
+        if (desk.appearance().presenting().get()) {
+desk.appearance().presenting().set(false);
+} else if (sight.zoom().get().isPresent()) {
             sight.zoom().set(Optional.empty());
         } else if (sight.view().get() != View.OVERVIEW) {
-            sight.view().set(View.OVERVIEW);
+            sight.show(View.OVERVIEW);
         } else if (stage.getScene().getWindow() instanceof Stage window) {
             window.setFullScreen(false);
         }

@@ -1,7 +1,14 @@
 package org.clockwheel.ui;
 
-import java.util.Map;
-import javafx.beans.property.BooleanProperty;
+import java.util.function.BiFunction;
+import org.clockwheel.ui.lessons.CaptionSweeps;
+import java.io.File;
+import org.clockwheel.ui.lessons.Lecturer;
+import org.clockwheel.ui.lessons.LessonEditor;
+import java.util.List;
+import javafx.application.Platform;
+import org.clockwheel.ui.lessons.Presenting;
+import javafx.scene.input.TransferMode;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.StackPane;
@@ -53,35 +60,23 @@ public final class MainWindow {
         RecoveryFolder recovery = new RecoveryFolder(remembered.beside("unsaved"));
         documents = new Documents(desk, recovery);
         Experiment experiment = new Experiment(notices);
-        SweepKeeper keeper = new SweepKeeper(desk, experiment, recovery);
-        Sight sight = new Sight(session);
+        SweepKeeper keeper = new SweepKeeper(desk, experiment, recovery, documents);
+        Sight sight = new Sight(session, desk.appearance().presenting());
+Course course = new Course(documents, remembered);
+Lecturer lecturer = new Lecturer(desk, documents, course, sight);
+CaptionSweeps captionSweeps = new CaptionSweeps(sight, notices);
+new LessonEditor(desk, documents, lecturer, new Presenting(desk, stage), sight, experiment).bind();
         Features features = new Features(
                 desk,
                 documents,
                 new Exports(desk, sight),
                 new Attacks(desk),
                 new Setups(desk, documents),
-                new Course(documents),
-                experiment,
-                keeper,
-                sight);
+                course, experiment, keeper, sight, lecturer);
         root.getChildren().addAll(Views.load("main", features::controller), sheets.layer(), notices.layer());
 
-        desk.commands().bind(Command.FULL_SCREEN, () -> stage.setFullScreen(!stage.isFullScreen()));
-        desk.commands().bind(Command.QUIT, () -> documents.afterAsking(() -> keeper.afterAsking(stage::close)));
-        // Save is for whatever is in sight.
-        BooleanProperty inExperiments = desk.commands().liveViewHidden();
-        Map.<Command, Runnable>of(Command.SAVE, documents::save, Command.SAVE_AS, documents::saveAs)
-                .forEach((command, saveRun) -> desk.commands().bind(command, () -> {
-                    if (inExperiments.get()) {
-                        keeper.save(() -> {});
-                    } else {
-                        saveRun.run();
-                    }
-                }));
-        desk.commands().bind(Command.KEYS, () -> HelpSheets.showKeys(desk));
-        desk.commands().bind(Command.ABOUT, () -> HelpSheets.showAbout(desk));
-        documents.acceptDrops(scene);
+        bindCommands(stage, keeper);
+acceptDrops(scene);
         stage.titleProperty().bind(documents.windowTitle());
         stage.setOnCloseRequest(request -> {
             request.consume();
@@ -90,6 +85,7 @@ public final class MainWindow {
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> {
             sheets.closeAll();
             experiment.close();
+captionSweeps.close();
             recovery.close();
             session.close();
         });
@@ -101,10 +97,35 @@ public final class MainWindow {
             }
         });
         root.requestFocus();
-        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> new RecoveryOffer(desk, documents, recovery).show());
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> new RecoveryOffer(desk, documents, recovery, keeper::recover).show());
     }
 
-    public Desk desk() {
+    private void bindCommands(Stage stage, SweepKeeper keeper) {
+ Commands commands = desk.commands();
+ commands.bind(Command.FULL_SCREEN, () -> stage.setFullScreen(!stage.isFullScreen()));
+ commands.bind(Command.QUIT, () -> documents.afterAsking(() -> keeper.afterAsking(stage::close)));
+ // Save is for whatever is in sight.
+ BiFunction<Runnable, Runnable, Runnable> either = (ofSweep, ofRun) -> () -> (commands.liveViewHidden().get() ? ofSweep : ofRun).run();
+commands.bind(Command.SAVE, either.apply(keeper::save, documents::save));
+commands.bind(Command.SAVE_AS, either.apply(keeper::saveAs, documents::saveAs));
+commands.bind(Command.KEYS, () -> HelpSheets.showKeys(desk));
+ commands.bind(Command.ABOUT, () -> HelpSheets.showAbout(desk));
+}
+
+private void acceptDrops(Scene scene) {
+  scene.setOnDragOver(drag -> {
+   if (drag.getDragboard().hasFiles() && !desk.sheets().open().get()) {
+    drag.acceptTransferModes(TransferMode.COPY);
+   }
+  });
+  scene.setOnDragDropped(drop -> {
+   List<File> files = drop.getDragboard().getFiles();
+   drop.setDropCompleted(!files.isEmpty());
+   files.stream().findFirst().ifPresent(dropped -> Platform.runLater(() -> documents.open(dropped.toPath())));
+  });
+ }
+
+public Desk desk() {
         return desk;
     }
 

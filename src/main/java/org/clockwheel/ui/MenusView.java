@@ -47,7 +47,7 @@ public final class MenusView {
                                     : items);
             if (group == Command.Group.FILES) {
                 menu.getItems().add(1, recentFiles());
-            } else if (group == Command.Group.LESSONS) {
+            } else if (group == Command.Group.AUTHORING) {
                 menu.getItems().add(new SeparatorMenuItem());
                 course.lessons()
                         .forEach(lesson ->

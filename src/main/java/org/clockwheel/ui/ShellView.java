@@ -1,5 +1,7 @@
 package org.clockwheel.ui;
 
+import org.clockwheel.ui.lessons.Course;
+import javafx.scene.layout.Region;
 import java.util.Map;
 import javafx.beans.Observable;
 import javafx.fxml.FXML;
@@ -21,6 +23,7 @@ import org.clockwheel.ui.setup.Setups;
 public final class ShellView {
     private final Desk desk;
     private final Setups setups;
+private final Course course;
 
     @FXML
     private MenuButton protocol;
@@ -40,10 +43,23 @@ public final class ShellView {
     @FXML
     private Node live;
 
+@FXML
+private Node topBar;
+
+@FXML
+private Region offer;
+
+@FXML
+private Button takeCourse;
+
+@FXML
+private Button declineCourse;
+
     @FXML
     private Node experiments;
 
-    public ShellView(Desk desk, Setups setups) {
+    public ShellView(Desk desk, Setups setups, Course course) {
+this.course = course;
         this.setups = setups;
         this.desk = desk;
     }
@@ -75,6 +91,11 @@ public final class ShellView {
             seed.setAccessibleText(seed.getText());
         });
         Appearance appearance = desk.appearance();
+Views.onChange(() -> Views.show(topBar, !appearance.presenting().get()), appearance.presenting());
+offer.visibleProperty().bind(course.offered());
+offer.managedProperty().bind(course.offered());
+takeCourse.setOnAction(event -> course.open(course.lessons().get(0)));
+declineCourse.setOnAction(event -> course.offered().set(false));
         Map.of(
                         Command.DARK,
                         Appearance.Theme.DARK,
@@ -92,6 +113,9 @@ public final class ShellView {
     }
 
     private void showTab(boolean isLive) {
+if (!isLive) {
+ desk.appearance().presenting().set(false);
+}
         Views.show(live, isLive);
         desk.commands().liveViewHidden().set(!isLive);
         Views.show(experiments, !isLive);

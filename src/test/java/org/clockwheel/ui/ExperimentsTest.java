@@ -1,5 +1,10 @@
 package org.clockwheel.ui;
 
+import java.nio.file.Path;
+import org.clockwheel.files.Resources;
+import org.clockwheel.experiment.Results;
+import org.clockwheel.scenario.SweepFile;
+import org.clockwheel.experiment.SweepRun;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -56,7 +61,7 @@ class ExperimentsTest extends WindowTestBase {
         clickOn("#liveTab").clickOn("#step");
         assertThat(settled().round()).isEqualTo(1);
         clickOn("#experimentsTab").clickOn("#runSweep");
-        await("the stop", () -> lookup("#runSweep").queryLabeled().getText().equals("Run"));
+        await("the stop", () -> lookup("#runSweep").queryLabeled().getText().equals("Continue"));
         assertThat(text("#sweepProgress")).matches("[1-9][\\d,]* of 800,000 trials; all stabilized");
     }
 
@@ -68,4 +73,24 @@ class ExperimentsTest extends WindowTestBase {
         interact(stage::close);
         await("the threads' end", () -> threadsNamed("sweep") + threadsNamed("simulation") == 0);
     }
+
+@Test
+void aSavedSweepIsContinuedEnlargedAndSavedAgain() throws IOException {
+ Path file = Files.write(folder.resolve("sweep.json"), Resources.bytes("sweep-format-1.json"));
+ interact(() -> window.documents().open(file));
+ assertThat(text("#sweepProgress")).startsWith("4 of 6 trials");
+ assertThat(lookup("#sweep-key-1").<String>queryComboBox().getItems()).contains("modulus").doesNotContain("gamma-phase");
+ assertThat(text("#runSweep")).isEqualTo("Continue");
+ clickOn("#runSweep");
+ await("the end", () -> lookup("#addTrials").query().isVisible());
+ interact(() -> lookup("#addTrials").queryButton().fire());
+ await("twice the trials", () -> lookup("#sweepProgress").queryLabeled().getText().startsWith("12 trials"));
+ push(KeyCode.SHORTCUT, KeyCode.S);
+ awaitNoSheet();
+ Results saved = SweepFile.read(file).results();
+ SweepRun straight = new SweepRun(saved.sweep(), 1);
+ straight.end().join();
+ assertThat(saved.finished()).isEqualTo(12);
+ assertThat(saved).isEqualTo(straight.results());
+}
 }

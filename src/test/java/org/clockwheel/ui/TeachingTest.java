@@ -91,33 +91,7 @@ class TeachingTest extends WindowTestBase {
     }
 
     @Test
-    void aRemoteWalksThroughALesson() {
-        type(KeyCode.F2).type(KeyCode.ENTER);
-        settled();
-        assertThat(text("#caption")).contains("split evenly");
-
-        type(KeyCode.PAGE_DOWN);
-        assertThat(settled().round()).isEqualTo(4);
-        assertThat(text("#caption")).contains("60 : 40");
-        type(KeyCode.PAGE_UP);
-        assertThat(settled().round()).isZero();
-        type(KeyCode.PERIOD);
-        assertThat(settled().round()).isEqualTo(4);
-
-        goTo(25);
-        assertThat(text("#nextCaption")).isEqualTo("Next lesson");
-        type(KeyCode.PAGE_DOWN);
-        assertThat(settled().setup().entry().name()).isEqualTo("rumor");
-        assertThat(window.desk().session().pace().get()).isEqualTo(Pace.of(2));
-        type(KeyCode.PAGE_UP);
-        assertThat(settled().round()).isEqualTo(25);
-        assertThat(text("#nextCaption")).isEqualTo("Next lesson");
-        load("syn-clock");
-        assertThat(window.desk().session().pace().get()).isEqualTo(Pace.AUTO);
-    }
-
-    @Test
-    void themeTextSizeAndWindowSizeAreRemembered() {
+void themeTextSizeAndWindowSizeAreRemembered() {
         double usual = window.desk().appearance().look().get().em();
         push(KeyCode.SHORTCUT, KeyCode.DIGIT2).push(KeyCode.SHORTCUT, KeyCode.EQUALS);
         assertThat(window.desk().appearance().look().get().em()).isGreaterThan(usual);

@@ -1,5 +1,6 @@
 package org.clockwheel.ui;
 
+import org.clockwheel.scenario.SweepFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -49,7 +50,8 @@ class UnsavedWorkTest extends WindowTestBase {
         goTo(22);
         chosenFile = folder.resolve("copy.json");
         atOnce(Command.SCRAMBLE, Command.SAVE);
-        answer("Cancel");
+answer("Save with them");
+answer("Cancel");
         atOnce(Command.NEW_SEED);
         answer("Save…");
         until(snapshot -> snapshot.setup().seed() != 7);
@@ -89,12 +91,12 @@ class UnsavedWorkTest extends WindowTestBase {
         await(
                 "some trials",
                 () -> lookup("#sweepProgress").queryLabeled().getText().contains("left"));
-        chosenFile = folder.resolve("so far.csv");
+        chosenFile = folder.resolve("so far.json");
         atOnce(Command.SAVE);
         await(
-                "the table",
+                "the file",
                 () -> Files.exists(chosenFile) && !window.desk().sheets().open().get());
-        assertThat(Files.readString(chosenFile)).startsWith("protocol,agents");
+        assertThat(SweepFile.read(chosenFile).results().finished()).isPositive();
         assertThat(List.of(settled().round(), settled().run().faults())).containsExactly(0L, List.of());
         atOnce(Command.QUIT);
         assertThat(text(".sheet-text")).contains("still running");

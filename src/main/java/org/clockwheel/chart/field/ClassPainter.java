@@ -1,5 +1,6 @@
 package org.clockwheel.chart.field;
 
+import java.awt.Font;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
@@ -93,7 +94,7 @@ public final class ClassPainter {
             double outward = 0.95 * pitch / at.distance(middle);
             pen.centred(
                     Integer.toString(agent),
-                    Typeface.regular(Math.min(0.85 * look.em(), 0.5 * pitch)),
+                    look.legible(Typeface.regular(Math.min(0.85 * look.em(), 0.5 * pitch))),
                     palette.softInk(),
                     at.getX() + (at.getX() - middle.getX()) * outward,
                     at.getY() + (at.getY() - middle.getY()) * outward);
@@ -103,12 +104,7 @@ public final class ClassPainter {
     private void value(String text, Shade shade, Point2D at, double pitch) {
         Color ground = palette.get(Palette.shadeName(shade));
         pen.fill(Pen.disc(at.getX(), at.getY(), 0.44 * pitch), ground);
-        pen.centred(
-                text,
-                Pen.fitted(text, Typeface.bold(0.5 * pitch), 0.74 * pitch),
-                palette.readableOn(ground),
-                at.getX(),
-                at.getY());
+        label(text, 0.74, palette.readableOn(ground), at, pitch);
     }
 
     private void card(String bits, Point2D at, double pitch) {
@@ -121,11 +117,13 @@ public final class ClassPainter {
                         0.25 * pitch,
                         0.25 * pitch),
                 palette.get("carried-bit"));
-        pen.centred(
-                bits,
-                Pen.fitted(bits, Typeface.bold(0.5 * pitch), 0.9 * pitch),
-                palette.get("on-bit"),
-                at.getX(),
-                at.getY());
-    }
+        label(bits, 0.9, palette.get("on-bit"), at, pitch);
+}
+
+private void label(String text, double shareOfPitch, Color colour, Point2D at, double pitch) {
+ Font font = Pen.fitted(text, Typeface.bold(0.5 * pitch), shareOfPitch * pitch);
+ if (look.allows(font)) {
+  pen.centred(text, font, colour, at.getX(), at.getY());
+ }
+}
 }

@@ -29,6 +29,10 @@ import org.clockwheel.simulation.live.Tableau;
 public final class FieldPainter {
     private static final int MOST_DRAWN_SINGLY = 2500;
     private static final int MOST_MARKERS = 1000;
+
+/** The size of a source's digit, as a share of its marker's. */
+private static final double DIGIT_SHARE = 0.66;
+
     private static final Set<Shade> OUT_OF_STEP =
             EnumSet.of(Shade.AHEAD, Shade.FAR_AHEAD, Shade.BEHIND, Shade.FAR_BEHIND);
 
@@ -88,6 +92,7 @@ public final class FieldPainter {
     /** With very many of a rank, an even sample of them is marked. */
     private void markers(Portrait portrait, FieldLayout layout, Rectangle2D view) {
         double size = Math.max(layout.pitch(), 1.15 * look.em());
+size = Math.max(size, portrait.specialAgents().anyMatch(agent -> portrait.rank(agent) == Rank.BYZANTINE) ? 0 : look.leastText() / DIGIT_SHARE);
         for (Rank rank : List.of(Rank.BYZANTINE, Rank.SOURCE_OF_0, Rank.SOURCE_OF_1)) {
             int[] inView = portrait.specialAgents()
                     .filter(agent -> portrait.rank(agent) == rank && view.contains(layout.centre(agent)))
@@ -144,10 +149,10 @@ public final class FieldPainter {
         pen.fill(shape, colour);
         pen.draw(shape, byzantine ? palette.ink() : palette.get(Palette.shadeName(shade)), new BasicStroke((float)
                 Math.max(1, size / 12)));
-        if (!byzantine && size >= 10) {
+        if (!byzantine && size >= 10 && look.allows(Typeface.bold(DIGIT_SHARE * size))) {
             pen.centred(
                     rank == Rank.SOURCE_OF_1 ? "1" : "0",
-                    Typeface.bold(0.66 * size),
+                    Typeface.bold(DIGIT_SHARE * size),
                     palette.readableOn(colour),
                     at.getX(),
                     at.getY());
@@ -158,7 +163,11 @@ public final class FieldPainter {
     public void paintPulls(int agent, List<Integer> senders, FieldLayout layout) {
         Point2D centre = layout.centre(agent);
         double radius = Math.max(0.58 * layout.pitch(), 0.45 * look.em());
-        senders.forEach(sender -> pen.arrow(layout.centre(sender), centre, radius, palette.ink(), look.stroke(1.8)));
+        for (int sender : senders) {
+ Point2D from = layout.centre(sender);
+ pen.draw(Pen.disc(from.getX(), from.getY(), radius), palette.ink(), look.stroke(1.2));
+ pen.arrow(from, centre, radius, palette.ink(), look.stroke(1.8));
+}
         pen.draw(Pen.disc(centre.getX(), centre.getY(), radius), palette.ink(), look.stroke(2.5));
     }
 

@@ -82,7 +82,7 @@ public final class Legend {
     /** Draws one centred line, in smaller type if the room is short. */
     public void paint(Graphics2D graphics, Look look, Rectangle2D room) {
         double size = 1.05 * look.em();
-        size = Math.floor(Math.min(size, size * room.getWidth() / width(size)));
+        size = Math.max(look.leastText(), Math.floor(Math.min(size, size * room.getWidth() / width(size))));
         Font font = Typeface.regular(size);
         FieldPainter painter = new FieldPainter(graphics, look);
         painter.crossOut(wrong);

@@ -204,7 +204,7 @@ public final class SweepChart {
                     layout.x(last),
                     capped(layout.measure().of(last).middle()));
             label.setTextAnchor(TextAnchor.CENTER_LEFT);
-            label.setFont(Typeface.bold(0.7 * look.em()));
+            label.setFont(look.legible(Typeface.bold(0.7 * look.em())));
             label.setPaint(colour);
             plot.addAnnotation(label);
         });
@@ -220,7 +220,7 @@ public final class SweepChart {
                     ((CountAxis) plot.getRangeAxis()).valueAt(0.95 - 0.055 * (layout.sideBySide() ? 0 : index % 6));
             XYTextAnnotation count =
                     new XYTextAnnotation("✗ " + Words.number(sample.unstabilized()), layout.x(sample), height);
-            count.setFont(Typeface.bold(0.85 * look.em()));
+            count.setFont(look.legible(Typeface.bold(0.85 * look.em())));
             count.setPaint(colour);
             plot.addAnnotation(count);
         });

@@ -10,7 +10,7 @@ import org.clockwheel.protocol.Entry;
  */
 public record Lineage(String heading, List<Entry> entries, List<String> steps) {
     private static final String SHRINK = "Emul";
-    private static final String ADD_CLOCK = "add\nSyn-Clock";
+    private static final String ADD_CLOCK = "add the\nclock";
 
     public static List<Lineage> all() {
         return List.of(
@@ -34,7 +34,7 @@ public record Lineage(String heading, List<Entry> entries, List<String> steps) {
                 new Lineage(
                         "The same in one bit",
                         List.of(Sensitive.HANDED, Sensitive.REDUCED),
-                        List.of("Syn-Clock\nand " + SHRINK)),
+                        List.of("clock,\n" + SHRINK)),
                 new Lineage("One bit and no clock", List.of(Voter.ENTRY, Bfs.ENTRY, FollowTheTrend.ENTRY), List.of()));
     }
 }

@@ -1,5 +1,7 @@
 package org.clockwheel.scenario.internal;
 
+import java.util.function.Supplier;
+import org.clockwheel.scenario.SweepFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,9 +13,9 @@ import org.clockwheel.files.internal.FileNames;
 import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.text.BadInputException;
 
-/** Tells the files that people typed from those that the program wrote, which hold nothing but a scenario. */
+/** Tells the files that people typed from those that the program wrote, which hold nothing but a scenario or a sweep. */
 public final class TypedFiles {
-    private static final int MOST_READ = 16 << 20;
+    private static final int MOST_READ = 65 << 20;
 
     private TypedFiles() {}
 
@@ -36,13 +38,17 @@ public final class TypedFiles {
                 .isPresent();
     }
 
-    private static boolean isOwnWriting(byte[] bytes) {
-        try {
-            return Arrays.equals(bytes, ScenarioFile.toBytes(ScenarioFile.parse("", bytes)));
-        } catch (BadInputException noScenario) {
-            return false;
-        }
-    }
+private static boolean isOwnWriting(byte[] bytes) {
+ return comesBack(bytes, () -> ScenarioFile.toBytes(ScenarioFile.parse("", bytes))) || comesBack(bytes, () -> SweepFile.toBytes(SweepFile.parse("", bytes)));
+}
+
+private static boolean comesBack(byte[] bytes, Supplier<byte[]> rewriting) {
+ try {
+  return Arrays.equals(bytes, rewriting.get());
+ } catch (BadInputException anotherKind) {
+  return false;
+ }
+}
 
     /** Copies a typed file to a free name before it is replaced, and gives that name. */
     public static Optional<Path> backUp(Path file) {

@@ -204,7 +204,16 @@ public final class Timeline {
         replayFrom(0, run);
     }
 
-    /** Takes other faults, with no way to undo that. Like {@link #approach}, it may leave the run at an earlier round. */
+    /** Goes back to other faults as if the present ones had never been, except that undo brings them back. */
+public void revert(Run run) {
+ if (!run.equals(simulation.run())) {
+  remember(simulation.run());
+  changeTo(run);
+ }
+ abandoned = List.of();
+}
+
+/** Takes other faults, with no way to undo that. Like {@link #approach}, it may leave the run at an earlier round. */
     public void changeTo(Run run) {
         long fork = firstDifference(simulation.run().faults(), run.faults());
         abandoned = fork <= trace.lastRound() ? trace.spans() : abandoned;

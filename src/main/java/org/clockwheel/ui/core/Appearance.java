@@ -1,5 +1,8 @@
 package org.clockwheel.ui.core;
 
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.clockwheel.chart.internal.picture.Slide;
 import java.io.ByteArrayInputStream;
 import java.util.EnumMap;
 import java.util.Map;
@@ -41,7 +44,8 @@ public final class Appearance {
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>();
     private final ReadOnlyObjectWrapper<Look> look = new ReadOnlyObjectWrapper<>();
     private final Map<Theme, Palette> palettes = new EnumMap<>(Theme.class);
-    private double textScale;
+    private final BooleanProperty presenting = new SimpleBooleanProperty();
+private double textScale;
 
     public Appearance(Scene scene, Remembered remembered) {
         this.scene = scene;
@@ -56,7 +60,8 @@ public final class Appearance {
             remembered.put("theme", Names.of(now));
             dress();
         });
-        scene.widthProperty().addListener((property, before, now) -> resize());
+        presenting.addListener((property, before, now) -> resize());
+scene.widthProperty().addListener((property, before, now) -> resize());
         scene.heightProperty().addListener((property, before, now) -> resize());
         dress();
     }
@@ -80,14 +85,25 @@ public final class Appearance {
                 USUAL_EM * Math.pow(room, 0.9) * textScale * (theme.get() == Theme.PROJECTOR ? PROJECTOR_GAIN : 1);
         double cap = Math.floor(Math.min(scene.getWidth() / LEAST_COLUMNS, scene.getHeight() / LEAST_ROWS));
         double em = Math.max(10, Math.min(cap, (double) Math.round(wanted)));
-        Look next = new Look(palettes.computeIfAbsent(theme.get(), key -> new Palette(Names.of(key))), em, false);
-        if (!next.equals(look.get())) {
-            scene.getRoot().setStyle("-fx-font-size: " + Words.decimal(em) + "px;");
-            look.set(next);
-        }
+        Palette palette = palettes.computeIfAbsent(theme.get(), key -> new Palette(Names.of(key)));
+Look next = presenting.get() ? Slide.on(palette, scene.getWidth(), scene.getHeight()).look() : new Look(palette, em, false);
+scene.getRoot().setStyle(fontSize(em));
+if (!next.equals(look.get())) {
+ look.set(next);
+}
     }
 
-    /** Makes text larger or smaller by so many steps. No steps at all restores the usual size. */
+    /** The style that gives a node and its children this size of text. */
+public static String fontSize(double em) {
+ return "-fx-font-size: " + Words.decimal(em) + "px;";
+}
+
+/** Whether the window is a slide. Sheets keep their usual size. */
+public BooleanProperty presenting() {
+ return presenting;
+}
+
+/** Makes text larger or smaller by so many steps. No steps at all restores the usual size. */
     public void changeTextSize(int steps) {
         textScale = steps == 0
                 ? 1

@@ -8,12 +8,13 @@ import javafx.scene.input.KeyCombination;
 
 /** The one table of actions and their keys. The menus, the key handler and Help are all made from it. */
 public enum Command {
-    OPEN(Group.FILES, "Open a scenario…", "Shortcut+O"),
+    OPEN(Group.FILES, "Open…", "Shortcut+O"),
     SAVE(Group.FILES, "Save", "Shortcut+S"),
     SAVE_AS(Group.FILES, "Save as…", "Shortcut+Shift+S"),
     EXPORT(Group.EXPORTS, "Export a figure or its data…", "Shortcut+E"),
     ANIMATE(Group.EXPORTS, "Export an animation…", "Shortcut+G"),
-    QUIT(Group.EXIT, "Quit", "Shortcut+Q"),
+    SLIDES(Group.EXPORTS, "Export the lesson as slides…", "Shortcut+Shift+E"),
+QUIT(Group.EXIT, "Quit", "Shortcut+Q"),
 
     PLAY(Group.TRANSPORT, "Play or pause", "Space", "Period", "B"),
     STEP(Group.TRANSPORT, "Step one round", "Right"),
@@ -79,13 +80,20 @@ public enum Command {
     LARGER_TEXT(Group.HALL, "Larger text", "Shortcut+Equals", "Shortcut+Plus", "Shortcut+Add"),
     SMALLER_TEXT(Group.HALL, "Smaller text", "Shortcut+Minus", "Shortcut+Subtract"),
     USUAL_TEXT(Group.HALL, "Usual text size", "Shortcut+0"),
-    FULL_SCREEN(Group.HALL, "Full screen", "F11", "F5", "Shift+F5", "Ctrl+Meta+F"),
+    FULL_SCREEN(Group.HALL, "Full screen", "F11", "Ctrl+Meta+F"),
 
     LESSONS(Group.LESSONS, "Choose a lesson…", "F2"),
-    FORWARD(Group.LESSONS, "Next caption, or step", "Page Down"),
+    PRESENT(Group.LESSONS, "Present", "F5", "Shift+F5"),
+FORWARD(Group.LESSONS, "Next caption, or step", "Page Down"),
     BACKWARD(Group.LESSONS, "Previous caption, or back", "Page Up"),
 
-    KEYS(Group.HELP, "Keys and mouse…", "F1"),
+    CLOSE_LESSON(Group.LESSONS, "Close the lesson", "Shortcut+W"),
+
+ADD_CAPTION(Group.AUTHORING, "Add a caption here…", "Shortcut+K"),
+EDIT_CAPTION(Group.AUTHORING, "Edit this caption…", "Shortcut+Shift+K"),
+EDIT_LESSON(Group.AUTHORING, "Arrange the captions…", "Shift+F2"),
+
+KEYS(Group.HELP, "Keys and mouse…", "F1"),
     ABOUT(Group.HELP, "About Clockwheel…", "Shift+F1");
 
     /** A section of a menu. A folded one is a submenu. */
@@ -105,7 +113,8 @@ public enum Command {
         LOOKING("View", "Looking closer", true),
         HALL("View", "Lecture hall", false),
         LESSONS("Lessons", "Lessons and remote", false),
-        HELP("Help", "Help", false);
+        AUTHORING("Lessons", "Making a lesson", false),
+HELP("Help", "Help", false);
 
         private final String menu;
         private final String title;
@@ -156,7 +165,7 @@ public enum Command {
     boolean actsOnLiveView() {
         return switch (group) {
             case FILES, EXIT, TABS, HALL, HELP -> false;
-            default -> !Set.of(EXPORT, SETUP, BACK_OUT, LESSONS).contains(this);
+            default -> !Set.of(EXPORT, SETUP, BACK_OUT, LESSONS, PRESENT, ADD_CAPTION).contains(this);
         };
     }
 

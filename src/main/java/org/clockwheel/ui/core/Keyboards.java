@@ -9,7 +9,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /** Finds a key's command on any keyboard layout. JavaFX names keys as on a US keyboard, and many others not at all. */
-final class Keyboards {
+public final class Keyboards {
     /** What a layout's keys type, above what the same keys type in the US. A remote also sends keys by their place. */
     private static final List<List<String>> LAYOUTS = List.of(
             List.of("&é\"'(-§à:", "12345660."),
@@ -23,7 +23,7 @@ final class Keyboards {
     private Keyboards() {}
 
     /** By the key's own name, else by the character that it types, else by its place. */
-    static Optional<Command> commandFor(KeyEvent event) {
+    public static Optional<Command> commandFor(KeyEvent event) {
         String typed = event.getText().toLowerCase(Locale.ROOT);
         return matching(event)
                 .or(() -> asKey(typed, event))

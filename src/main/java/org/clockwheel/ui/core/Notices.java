@@ -36,7 +36,12 @@ public final class Notices {
         return toast;
     }
 
-    public void tell(String news) {
+    /** The news is in this style, for when it has to be read from the back row. */
+public void setStyle(String style) {
+ toast.setStyle(style);
+}
+
+public void tell(String news) {
         toast.setText(news);
         toast.setVisible(true);
         fade.playFromStart();

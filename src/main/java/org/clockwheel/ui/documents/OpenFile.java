@@ -10,23 +10,32 @@ import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.text.Words;
 
-/** The file that a run came from or was last saved to, as it was at that moment. */
-final class OpenFile {
+/** The file that a run or a sweep came from or was last saved to, as it was at that moment. */
+public final class OpenFile {
     private final Path path;
     private final byte[] bytes;
 
-    OpenFile(Path path) {
+    public OpenFile(Path path) {
         this.path = path.toAbsolutePath().normalize();
         bytes = TypedFiles.contents(path).orElse(new byte[0]);
     }
 
-    Path path() {
+    public Path path() {
         return path;
     }
 
-    /** What would be lost if Save wrote over it, as a clause that follows its name. */
+    /** Whether it holds only what the program wrote, and has not changed since. */
+public boolean isUntouched() {
+ return !hasChanged() && !TypedFiles.isTyped(path);
+}
+
+private boolean hasChanged() {
+ return TypedFiles.contents(path).filter(now -> !Arrays.equals(now, bytes)).isPresent();
+}
+
+/** What would be lost if Save wrote over it, as a clause that follows its name. */
     Optional<String> loss(Run stored, Run next) {
-        if (TypedFiles.contents(path).filter(now -> !Arrays.equals(now, bytes)).isPresent()) {
+        if (hasChanged()) {
             return Optional.of("has been changed by another program, and saving over it would undo that");
         }
         if (TypedFiles.isTyped(path)) {

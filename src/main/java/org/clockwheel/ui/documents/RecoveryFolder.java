@@ -30,7 +30,7 @@ public final class RecoveryFolder {
     /** What can be recovered, and the ending of its file's name. */
     public enum Kind {
         RUN(".json"),
-        TRIALS(".partial.csv");
+        TRIALS(".sweep");
 
         private final String ending;
 

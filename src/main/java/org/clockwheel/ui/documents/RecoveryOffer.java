@@ -1,9 +1,10 @@
 package org.clockwheel.ui.documents;
 
-import java.nio.file.Files;
+import java.util.function.Consumer;
+import org.clockwheel.scenario.SweepFile;
+import org.clockwheel.chart.plot.SweepLayout;
 import java.nio.file.Path;
 import java.util.List;
-import org.clockwheel.files.SafeFile;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.simulation.Setup;
@@ -17,8 +18,10 @@ public final class RecoveryOffer {
     private final Desk desk;
     private final Documents documents;
     private final RecoveryFolder folder;
+private final Consumer<SweepLayout> sweepOpener;
 
-    public RecoveryOffer(Desk desk, Documents documents, RecoveryFolder folder) {
+    public RecoveryOffer(Desk desk, Documents documents, RecoveryFolder folder, Consumer<SweepLayout> sweepOpener) {
+this.sweepOpener = sweepOpener;
         this.desk = desk;
         this.documents = documents;
         this.folder = folder;
@@ -49,11 +52,11 @@ public final class RecoveryOffer {
         Setup setup = work.run().setup();
         Sheet sheet = sheetFor(
                 file,
-                "Get your unsaved run back?",
+                work.captions().isEmpty() ? "Get your unsaved run back?" : "Get your unsaved lesson back?",
                 "Clockwheel was cut off with work unsaved: "
                         + (work.title().isEmpty() ? setup.entry().card().title() : work.title()) + ", with "
                         + Words.count(setup.agents(), "agent") + " and "
-                        + Words.count(work.run().faults().size(), "fault") + ".");
+                        + (work.captions().isEmpty() ? Words.count(work.run().faults().size(), "fault") : Words.count(work.captions().size(), "caption")) + ".");
         sheet.main(sheet.closingButton(
                 "Open it",
                 () -> desk.notices()
@@ -62,24 +65,13 @@ public final class RecoveryOffer {
                                 () -> documents.recover(work, () -> folder.discard(file)))));
     }
 
-    private void offerTrials(Path file) {
-        Sheet sheet = sheetFor(
-                file,
-                "Get your sweep's trials back?",
-                "Clockwheel was cut off before they were saved. Those that had finished can be saved as a table.");
-        sheet.main(sheet.button(
-                "Save the trials…",
-                () -> desk.picker().toSave("CSV file", "sweep-partial", ".csv").ifPresent(target -> {
-                    if (desk.notices()
-                            .attempt(
-                                    "The trials were not saved",
-                                    () -> SafeFile.write(target, out -> Files.copy(file, out)))) {
-                        folder.discard(file);
-                        sheet.close();
-                        desk.notices().tell("Saved " + target);
-                    }
-                })));
-    }
+private void offerTrials(Path file) {
+ Sheet sheet = sheetFor(file, "Get your sweep back?", "Clockwheel was cut off before it was saved. It can go on from the trials that had finished.");
+ sheet.main(sheet.closingButton("Open it", () -> desk.notices().attempt("That sweep cannot be opened", () -> {
+  sweepOpener.accept(SweepFile.read(file));
+  folder.discard(file);
+ })));
+}
 
     private Sheet sheetFor(Path file, String title, String text) {
         Sheet sheet = desk.sheets().show(title, text);

@@ -41,6 +41,7 @@ public final class Experiment {
     private final StringProperty progress = new SimpleStringProperty("");
     private final PauseTransition ticker = new PauseTransition(REFRESH);
     private Consumer<Preset> form = preset -> {};
+private Consumer<Sweep> onOpen = sweep -> {};
     private @Nullable SweepRun run;
     private final Background counter = new Background("sweep-results");
     private final Background solver = new Background("sweep-theory");
@@ -48,6 +49,7 @@ public final class Experiment {
     private volatile long startedAt;
     private volatile boolean closed;
     private long nanosPlayed;
+private long nanosEarlier;
 
     public Experiment(Notices notices) {
         this.notices = notices;
@@ -63,21 +65,48 @@ public final class Experiment {
         form = newForm;
     }
 
-    void start(Sweep sweep) {
-        stop();
-        ticker.stop();
-        run = new SweepRun(sweep, Runtime.getRuntime().availableProcessors());
-        chosenPoint.set(0);
+    void onOpen(Consumer<Sweep> listener) {
+ onOpen = listener;
+}
+
+/** Shows a saved sweep, and plays nothing. */
+void open(SweepLayout saved) {
+ stop();
+ ticker.stop();
+ run = null;
+ counter.run(() -> saved, same -> {});
+ nanosPlayed = 0;
+ chosenPoint.set(0);
+ onOpen.accept(saved.results().sweep());
+ measure.set(saved.measure());
+ axis.set(Optional.of(saved.axis()));
+ running.set(false);
+ results.set(Optional.of(saved.results()));
+ progress.set(saved.results().tally());
+ solve(saved.results().sweep());
+}
+
+/** Plays the trials that these results lack. */
+void start(Results earlier) {
+ stop();
+ ticker.stop();
+ run = SweepRun.continuing(earlier, Runtime.getRuntime().availableProcessors());
+ nanosEarlier = earlier.finished() == 0 ? 0 : nanosPlayed;
+ chosenPoint.set(earlier.finished() == 0 ? 0 : chosenPoint.get());
+ running.set(true);
+ solve(earlier.sweep());
+ refresh();
+}
+
+private void solve(Sweep sweep) {
         long start = System.nanoTime();
         startedAt = start;
-        running.set(true);
         solver.run(
                 () -> {
                     SweepChart.prepare(sweep, () -> closed || startedAt != start);
                     return sweep;
                 },
                 solved -> theoriesSolved.set(theoriesSolved.get() + 1));
-        refresh();
     }
 
     /** Keeps the trials that are done. */
@@ -110,7 +139,7 @@ public final class Experiment {
     }
 
     private void show(SweepRun current, Results now, boolean ended) {
-        nanosPlayed = System.nanoTime() - startedAt;
+        nanosPlayed = nanosEarlier + System.nanoTime() - startedAt;
         if (results.get()
                 .filter(shown -> shown.sweep().equals(now.sweep()) && shown.finished() == now.finished())
                 .isEmpty()) {
@@ -129,7 +158,7 @@ public final class Experiment {
         }
     }
 
-    Optional<SweepLayout> layout() {
+    public Optional<SweepLayout> layout() {
         return results.get().map(shown -> SweepLayout.of(shown, measure.get(), axis.get()));
     }
 

@@ -1,5 +1,9 @@
 package org.clockwheel.ui.experiments;
 
+import java.util.Map;
+import org.clockwheel.text.Names;
+import org.clockwheel.experiment.Results;
+import java.util.Set;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.fxml.FXML;
@@ -39,6 +43,9 @@ public final class PlanView {
     @FXML
     private Button runSweep;
 
+@FXML
+private Button addTrials;
+
     @FXML
     private ProgressBar sweepBar;
 
@@ -76,7 +83,14 @@ public final class PlanView {
             presets.getItems().add(Views.item(preset.label(), () -> experiment.request(preset)));
         }
         fill(form, Preset.TIME_BY_N);
-        runSweep.textProperty().bind(experiment.running().map(running -> running ? "Stop" : "Run"));
+        experiment.onOpen(sweep -> fill(form, sweep));
+addTrials.setOnAction(event -> desk.notices().attempt("No trials can be added", () -> experiment.results().get().ifPresent(done -> {
+ Results more = done.withTrials(2 * done.sweep().trials());
+ fill(form, more.sweep());
+ experiment.start(more);
+})));
+Views.onChange(() -> check.run(), experiment.running());
+Views.onChange(() -> offerSteps(form), experiment.results());
         sweepProgress.textProperty().bind(experiment.progress());
         sweepBar.progressProperty()
                 .bind(experiment
@@ -89,18 +103,47 @@ public final class PlanView {
     private void start(SweepForm form) {
         desk.notices().attempt("This sweep cannot run", () -> {
             Sweep sweep = form.read();
-            keeper.afterAsking(() -> experiment.start(sweep));
-        });
-    }
+            unfinished(sweep).ifPresentOrElse(experiment::start, () -> keeper.startAfresh(sweep));
+}); }
 
-    private void fill(SweepForm form, Preset preset) {
-        check = () -> {};
-        form.fill(preset);
-        experiment.measure().set(preset.measure());
-        experiment.axis().set(Optional.of(preset.axis()));
-        check = () -> describe(form);
-        check.run();
-    }
+/** The trials in hand, if the form asks for the same sweep and some of its trials are missing. */
+private Optional<Results> unfinished(Sweep asked) {
+ return experiment.results().get()
+   .filter(done -> !experiment.running().get() && done.finished() > 0 && asked.trials() >= done.sweep().trials() && Set.copyOf(asked.points()).equals(Set.copyOf(done.sweep().points())))
+   .map(done -> done.withTrials(asked.trials()))
+   .filter(done -> !done.isComplete());
+}
+
+private void offerSteps(SweepForm form) {
+ boolean idle = !experiment.running().get();
+ Optional<Results> complete = experiment.results().get().filter(done -> idle && done.isComplete());
+ Views.show(addTrials, complete.isPresent());
+ complete.ifPresent(done -> addTrials.setText("Add " + Words.count(done.sweep().trials(), "trial") + " of each"));
+ try {
+  runSweep.setText(idle ? unfinished(form.read()).isPresent() ? "Continue" : "Run" : "Stop");
+ } catch (BadInputException mistyped) {
+  runSweep.setText("Run");
+ }
+}
+
+private void fill(SweepForm form, Preset preset) {
+ Map<String, String> flags = preset.flags();
+ flags.put(Sweep.ENGINE, Names.of(EngineChoice.AUTO));
+ flags.replaceAll((key, list) -> list.replace(",", ", "));
+fill(form, Sweep.parse(flags));
+ experiment.measure().set(preset.measure());
+ experiment.axis().set(Optional.of(preset.axis()));
+}
+
+private void fill(SweepForm form, Sweep sweep) {
+ check = () -> {};
+ form.fill(sweep);
+ check = () -> {
+  describe(form);
+  offerSteps(form);
+ };
+ check.run();
+}
 
     private void describe(SweepForm form) {
         try {

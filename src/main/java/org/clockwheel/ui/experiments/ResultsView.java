@@ -198,7 +198,7 @@ public final class ResultsView {
             desk.notices()
                     .attempt(
                             "This trial cannot be shown",
-                            () -> documents.replaceWith(Scenario.of(chosen.seeded(trial.seed())), () -> {}));
+                            () -> documents.restage(Scenario.of(chosen.seeded(trial.seed())), () -> {}));
         }
     }
 

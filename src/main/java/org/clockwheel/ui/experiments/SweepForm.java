@@ -1,5 +1,7 @@
 package org.clockwheel.ui.experiments;
 
+import java.util.Objects;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +16,6 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.experiment.EngineChoice;
-import org.clockwheel.experiment.Preset;
 import org.clockwheel.experiment.Sweep;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Parameter;
@@ -27,7 +28,7 @@ import org.controlsfx.control.CheckComboBox;
 
 /** The fields that describe a sweep: protocols, a few settings with their lists, and the number of trials. */
 final class SweepForm {
-    private static final int ROWS = 6;
+    private static final int FEWEST_ROWS = 6;
     private static final String UNUSED = "";
 
     private final CheckComboBox<Entry> protocols =
@@ -37,45 +38,79 @@ final class SweepForm {
     private final TextField trials = field("sweep-trials", "Trials");
     private final TextField seed = field("sweep-seed", "Seed");
 
-    SweepForm(GridPane grid, Runnable onEdit) {
+    private final GridPane grid;
+private final Runnable onEdit;
+private String engine = "";
+
+SweepForm(GridPane grid, Runnable onEdit) {
+this.grid = grid;
+this.onEdit = onEdit;
         protocols.setId("sweep-protocols");
         protocols.setAccessibleText("Protocols");
         protocols.setConverter(
                 Views.converter(Catalogue.entries(), entry -> entry.card().title()));
         protocols.setMaxWidth(Double.MAX_VALUE);
         protocols.setPrefWidth(0);
-        protocols.getCheckModel().getCheckedItems().addListener((InvalidationListener) changed -> onEdit.run());
-        grid.add(protocols, 0, 0, 2, 1);
-        List<String> choices = Stream.of(
-                        List.of(UNUSED),
-                        Setup.allParameters().stream().map(Parameter::key).toList(),
-                        Sweep.LIMITS)
-                .flatMap(List::stream)
-                .filter(key -> !key.equals(Setup.SEED.key()))
-                .toList();
-        for (int row = 1; row <= ROWS; row++) {
-            ComboBox<String> key = new ComboBox<>();
-            key.setId("sweep-key-" + row);
-            key.setAccessibleText("Setting " + row);
-            key.setMaxWidth(Double.MAX_VALUE);
-            Views.offer(key, choices, name -> name.equals(UNUSED) ? "–" : SweepLayout.labelOf(name));
-            TextField list = field("sweep-values-" + row, "Values of setting " + row);
-            Tooltip help = new Tooltip();
-            help.textProperty().bind(key.valueProperty().map(SweepForm::helpFor));
-            key.setTooltip(help);
-            list.setTooltip(help);
-            list.disableProperty().bind(key.valueProperty().isEqualTo(UNUSED));
-            Views.onChange(onEdit, key.valueProperty(), list.textProperty());
-            keys.add(key);
-            values.add(list);
-            grid.addRow(row, key, list);
-        }
-        grid.addRow(ROWS + 1, Views.label("Trials of each", "field-name"), trials);
-        grid.addRow(ROWS + 2, Views.label("Seed", "field-name"), seed);
-        Views.onChange(onEdit, trials.textProperty(), seed.textProperty());
-    }
+        protocols.getCheckModel().getCheckedItems().addListener((InvalidationListener) changed -> {
+ offerSettings();
+ onEdit.run();
+});
+Views.onChange(onEdit, trials.textProperty(), seed.textProperty());
+}
 
-    private static String helpFor(String key) {
+private void layOut(int rows) {
+ while (keys.size() < rows) {
+  addRow(keys.size() + 1);
+ }
+ grid.getChildren().clear();
+ grid.add(protocols, 0, 0, 2, 1);
+ for (int row = 0; row < keys.size(); row++) {
+  grid.addRow(row + 1, keys.get(row), values.get(row));
+ }
+ grid.addRow(keys.size() + 1, Views.label("Trials of each", "field-name"), trials);
+ grid.addRow(keys.size() + 2, Views.label("Seed", "field-name"), seed);
+}
+
+private void addRow(int row) {
+ ComboBox<String> key = new ComboBox<>();
+ key.setId("sweep-key-" + row);
+ key.setAccessibleText("Setting " + row);
+ key.setMaxWidth(Double.MAX_VALUE);
+ key.setValue(UNUSED);
+ TextField list = field("sweep-values-" + row, "Values of setting " + row);
+ Tooltip help = new Tooltip();
+ help.textProperty().bind(key.valueProperty().map(SweepForm::helpFor));
+ key.setTooltip(help);
+ list.setTooltip(help);
+ list.disableProperty().bind(key.valueProperty().isEqualTo(UNUSED));
+ Views.onChange(onEdit, key.valueProperty(), list.textProperty());
+ keys.add(key);
+ values.add(list);
+}
+
+private List<Entry> ticked() {
+ return Catalogue.entries().stream().filter(protocols.getCheckModel()::isChecked).toList();
+}
+
+/** Offers what the ticked protocols have, and switches off a row that none of them has. */
+private void offerSettings() {
+ if (ticked().isEmpty()) {
+  return;
+ }
+ Set<String> known = ticked().stream().flatMap(entry -> Setup.parametersOf(entry).stream()).map(Parameter::key).collect(Collectors.toSet());
+ List<String> choices = Stream.of(List.of(UNUSED), Setup.allParameters().stream().map(Parameter::key).filter(known::contains).toList(), Sweep.LIMITS).flatMap(List::stream).filter(key -> !key.equals(Setup.SEED.key())).toList();
+ for (ComboBox<String> key : keys) {
+  String chosen = keyIn(key);
+  Views.offer(key, choices, name -> name.equals(UNUSED) ? "–" : SweepLayout.labelOf(name));
+  key.setValue(choices.contains(chosen) ? chosen : UNUSED);
+ }
+}
+
+private static String keyIn(ComboBox<String> row) {
+ return Objects.requireNonNullElse(row.getValue(), UNUSED);
+}
+
+private static String helpFor(String key) {
         return Setup.allParameters().stream()
                 .filter(parameter -> parameter.key().equals(key))
                 .map(parameter -> (parameter.help() + " " + String.join(", ", parameter.choices())).strip())
@@ -90,22 +125,22 @@ final class SweepForm {
         return field;
     }
 
-    void fill(Preset preset) {
-        Map<String, String> flags = preset.flags();
-        protocols.getCheckModel().clearChecks();
-        Stream.of(flags.getOrDefault(Setup.PROTOCOL, "").split(","))
-                .map(Catalogue::named)
-                .forEach(protocols.getCheckModel()::check);
-        trials.setText(flags.get(Sweep.TRIALS));
-        seed.setText(flags.get(Setup.SEED.key()));
-        List<String> listed =
-                flags.keySet().stream().filter(keys.get(0).getItems()::contains).toList();
-        for (int row = 0; row < ROWS; row++) {
-            String key = row < listed.size() ? listed.get(row) : UNUSED;
-            keys.get(row).setValue(key);
-            values.get(row).setText(flags.getOrDefault(key, "").replace(",", ", "));
-        }
-    }
+void fill(Sweep sweep) {
+Map<String, String> flags = sweep.typed();
+ List<String> listed = flags.keySet().stream().filter(key -> !List.of(Setup.PROTOCOL, Setup.SEED.key(), Sweep.TRIALS, Sweep.ENGINE).contains(key)).toList();
+ layOut(Math.max(FEWEST_ROWS, listed.size()));
+ protocols.getCheckModel().clearChecks();
+ sweep.points().stream().map(point -> point.setup().entry()).distinct().forEach(protocols.getCheckModel()::check);
+ offerSettings();
+ engine = flags.getOrDefault(Sweep.ENGINE, Names.of(EngineChoice.AGENTS));
+ trials.setText(flags.get(Sweep.TRIALS));
+ seed.setText(flags.get(Setup.SEED.key()));
+ for (int row = 0; row < keys.size(); row++) {
+  String key = row < listed.size() ? listed.get(row) : UNUSED;
+  keys.get(row).setValue(key);
+  values.get(row).setText(flags.getOrDefault(key, ""));
+ }
+}
 
     Sweep read() {
         if (protocols.getCheckModel().isEmpty()) {
@@ -114,17 +149,14 @@ final class SweepForm {
         Map<String, String> flags = new LinkedHashMap<>();
         flags.put(
                 Setup.PROTOCOL,
-                Catalogue.entries().stream()
-                        .filter(protocols.getCheckModel()::isChecked)
-                        .map(Entry::name)
+                ticked().stream().map(Entry::name)
                         .collect(Collectors.joining(",")));
-        for (int row = 0; row < ROWS; row++) {
-            String key = keys.get(row).getValue();
+        for (int row = 0; row < keys.size(); row++) { String key = keyIn(keys.get(row));
             if (!key.equals(UNUSED) && flags.put(key, values.get(row).getText()) != null) {
                 throw new BadInputException(key, "it is listed twice; put its values in one row");
             }
         }
-        flags.put(Sweep.ENGINE, Names.of(EngineChoice.AUTO));
+        flags.put(Sweep.ENGINE, engine);
         flags.put(Sweep.TRIALS, trials.getText());
         flags.put(Setup.SEED.key(), seed.getText());
         return Sweep.parse(flags);

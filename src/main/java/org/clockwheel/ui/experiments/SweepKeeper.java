@@ -1,8 +1,15 @@
 package org.clockwheel.ui.experiments;
 
+import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.documents.Documents;
+import org.clockwheel.ui.documents.OpenFile;
+import java.nio.file.Path;
+import org.clockwheel.experiment.Sweep;
+import org.clockwheel.scenario.SweepFile;
+import org.clockwheel.chart.plot.SweepLayout;
+import org.clockwheel.scenario.internal.TypedFiles;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.clockwheel.chart.export.SweepExports;
 import org.clockwheel.experiment.Results;
 import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Sheet;
@@ -10,7 +17,7 @@ import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.documents.RecoveryFolder;
 import org.clockwheel.ui.export.Saving;
 
-/** Saves a sweep's trials, keeps a copy for recovery meanwhile, and asks before a long sweep's work is dropped. */
+/** Opens and saves sweeps, keeps a copy for recovery meanwhile, and asks before a long sweep's work is dropped. */
 public final class SweepKeeper {
     /** Results that came quicker than this are easier to get again than to be asked about. */
     private static final long SECONDS_WORTH_ASKING = 20;
@@ -20,11 +27,18 @@ public final class SweepKeeper {
     private final Desk desk;
     private final Experiment experiment;
     private final RecoveryFolder recovery;
+private final Documents documents;
     private Optional<Results> saved = Optional.empty();
     private long lastCopy = System.nanoTime() - NANOS_BETWEEN_COPIES;
     private boolean asking;
+private boolean recovered;
 
-    public SweepKeeper(Desk desk, Experiment experiment, RecoveryFolder recovery) {
+    /** The file that the sweep came from or was last saved to, and what it held then. */
+private Optional<OpenFile> file = Optional.empty();
+
+public SweepKeeper(Desk desk, Experiment experiment, RecoveryFolder recovery, Documents documents) {
+this.documents = documents;
+documents.onSweepFile(this::open);
         this.desk = desk;
         this.experiment = experiment;
         this.recovery = recovery;
@@ -45,7 +59,8 @@ public final class SweepKeeper {
             recovery.drop(RecoveryFolder.Kind.TRIALS);
         } else if (!experiment.running().get() || System.nanoTime() - lastCopy >= NANOS_BETWEEN_COPIES) {
             lastCopy = System.nanoTime();
-            recovery.keep(RecoveryFolder.Kind.TRIALS, out -> SweepExports.writeTable(unsaved.get(), out));
+            SweepLayout sweep = experiment.layout().orElseThrow();
+recovery.keep(RecoveryFolder.Kind.TRIALS, out -> out.write(SweepFile.toBytes(sweep)));
         }
     }
 
@@ -54,20 +69,62 @@ public final class SweepKeeper {
         safeguard();
     }
 
-    public void save(Runnable then) {
-        experiment
-                .results()
-                .get()
-                .ifPresentOrElse(
-                        results -> desk.picker()
-                                .toSave("CSV file", stemFor(results), ".csv")
-                                .ifPresent(file -> Saving.start(
-                                        desk, file, (out, progress) -> SweepExports.writeTable(results, out), () -> {
-                                            markSaved(results);
-                                            then.run();
-                                        })),
-                        () -> desk.notices().tell("There is no sweep to save yet."));
-    }
+private void open(Path path) {
+ OpenFile opened = new OpenFile(path);
+ SweepLayout sweep = SweepFile.read(path);
+ afterAsking(() -> {
+  show(sweep, Optional.of(opened));
+  markSaved(sweep.results());
+  documents.addRecent(path);
+ });
+}
+
+/** Opens trials that were never saved, and goes on treating them so. */
+public void recover(SweepLayout sweep) {
+ saved = Optional.empty();
+ show(sweep, Optional.empty());
+ recovered = true;
+}
+
+private void show(SweepLayout sweep, Optional<OpenFile> from) {
+ file = from;
+ recovered = false;
+ experiment.open(sweep);
+ desk.commands().run(Command.SHOW_EXPERIMENTS);
+}
+
+/** Starts a sweep that has nothing to do with the last one, or with its file. */
+void startAfresh(Sweep sweep) {
+ afterAsking(() -> {
+  file = Optional.empty();
+  recovered = false;
+  experiment.start(Results.none(sweep));
+ });
+}
+
+/** Saves to the sweep's own file, unless someone else has written in it. */
+public void save() {
+ write(file.filter(OpenFile::isUntouched).map(OpenFile::path), () -> {});
+}
+
+public void saveAs() {
+ write(Optional.empty(), () -> {});
+}
+
+private void write(Optional<Path> known, Runnable then) {
+ experiment.layout().ifPresentOrElse(
+   sweep -> known.or(() -> desk.picker().toSave("Clockwheel file", stemFor(sweep.results()), ".json"))
+     .ifPresent(path -> Saving.start(desk, path, (out, progress) -> {
+      out.write(SweepFile.toBytes(sweep));
+      TypedFiles.backUp(path);
+     }, () -> {
+      file = Optional.of(new OpenFile(path));
+      documents.addRecent(path);
+      markSaved(sweep.results());
+      then.run();
+     })),
+   () -> desk.notices().tell("There is no sweep to save yet."));
+}
 
     static String stemFor(Results results) {
         return results.finished() < results.sweep().totalTrials() ? "sweep-partial" : "sweep";
@@ -75,19 +132,19 @@ public final class SweepKeeper {
 
     public void afterAsking(Runnable proceed) {
         boolean running = experiment.running().get();
-        if (!running && (unsaved().isEmpty() || experiment.secondsPlayed() < SECONDS_WORTH_ASKING)) {
+        if (!running && (unsaved().isEmpty() || (experiment.secondsPlayed() < SECONDS_WORTH_ASKING && !recovered && file.isEmpty()))) {
             proceed.run();
         } else if (!asking) {
             asking = true;
             Sheet sheet = desk.sheets()
                     .show(
-                            "Save the sweep's trials first?",
+                            "Save the sweep first?",
                             (running ? "A sweep is still running: " : "The last sweep has not been saved: ")
                                     + experiment.progress().get() + ".");
             sheet.onClose(() -> asking = false);
             sheet.closingButton("Cancel");
             sheet.closingButton("Don't save", proceed);
-            sheet.main(sheet.closingButton("Save the trials…", () -> save(proceed)));
+            sheet.main(sheet.closingButton("Save…", () -> write(Optional.empty(), proceed)));
         }
     }
 }

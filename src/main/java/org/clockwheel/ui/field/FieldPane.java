@@ -1,5 +1,7 @@
 package org.clockwheel.ui.field;
 
+import java.util.function.BooleanSupplier;
+import org.clockwheel.chart.Look;
 import java.util.Locale;
 import java.util.function.IntConsumer;
 import javafx.scene.control.Label;
@@ -18,9 +20,10 @@ import org.clockwheel.ui.core.Views;
 /** The agents, one by one, under their title and over their key. */
 public final class FieldPane extends VBox {
     private final FieldInput input;
+private final Surface surface = new Surface();
 
-    /** The agent of a right-click goes to {@code inspect}. */
-    public FieldPane(Desk desk, Attacks attacks, IntConsumer inspect) {
+    /** The agent of a right-click goes to {@code inspect}. While {@code pointing}, the one in focus is marked. */
+    public FieldPane(Desk desk, Attacks attacks, IntConsumer inspect, BooleanSupplier pointing) {
         Session session = desk.session();
         Label title = Views.label("", "picture-title");
         title.setMinWidth(USE_PREF_SIZE);
@@ -31,7 +34,7 @@ public final class FieldPane extends VBox {
                                 + brush.label().substring(1)));
         HBox head = new HBox(title, hint);
         head.getStyleClass().add("picture-head");
-        Surface surface = new Surface();
+        hint.visibleProperty().bind(desk.appearance().presenting().not());
         surface.setId("field-surface");
         Surface legend = new Surface();
         legend.setId("legend");
@@ -43,13 +46,13 @@ public final class FieldPane extends VBox {
 
         input = new FieldInput(desk, attacks, surface, inspect);
         input.install();
-        surface.setPainter((graphics, area) -> FieldPicture.paint(
-                graphics,
-                area,
-                input.layout(),
-                desk.appearance().look().get(),
-                session.snapshot(),
-                getScene().getWindow().getOutputScaleX()));
+        surface.setPainter((graphics, area) -> {
+ Look look = desk.appearance().look().get();
+ FieldPicture.paint(graphics, area, input.layout(), look, session.snapshot(), getScene().getWindow().getOutputScaleX());
+ if (pointing.getAsBoolean()) {
+  FieldPicture.paintPulls(graphics, input.layout(), look, session.snapshot());
+ }
+});
         legend.setPainter((graphics, area) -> FieldPicture.legend(session.snapshot())
                 .paint(graphics, desk.appearance().look().get(), area));
         Runnable follow = () -> {
@@ -65,7 +68,11 @@ public final class FieldPane extends VBox {
         Views.onChange(follow, desk.appearance().look());
     }
 
-    public void zoom(double factor) {
+    public void redraw() {
+surface.redraw();
+}
+
+public void zoom(double factor) {
         input.zoom(factor, input.middle());
     }
 }

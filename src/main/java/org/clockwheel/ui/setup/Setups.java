@@ -81,18 +81,18 @@ public final class Setups {
     }
 
     private void race(List<Setup> lanes) {
-        documents.replaceWith(RaceSheet.scenarioOf(lanes), () -> {});
+        documents.restage(RaceSheet.scenarioOf(lanes), () -> {});
     }
 
     public void start(Setup setup, Runnable then) {
-        documents.replaceWith(Scenario.of(setup), then);
+        documents.restage(Scenario.of(setup), then);
     }
 
     private void compile(int layers) {
         Setup before = current();
         desk.notices().attempt("Emul cannot be applied again", () -> {
             Setup after = before.with(Setup.EMUL.key(), Long.toString(before.get(Setup.EMUL) + layers));
-            documents.replaceWith(
+            documents.restage(
                     Scenario.of(after), () -> desk.notices().tell(trade(before.protocol(), after.protocol())));
         });
     }

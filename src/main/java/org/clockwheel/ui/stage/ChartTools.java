@@ -46,7 +46,7 @@ final class ChartTools extends HBox {
         Stream.of(slowGrowth, whole).forEach(button -> button.getStyleClass().add("small"));
         proofs.getStyleClass().add("tabs");
         getChildren().addAll(proofs, counter, slowGrowth, scale, whole, hint);
-        Views.onChange(this::follow, sight.view(), sight.proof(), sight.counter(), sight.zoom());
+        sight.onChange(this::follow);
         session.onSetup(setup -> {
             proofs.getChildren()
                     .setAll(View.proofsOf(session.snapshot()).stream()

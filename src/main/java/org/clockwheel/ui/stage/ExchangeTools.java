@@ -1,5 +1,6 @@
 package org.clockwheel.ui.stage;
 
+import org.clockwheel.text.Words;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,7 +41,7 @@ final class ExchangeTools extends HBox {
             requestFocus();
         }));
         Button next = small(new Button("Next agent"), Command.NEXT_DETAIL, desk);
-        Button down = small(new Button("Down a level"), Command.NEXT_CHOICE, desk);
+        Button down = small(new Button(), Command.NEXT_CHOICE, desk);
         ToggleButton steps = small(new ToggleButton("In three steps"), Command.IN_BEATS, desk);
         steps.setId("beats");
         getChildren()
@@ -65,9 +66,9 @@ final class ExchangeTools extends HBox {
         Runnable follow = () -> {
             List<Level> levels = Level.allOf(session.snapshot().protocol());
             int shown = Math.min(sight.focus().get().level(), levels.size() - 1);
-            level.offer(IntStream.range(0, levels.size()).boxed().toList(), index -> nameOf(levels, index));
-            level.setText(nameOf(levels, shown));
-            down.setText(shown == levels.size() - 1 ? "Back to the top" : "Down a level");
+            level.offer(IntStream.range(0, levels.size()).boxed().toList(), ExchangeTools::nameOf);
+            level.setText(nameOf(shown));
+            down.setText(shown == levels.size() - 1 ? "Back to what is sent" : "Look inside");
             Stream.of(level, down).forEach(control -> Views.show(control, levels.size() > 1));
             agent.setText(Integer.toString(sight.focus().get().agent()));
         };
@@ -85,9 +86,8 @@ final class ExchangeTools extends HBox {
         return button;
     }
 
-    private static String nameOf(List<Level> levels, int index) {
-        return "Level " + (index + 1) + " of " + levels.size() + ": "
-                + levels.get(index).guide().name();
+    private static String nameOf(int index) {
+        return index == 0 ? "The messages as sent" : "The messages inside, " + Words.count(index, "level") + " down";
     }
 
     void nextLevel() {

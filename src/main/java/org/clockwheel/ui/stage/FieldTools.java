@@ -1,9 +1,6 @@
 package org.clockwheel.ui.stage;
 
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.clockwheel.chart.internal.Lenses;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import org.clockwheel.chart.field.Legend;
@@ -49,24 +46,13 @@ final class FieldTools extends HBox {
             Protocol protocol = setup.protocol();
             brush.offer(Brush.allFor(protocol), Brush::label);
             lens.offer(
-                    lensesOf(protocol),
+                    Lenses.of(protocol),
                     each -> each.equals(Lens.AUTO) ? "whatever matters now" : Legend.nameOf(each, protocol));
         });
         session.onSnapshot(snapshot -> lens.setText(
                 "Colour: " + Legend.nameOf(snapshot.tableau().portrait().lens(), snapshot.protocol())));
     }
 
-    private static List<Lens> lensesOf(Protocol protocol) {
-        return Stream.of(
-                        Stream.of(Lens.AUTO, Lens.OUTPUT),
-                        protocol.spreading().stream().map(rule -> Lens.SPOKEN),
-                        IntStream.range(0, protocol.layers().size())
-                                .mapToObj(index -> new Lens(Lens.Kind.LAYER, index)),
-                        IntStream.range(0, protocol.gauges().size())
-                                .mapToObj(index -> new Lens(Lens.Kind.GAUGE, index)))
-                .flatMap(Function.identity())
-                .toList();
-    }
 
     private void choose(Lens chosen) {
         session.send(player -> player.setLens(chosen));

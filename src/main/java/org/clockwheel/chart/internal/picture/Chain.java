@@ -79,7 +79,7 @@ final class Chain {
         boolean shared = face.share() > 0.5;
         boolean readable = shared && !Dial.tooFast(viewing.pace(), protocol.slowdown(), schedule.period());
         int current = readable ? schedule.at(face.time()).kind() : -1;
-        String standing = face.share() == 1 ? "✓ in step" : Words.percent(face.share()) + " in step";
+        String standing = face.share() == 1 ? "✓ agreed" : Words.percent(face.share()) + " agree";
         double y = top
                 + page.heading(
                         afterCounters ? "2  The time decides the phase" : "1  A shared clock sets the phase",

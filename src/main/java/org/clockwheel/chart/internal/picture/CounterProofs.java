@@ -32,7 +32,7 @@ import org.jfree.data.Range;
 
 /** The two proofs about one counter: its bits agree one after another, and once it agrees, Emul files no bit wrongly. */
 final class CounterProofs {
-    private static final int MOST_LABELLED_ROWS = 16;
+    
     private static final int MOST_VOTES = 60;
 
     private final Snapshot snapshot;
@@ -212,7 +212,7 @@ final class CounterProofs {
         }
         pen.draw(theory, palette.panel(), look.stroke(6));
         pen.draw(theory, palette.ink(), look.dashed(2.6, 2, 1));
-        if (columns.bits() <= MOST_LABELLED_ROWS || row % 4 == 0) {
+        if (row % (int) Math.ceil(look.em() * columns.bits() / Math.max(1, area.getHeight())) == 0) {
             pen.text(
                     "bit " + row,
                     Typeface.bold(look.em()),
@@ -221,7 +221,7 @@ final class CounterProofs {
                     (foot + top) / 2);
         }
         if (foot - top > 2 * look.em()) {
-            Font font = Typeface.regular(0.9 * look.em());
+            Font font = look.legible(Typeface.regular(0.9 * look.em()));
             pen.text("100 %", font, palette.softInk(), area.getX() - 3.2 * look.em(), top + 0.55 * look.em());
             pen.text("50 %", font, palette.softInk(), area.getX() - 2.7 * look.em(), foot - 0.55 * look.em());
         }

@@ -46,15 +46,7 @@ final class ExchangePicture {
         double ruleWidth = RULE_SHARE * area.getWidth();
         Rectangle2D drawing = new Rectangle2D.Double(
                 area.getX(), area.getY(), area.getWidth() - ruleWidth - 1.5 * look.em(), area.getHeight());
-        Page page = new Page(
-                graphics,
-                Page.resized(
-                        look,
-                        Math.min(
-                                1.4 * look.em(),
-                                Math.min(
-                                        drawing.getWidth() / (encounter.level().relays() ? COLUMNS : 0.9 * COLUMNS),
-                                        drawing.getHeight() / (encounter.level().relays() ? ROWS : 0.9 * ROWS)))));
+        Page page = new Page(graphics, Page.resized(look, emFor(drawing, look, encounter.level())));
         boolean readable = viewing.canRead(1);
         if (!readable) {
             page.centred(
@@ -87,10 +79,7 @@ final class ExchangePicture {
                 List.of(
                         (on, x, y, width) -> RuleLines.place(on, heading, level.guide(), lit, x, y, width),
                         (on, x, y, width) -> on.paragraph(
-                                ((lit.size() < level.guide().lines().size()
-                                                        ? "The shaded lines apply in this round."
-                                                        : "")
-                                                + note(snapshot.protocol(), encounter))
+                                ((lit.size() < level.guide().lines().size() ? "Shaded lines apply in this round." : "") + (look.isForSlides() ? "" : note(snapshot.protocol(), encounter)))
                                         .strip(),
                                 on.small(),
                                 on.palette.softInk(),
@@ -99,7 +88,15 @@ final class ExchangePicture {
                                 width)));
     }
 
-    private static String note(Protocol protocol, Encounter encounter) {
+    /** The size of text at which the drawing fills its room. */
+private static double emFor(Rectangle2D drawing, Look look, Level level) {
+ boolean brief = level.messageBits() <= 4 && level.registers().size() <= 3;
+ double need = level.relays() ? 1 : brief ? 0.8 : 0.9;
+ double largest = (level.relays() && look.isForSlides() ? 1 : 1.4) * look.em();
+ return Math.min(largest, Math.min(drawing.getWidth() / (need * COLUMNS), drawing.getHeight() / (need * ROWS)));
+}
+
+private static String note(Protocol protocol, Encounter encounter) {
         if (encounter.level().protocol() instanceof Emul emul) {
             List<Level> levels = Level.allOf(protocol);
             Level below = levels.get(encounter.focus().level() + 1);

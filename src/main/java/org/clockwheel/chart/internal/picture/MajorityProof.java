@@ -145,7 +145,7 @@ final class MajorityProof {
                 : "Each step of the stairs is a real round: "
                         + shares.subList(Math.max(0, shares.size() - 7), shares.size()).stream()
                                 .map(Words::percent)
-                                .collect(Collectors.joining(" → ", shares.size() > 7 ? "… → " : "", "."));
+                                .collect(Collectors.joining(" → ", shares.size() > 7 ? "lately " : "", "."));
         return List.of(
                 (page, x, y, width) -> page.heading("A lead feeds itself", x, y, width)
                         + page.paragraph(

@@ -44,11 +44,11 @@ final class Page {
     static void stack(Graphics2D graphics, Look look, Rectangle2D area, List<Block> blocks) {
         Look fitted = look;
         double spare = spare(fitted, area, blocks);
-        while (spare < 1.1 * fitted.em() * (blocks.size() - 1) && fitted.em() > 4) {
+        while (spare < 1.1 * fitted.em() * (blocks.size() - 1) && fitted.em() > Math.max(4, 0.8 * look.leastText())) {
             fitted = resized(fitted, fitted.em() - 0.5);
             spare = spare(fitted, area, blocks);
         }
-        double gap = Math.min(2 * fitted.em(), spare / Math.max(1, blocks.size() - 1));
+        double gap = Math.min(2 * fitted.em(), Math.max(0, spare) / Math.max(1, blocks.size() - 1));
         double y = area.getY();
         Page page = new Page(graphics, fitted);
         for (Block block : blocks) {
@@ -65,23 +65,23 @@ final class Page {
     }
 
     static Look resized(Look look, double em) {
-        return new Look(look.palette(), em, look.print());
+        return new Look(look.palette(), em, look.print(), look.leastText());
     }
 
     Font body() {
-        return Typeface.regular(BODY * em);
+        return look.legible(Typeface.regular(BODY * em));
     }
 
     Font strong() {
-        return Typeface.bold(BODY * em);
+        return look.legible(Typeface.bold(BODY * em));
     }
 
     Font small() {
-        return Typeface.regular(em);
+        return look.legible(Typeface.regular(em));
     }
 
     double lineHeight() {
-        return LEADING * BODY * em;
+        return LEADING * Math.max(look.leastText(), BODY * em);
     }
 
     void fill(Shape shape, Color colour) {
@@ -99,7 +99,8 @@ final class Page {
     /** Writes one line from {@code x}, centred on {@code y}, in smaller type if it is wider than the room. */
     void left(String text, Font font, Color colour, double x, double y, double room) {
         if (pen != null) {
-            pen.text(text, Pen.fitted(text, font, room), colour, x, y);
+            Font fitted = look.legible(Pen.fitted(text, font, room));
+pen.text(shortened(text, fitted, room), fitted, colour, x, y);
         }
     }
 
@@ -109,9 +110,16 @@ final class Page {
 
     void centred(String text, Font font, Color colour, double x, double y, double room) {
         if (pen != null) {
-            pen.centred(text, Pen.fitted(text, font, room), colour, x, y);
-        }
-    }
+            Font fitted = look.legible(Pen.fitted(text, font, room));
+pen.centred(shortened(text, fitted, room), fitted, colour, x, y); } }
+
+/** Where type may shrink no further, a line that is too long loses its end. */
+private String shortened(String text, Font font, double room) {
+ if (!look.isForSlides() || Pen.width(text, font) <= room + 0.3 * em) {
+  return text;
+ }
+ return Lettering.cut(text, font, room);
+}
 
     /** A heading, with a few words on the right. Gives its height. */
     double heading(String text, String aside, Color asideColour, double x, double y, double width) {
@@ -158,9 +166,7 @@ final class Page {
     /** A box with a few letters in it. */
     void cell(String text, Color ground, double x, double y, double width, double height) {
         fill(box(x, y, width, height), ground);
-        centred(
-                text,
-                Typeface.bold(Math.min(Math.min(0.62 * height, 1.25 * width), 1.5 * em)),
+        centred(look.isForSlides() && Pen.width(text, look.legible(Typeface.bold(1))) > width ? "" : text, Typeface.bold(Math.min(Math.min(0.62 * height, 1.25 * width), 1.5 * em)),
                 palette.readableOn(ground),
                 x + width / 2,
                 y + height / 2,

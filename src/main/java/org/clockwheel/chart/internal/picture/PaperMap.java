@@ -1,5 +1,6 @@
 package org.clockwheel.chart.internal.picture;
 
+import org.clockwheel.chart.Pen;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -24,7 +25,7 @@ public final class PaperMap {
             "Each box is a protocol, with the size of its message; click one to open it. Emul shrinks a long message by sending it one bit at a time, which costs rounds. Syn-Clock gives any rule the shared clock that it needs. ";
 
     private static final int COLUMNS = 5;
-    private static final double BOX_SHARE = 0.64;
+    private static final double BOX_SHARE = 0.7;
     private static final List<Lineage> ROWS = Lineage.all();
     private static final Map<String, Protocol> USUAL = Catalogue.entries().stream()
             .collect(Collectors.toMap(
@@ -87,7 +88,7 @@ public final class PaperMap {
                                 page.palette.softInk(),
                                 (box.getMaxX() + next) / 2,
                                 box.getMaxY() - (0.35 + 1.1 * (words.size() - line)) * page.em,
-                                next - box.getMaxX() - 6);
+                                next - box.getMaxX() - 3);
                     }
                 }
             }
@@ -116,14 +117,14 @@ public final class PaperMap {
                 ? "all the clock's bits"
                 : Words.count(protocol.messageBits(), "bit")
                         + (protocol.layers().stream().anyMatch(Layer::handed) ? ", free clock" : "");
-        page.centred(
-                entry.card().title().replace(", 4 bits", ""),
-                page.strong(),
+        String name = entry.card().title().replace(", 4 bits", "");
+boolean tight = Pen.width(name, page.look.legible(Pen.fitted(name, page.strong(), box.getWidth() - 5))) > box.getWidth();
+page.centred(name, tight ? page.small() : page.strong(),
                 ink,
                 box.getCenterX(),
                 box.getY() + 0.3 * box.getHeight(),
-                box.getWidth() - 8);
+                box.getWidth() - 5);
         page.centred(
-                size, page.small(), ink, box.getCenterX(), box.getY() + 0.73 * box.getHeight(), box.getWidth() - 8);
+                size, page.small(), ink, box.getCenterX(), box.getY() + 0.73 * box.getHeight(), box.getWidth() - 5);
     }
 }

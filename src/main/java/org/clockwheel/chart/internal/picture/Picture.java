@@ -1,5 +1,6 @@
 package org.clockwheel.chart.internal.picture;
 
+import java.util.stream.Stream;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -59,7 +60,16 @@ public enum Picture {
         };
     }
 
-    /** The layers that it can be about. */
+    public static List<Picture> allFor(Protocol protocol, boolean race) {
+ return Stream.of(values()).filter(picture -> picture.suits(protocol, race)).toList();
+}
+
+/** Whether it is too wide to share a slide. */
+public boolean needsWholeStage(int lanes) {
+ return this == LANES || this == LANE_AGENTS ? lanes > 2 : Set.of(EXCHANGE, MAJORITY, BITS, FILING, SPEAKERS, MAP).contains(this);
+}
+
+/** The layers that it can be about. */
     public List<Integer> counters(Protocol protocol) {
         return this == BITS || this == FILING ? CounterProofs.choices(protocol, this == FILING) : List.of();
     }
@@ -96,7 +106,7 @@ public enum Picture {
         switch (this) {
             case WHEEL -> wheel(graphics, area, look, snapshot, viewing);
             case CHAIN -> new Chain(snapshot, viewing).paint(graphics, area, Page.resized(look, 1.25 * look.em()));
-            case FIELD -> field(graphics, area, look, snapshot);
+            case FIELD -> field(graphics, area, look, snapshot, viewing);
             case EXCHANGE -> ExchangePicture.paint(graphics, area, look, snapshot, viewing);
             case MAJORITY -> MajorityProof.paint(graphics, area, look, snapshot);
             case SPEAKERS -> new SpreadProof(snapshot, look).paint(graphics, area);
@@ -167,8 +177,7 @@ public enum Picture {
     public static WheelLayout wheelLayout(Rectangle2D area, Look look, Protocol protocol, boolean withIgnored) {
         return WheelLayout.of(
                 protocol,
-                new Rectangle2D.Double(
-                        area.getX(), area.getY(), area.getWidth(), area.getHeight() - WheelKey.EMS * look.em()),
+                WheelKey.roomLeft(area, look),
                 withIgnored);
     }
 
@@ -182,7 +191,7 @@ public enum Picture {
         new WheelKey(new Page(graphics, look)).paint(snapshot.protocol(), viewing.lit(), area);
     }
 
-    private static void field(Graphics2D graphics, Rectangle2D area, Look look, Snapshot snapshot) {
+    private static void field(Graphics2D graphics, Rectangle2D area, Look look, Snapshot snapshot, Viewing viewing) {
         Page page = new Page(graphics, look);
         Rectangle2D view = fieldView(area, look);
         page.left(
@@ -199,7 +208,10 @@ public enum Picture {
                 look,
                 snapshot,
                 Math.max(2, graphics.getTransform().getScaleX()));
-        FieldPicture.legend(snapshot).paint(graphics, look, below(area, view.getMaxY() - area.getY()));
+        if (viewing.pointsAtAgent()) {
+FieldPicture.paintPulls(graphics, FieldLayout.of(snapshot.setup().agents(), view), look, snapshot);
+}
+FieldPicture.legend(snapshot).paint(graphics, look, below(area, view.getMaxY() - area.getY()));
     }
 
     private static Rectangle2D fieldView(Rectangle2D area, Look look) {

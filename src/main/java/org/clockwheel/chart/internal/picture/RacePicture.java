@@ -60,14 +60,14 @@ public final class RacePicture {
     }
 
     /** A line under the name. */
-    private static String kindOf(List<Setup> setups, int lane) {
+    private static String kindOf(List<Setup> setups, int lane, boolean narrow) {
         Setup setup = setups.get(lane);
         if (setups.stream().map(Setup::entry).distinct().count() == 1
                 && distinct(setups, each -> each.protocol().slowdown())) {
             long rounds = setup.protocol().slowdown();
             return rounds == 1 ? "the message goes whole" : "in pieces, over " + Words.count(rounds, "round");
         }
-        return setup.protocol().messageBits() + "-bit messages; all " + Reason.stateAtStart(setup);
+        return setup.protocol().messageBits() + "-bit messages" + (narrow ? "" : "; all " + Reason.stateAtStart(setup));
     }
 
     private static boolean distinct(List<Setup> setups, Function<Setup, Object> trait) {
@@ -116,7 +116,8 @@ public final class RacePicture {
             Rectangle2D body = bodyOf(area, index, lanes.size(), look);
             Headline headline = Headline.ofLane(lane);
             String name = nameOf(setupsOf(snapshot), index);
-            String kind = kindOf(setupsOf(snapshot), index);
+            boolean narrow = look.isForSlides() && body.getWidth() < 22 * look.em();
+String kind = kindOf(setupsOf(snapshot), index, narrow);
             Font large = Typeface.bold(1.45 * look.em());
             page.left(
                     name,
@@ -134,7 +135,7 @@ public final class RacePicture {
                     body.getWidth());
             OptionalLong since = lane.verdict().stability().legalSince();
             page.left(
-                    headline.verdict() + (since.isPresent() ? " from round " + Words.number(since.getAsLong()) : ""),
+                    since.isEmpty() ? headline.verdict() : (narrow ? "✓ Done" : headline.verdict()) + " from round " + Words.number(since.getAsLong()),
                     Typeface.bold(1.25 * look.em()),
                     headline.mood().colour(look.palette()),
                     body.getX(),
@@ -143,7 +144,9 @@ public final class RacePicture {
             Rectangle2D foot = new Rectangle2D.Double(body.getX(), body.getMaxY(), body.getWidth(), 1.8 * look.em());
             if (asAgents || !showsWheel(lane)) {
                 FieldPicture.paint(graphics, body, FieldLayout.of(lane.setup().agents(), body), look, lane, 2);
-                FieldPicture.legend(lane).paint(graphics, look, foot);
+                if (!narrow || index == 0) {
+ FieldPicture.legend(lane).paint(graphics, look, narrow ? new Rectangle2D.Double(area.getX(), foot.getY(), area.getWidth(), foot.getHeight()) : foot);
+}
             } else {
                 new WheelPainter(graphics, look)
                         .paint(
@@ -158,7 +161,7 @@ public final class RacePicture {
                 && lanes.stream().allMatch(RacePicture::showsWheel)) {
             new WheelKey(page)
                     .colours(
-                            "Each ring is a counter of the clock, fastest outside. It fills as agents agree; a bead is its value. ",
+                            look.isForSlides() ? "Each ring is a counter: " : "Each ring is a counter of the clock, fastest outside. It fills as agents agree; a bead is its value. ",
                             area);
         }
     }

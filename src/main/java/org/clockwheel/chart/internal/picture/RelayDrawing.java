@@ -1,5 +1,6 @@
 package org.clockwheel.chart.internal.picture;
 
+import java.util.function.LongFunction;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.function.IntFunction;
@@ -13,7 +14,7 @@ import org.clockwheel.text.Words;
 
 /** An exchange under Emul: one bit of each sender's long message crosses, beside its place, and is filed. */
 final class RelayDrawing {
-    private static final int MOST_NUMBERED = 12;
+    private static final int MOST_SHOWN = 8;
 
     private final Page page;
     private final Palette palette;
@@ -72,15 +73,15 @@ final class RelayDrawing {
 
     private void vote(Inspection.Vote vote, double x, double y, double width) {
 
-        page.left(
-                "Its own " + vote.own() + " and the pulled " + vote.first() + ", " + vote.second() + ":",
+        LongFunction<String> binary = value -> Words.binary(value, Math.max(1, emul.counter().bits()));
+page.left("Counters " + binary.apply(vote.own()) + ", " + binary.apply(vote.first()) + ", " + binary.apply(vote.second()) + ":",
                 page.body(),
                 palette.ink(),
                 x,
                 y,
                 width);
         page.left(
-                "majority " + vote.result() + ", plus 1: " + counter + " is " + encounter.after(emul.counter()) + ".",
+                "per-bit majority " + binary.apply(vote.result()) + ", then + 1",
                 page.body(),
                 palette.ink(),
                 x,
@@ -97,7 +98,7 @@ final class RelayDrawing {
         if (pull.longMessage().isPresent()) {
             long word = pull.longMessage().getAsLong();
             page.left(
-                    "its long message, " + Words.count(bits, "bit"),
+                    (bits > MOST_SHOWN ? "part of its " : "its ") + bits + "-bit message",
                     page.body(),
                     palette.softInk(),
                     x,
@@ -106,7 +107,7 @@ final class RelayDrawing {
             word(
                     x,
                     y,
-                    wordWidth,
+                    wordWidth, place,
                     at -> Long.toString(Bits.bit(word, at)),
                     at -> at == slot(place) ? palette.ink() : palette.get("track"));
             page.left(
@@ -178,16 +179,12 @@ final class RelayDrawing {
         boolean misfiled = encounter.isMisfiled(pull);
         Register buffer = emul.buffer(now < 0 ? index : (int) (2 * (place / bits)) + index);
         long word = filed ? encounter.after(buffer) : encounter.before(buffer);
-        word(
-                x,
-                y,
-                width,
-                at -> now < 0 || at < now || (at == now && filed) ? Long.toString(Bits.bit(word, at)) : "·",
+        word(x, y, width, place, at -> now < 0 || at < now || (at == now && filed) ? Long.toString(Bits.bit(word, at)) : "·",
                 at -> at == now && filed
                         ? misfiled ? palette.bad() : palette.ink()
                         : at < now && Bits.bit(pull.misfiled(), at) == 1 ? palette.bad() : palette.get("track"));
         page.left(
-                "message " + (index + 1) + (now >= 0 && now < bits - 1 ? " (· is still to come)" : ", as filed"),
+                (bits > MOST_SHOWN ? "part of " + bits + " bits" : "message " + (index + 1)) + (now >= 0 && now < bits - 1 ? " (· is still to come)" : ", as filed"),
                 page.body(),
                 palette.softInk(),
                 x,
@@ -205,21 +202,15 @@ final class RelayDrawing {
         }
     }
 
-    /** A long message, highest place first, with the places numbered. */
-    private void word(double x, double y, double width, IntFunction<String> text, IntFunction<Color> ground) {
-        double cell = Math.min(2.4 * em, width / bits);
-        for (int at = 0; at < bits; at++) {
-            double left = x + (bits - 1 - at) * cell;
-            page.cell(text.apply(at), ground.apply(at), left, y, cell - Math.min(3, cell / 10), 2.2 * em);
-            if (bits <= MOST_NUMBERED || at % 4 == 0) {
-                page.centred(
-                        Integer.toString(at),
-                        page.small(),
-                        palette.softInk(),
-                        left + cell / 2 - 1,
-                        y + 2.9 * em,
-                        3 * cell);
-            }
-        }
-    }
+/** A long message, highest place first, with the places numbered. Of a very long one, only those near {@code place}. */
+private void word(double x, double y, double width, long place, IntFunction<String> text, IntFunction<Color> ground) {
+ int shown = Math.min(bits, MOST_SHOWN);
+ int lowest = Math.min(bits - shown, Math.max(0, slot(place)) / MOST_SHOWN * MOST_SHOWN);
+ double cell = Math.min(2.4 * em, width / shown);
+ for (int at = lowest; at < lowest + shown; at++) {
+  double left = x + (lowest + shown - 1 - at) * cell;
+  page.cell(text.apply(at), ground.apply(at), left, y, cell - Math.min(3, cell / 10), 2.2 * em);
+  page.centred(Integer.toString(at), page.small(), palette.softInk(), left + cell / 2 - 1, y + 2.9 * em, cell);
+ }
+}
 }

@@ -17,9 +17,14 @@ import org.clockwheel.simulation.live.Snapshot;
  * @param withIgnored whether counters that the output ignores are shown
  * @param lit the layer that is being pointed at, or −1
  * @param pace rounds a second, or 0 for a still picture
+ * @param pointsAtAgent whether the field marks the agent in focus
  */
 public record Viewing(
-        TimeScale scale, Optional<Rounds> zoom, OptionalInt counter, boolean withIgnored, int lit, double pace) {
+        TimeScale scale, Optional<Rounds> zoom, OptionalInt counter, boolean withIgnored, int lit, double pace, boolean pointsAtAgent) {
+ public Viewing(TimeScale scale, Optional<Rounds> zoom, OptionalInt counter, boolean withIgnored, int lit, double pace) {
+  this(scale, zoom, counter, withIgnored, lit, pace, false);
+ }
+
     public static Viewing still(TimeScale scale) {
         return new Viewing(scale, Optional.empty(), OptionalInt.empty(), false, -1, 0);
     }

@@ -1,5 +1,6 @@
 package org.clockwheel.chart.internal.picture;
 
+import org.clockwheel.chart.Look;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Rectangle2D;
@@ -12,17 +13,44 @@ import org.clockwheel.text.Words;
 
 /** What the wheel's rings, colours and beads mean, or what the ring under the pointer does. */
 record WheelKey(Page page) {
-    /** Its height. */
-    static final double EMS = 4.4;
+    private static final double EMS_BELOW = 4.4;
+private static final double EMS_BESIDE = 9.2;
 
     private static final List<String> STATES = List.of("all agree", "being voted on", "must wait");
 
-    /** Draws along the bottom of the area. */
-    void paint(Protocol protocol, int lit, Rectangle2D area) {
-        List<Layer> layers = protocol.layers();
+    /** What the key leaves for the wheel. A slide has no height to spare, so there the key stands beside it. */
+static Rectangle2D roomLeft(Rectangle2D area, Look look) {
+ double beside = look.isForSlides() ? EMS_BESIDE * look.em() : 0;
+ return new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth() - beside, area.getHeight() - (look.isForSlides() ? 0 : EMS_BELOW * look.em()));
+}
+
+private void paintBeside(Rectangle2D area) {
+ Rectangle2D room = roomLeft(area, page.look);
+ double x = room.getCenterX() + Math.min(room.getWidth(), room.getHeight()) / 2 + 0.5 * page.em;
+ double width = (EMS_BESIDE - 0.5) * page.em;
+ double y = area.getCenterY() - 7.4 * page.em;
+ y += page.paragraph("Each ring is a counter, the fastest outside. It fills as agents agree on it.", page.small(), page.palette.softInk(), x, y, width) + 1.2 * page.em;
+ for (int state = 0; state < STATES.size(); state++) {
+  page.fill(page.box(x, y - 0.45 * page.em, 0.9 * page.em, 0.9 * page.em), stateColours().get(state));
+  page.left(STATES.get(state), page.small(), page.palette.softInk(), x + 1.2 * page.em, y, width);
+  y += 1.4 * page.em;
+ }
+ page.paragraph("A bead shows the commonest value.", page.small(), page.palette.softInk(), x, y, width);
+}
+
+private List<Color> stateColours() {
+ return List.of(page.palette.agreed(0, 1), page.palette.converging(), page.palette.get("waiting"));
+}
+
+void paint(Protocol protocol, int lit, Rectangle2D area) {
+if (page.look.isForSlides()) {
+ paintBeside(area);
+ return;
+}
+List<Layer> layers = protocol.layers();
         List<String> lines = lit >= 0 && lit < layers.size()
                 ? about(layers.get(lit))
-                : List.of(names(layers), "A ring fills as they agree. A bead is a common value.");
+                : List.of(names(layers), "Fill: agents that agree. Beads: the leading values.");
         for (int line = 0; line < lines.size(); line++) {
             page.centred(
                     lines.get(line),
@@ -59,10 +87,9 @@ record WheelKey(Page page) {
 
     /** One centred line: some words, and then the three colours. */
     void colours(String lead, Rectangle2D area) {
-        List<Color> colours =
-                List.of(page.palette.agreed(0, 1), page.palette.converging(), page.palette.get("waiting"));
+        List<Color> colours = stateColours();
         double marks = 2 * page.em * STATES.size();
-        Font font = Pen.fitted(lead + String.join("", STATES), font(), area.getWidth() - marks);
+        Font font = page.look.legible(Pen.fitted(lead + String.join("", STATES), font(), area.getWidth() - marks));
         double y = area.getMaxY() - 0.75 * page.em;
         double x = area.getCenterX() - (Pen.width(lead + String.join("", STATES), font) + marks) / 2;
         page.left(lead, font, page.palette.softInk(), x, y, area.getWidth());

@@ -30,7 +30,7 @@ final class LineLabels {
         this.lines = lines;
         this.look = look;
         area = chart.area();
-        font = Typeface.bold(0.95 * look.em());
+        font = look.legible(Typeface.bold(0.95 * look.em()));
         paths = lines.stream().map(line -> segments(chart, line)).toList();
     }
 

@@ -96,7 +96,9 @@ public final class Plots {
                     @Nullable Point2D anchor,
                     @Nullable ChartRenderingInfo info) {
                 forgetState(graphics);
-                shrinkLegend(getLegend(), graphics, area);
+                if (!look.isForSlides()) {
+shrinkLegend(getLegend(), graphics, area);
+}
                 ChartRenderingInfo drawn = info == null ? new ChartRenderingInfo() : info;
                 super.draw(graphics, area, anchor, drawn);
                 forgetState(graphics);
@@ -139,7 +141,7 @@ public final class Plots {
 
     /** Words in the middle of a plot that has nothing to show yet. */
     public static void hint(XYPlot plot, String text, Look look) {
-        TextTitle words = new TextTitle(text, Typeface.regular(0.9 * look.em()));
+        TextTitle words = new TextTitle(text, look.legible(Typeface.regular(0.9 * look.em())));
         words.setPaint(look.palette().softInk());
         plot.addAnnotation(new XYTitleAnnotation(0.5, 0.72, words, RectangleAnchor.CENTER));
     }

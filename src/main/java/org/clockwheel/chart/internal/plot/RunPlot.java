@@ -169,7 +169,7 @@ public final class RunPlot {
                     pen.draw(new Line2D.Double(x, area.getMinY(), x, area.getMaxY()), palette.bad(), look.stroke(1.1));
                     pen.fill(Pen.polygon(3, x, area.getMaxY() - 0.25 * look.em(), 0.5 * look.em(), 0), palette.bad());
                     if (Double.isInfinite(last)) {
-                        Font font = Typeface.regular(0.95 * look.em());
+                        Font font = look.legible(Typeface.regular(0.95 * look.em()));
                         boolean left = x - area.getMinX() > 4 * look.em();
                         pen.text(
                                 "fault",
