@@ -18,6 +18,7 @@ import javax.imageio.ImageIO;
 import org.clockwheel.Runs;
 import org.clockwheel.cli.Shell;
 import org.clockwheel.experiment.Preset;
+import org.clockwheel.scenario.Lessons;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
@@ -40,6 +41,7 @@ public final class Screenshots {
 
     private Screenshots() {
         Remembered remembered = new Remembered(Path.of("target", "screenshot-preferences"));
+        remembered.put("course-offered", "1");
         remembered.put("width", "1280");
         remembered.put("height", "720");
         window = new MainWindow(stage, remembered, new SystemFilePicker(stage, remembered), Runs.setup("voter"));
@@ -81,6 +83,11 @@ public final class Screenshots {
         open(new Scenario("", Run.of(Runs.setup("syn-simple modulus=1024")), 900, List.of(), shorter), Command.DARK);
         take("race.png");
 
+        onFx(Executors.callable(() -> window.documents().replaceWith(Lessons.named("tower.json"), () -> {})));
+        run(Command.PROJECTOR, Command.FORWARD);
+        onFx(Executors.callable(() -> window.desk().appearance().presenting().set(true)));
+        take("present.png");
+        run(Command.BACK_OUT, Command.CLOSE_LESSON);
         run(Command.DARK, Command.RUN_SWEEP);
         await(() -> ((Labeled) stage.getScene().lookup("#runSweep")).getText().equals("Run"));
         take("experiments.png");

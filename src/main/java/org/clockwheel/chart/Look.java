@@ -1,7 +1,7 @@
 package org.clockwheel.chart;
 
-import java.awt.Font;
 import java.awt.BasicStroke;
+import java.awt.Font;
 
 /**
  * How a drawing is dressed.
@@ -14,28 +14,28 @@ public record Look(Palette palette, double em, boolean print, double leastText) 
     private static final Palette PAPER = new Palette("projector");
 
     public Look(Palette palette, double em, boolean print) {
- this(palette, em, print, 0);
-}
+        this(palette, em, print, 0);
+    }
 
-public static Look forPrint(double em) {
+    public static Look forPrint(double em) {
         return new Look(PAPER, em, true);
     }
 
     /** Whether it is for the back row of a lecture hall, where pictures give up detail and not the size of their text. */
-public boolean isForSlides() {
- return leastText > 0;
-}
+    public boolean isForSlides() {
+        return leastText > 0;
+    }
 
-/** The font, enlarged if it is under the least size. */
-public Font legible(Font font) {
- return allows(font) ? font : font.deriveFont((float) leastText);
-}
+    /** The font, enlarged if it is under the least size. */
+    public Font legible(Font font) {
+        return allows(font) ? font : font.deriveFont((float) leastText);
+    }
 
-public boolean allows(Font font) {
- return font.getSize2D() >= leastText;
-}
+    public boolean allows(Font font) {
+        return font.getSize2D() >= leastText;
+    }
 
-/** The width of a line that is {@code weight} wide at the usual text size. */
+    /** The width of a line that is {@code weight} wide at the usual text size. */
     public float line(double weight) {
         return (float) (weight * em / 14 * (print ? 1 : palette.lineWeight()));
     }

@@ -1,6 +1,5 @@
 package org.clockwheel.cli;
 
-import org.clockwheel.scenario.SweepFile;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import org.clockwheel.files.Version;
 import org.clockwheel.files.WriteFailedException;
 import org.clockwheel.scenario.ScenarioFile;
+import org.clockwheel.scenario.SweepFile;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Words;
@@ -37,8 +37,8 @@ public final class Cli {
 
     private final Terminal terminal;
     private final WindowOpener window;
-    private final List<Command> commands =
-            List.of(new ProtocolsCommand(), new DescribeCommand(), new RunCommand(), new SweepCommand(), new SlidesCommand());
+    private final List<Command> commands = List.of(
+            new ProtocolsCommand(), new DescribeCommand(), new RunCommand(), new SweepCommand(), new SlidesCommand());
 
     public Cli(OutputStream out, OutputStream err, WindowOpener window) {
         this(out, StandardCharsets.UTF_8, err, StandardCharsets.UTF_8, window);

@@ -39,10 +39,10 @@ final class Flags {
     }
 
     Flags scenario(String help) {
-return file("SCENARIO.json", help);
-}
+        return file("SCENARIO.json", help);
+    }
 
-Flags file(String label, String help) {
+    Flags file(String label, String help) {
         specification.addPositional(PositionalParamSpec.builder()
                 .arity("0..1")
                 .type(String.class)

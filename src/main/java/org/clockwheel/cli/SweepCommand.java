@@ -1,7 +1,6 @@
 package org.clockwheel.cli;
 
 import java.util.Collection;
-import org.clockwheel.scenario.SweepFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +20,7 @@ import org.clockwheel.experiment.Results;
 import org.clockwheel.experiment.Sample;
 import org.clockwheel.experiment.Sweep;
 import org.clockwheel.protocol.Lists;
+import org.clockwheel.scenario.SweepFile;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
@@ -40,7 +40,7 @@ final class SweepCommand implements Command {
         return new Flags(
                         "Play many trials of every combination of settings. Each setting takes a comma-separated list, "
                                 + "whose items may be logarithmic ranges: 100..1e6 by decades, or 4..4096/11 in 11 steps.")
-.file("SWEEP.json", "A saved sweep to continue. With --trials, it gets more trials.")
+                .file("SWEEP.json", "A saved sweep to continue. With --trials, it gets more trials.")
                 .value(
                         "preset",
                         "NAME",
@@ -57,7 +57,7 @@ final class SweepCommand implements Command {
                 .value("threads", "NUMBER", "How many trials to play at once. The default is one for each core.")
                 .value(Sweep.ENGINE, "NAME", "agents (the default); census, which counts up to 1e12 agents; or auto.")
                 .value("save", "FILE", "Save the sweep with its trials, also while it runs and when it is interrupted.")
-.value("csv", "FILE", "Write a row for each trial. Any FILE may be - for standard output.")
+                .value("csv", "FILE", "Write a row for each trial. Any FILE may be - for standard output.")
                 .value("chart", "FILE", "Write a .png, .svg or .pdf figure.")
                 .value("measure", "NAME", "What the chart shows: rounds (the default), success or agreement.")
                 .value("axis", "SETTING", "The setting along the chart's axis, or message-bits.")
@@ -70,8 +70,9 @@ final class SweepCommand implements Command {
     public void execute(Arguments arguments, Terminal terminal) {
         Optional<Preset> preset = arguments.choice("preset", List.of(Preset.values()));
         Optional<SweepLayout> saved = arguments.positional().map(file -> SweepFile.read(Terminal.path(file)));
-Results earlier = saved.map(file -> continued(file.results(), arguments)).orElseGet(() -> Results.none(Sweep.parse(flags(arguments, preset))));
-Sweep sweep = earlier.sweep();
+        Results earlier = saved.map(file -> continued(file.results(), arguments))
+                .orElseGet(() -> Results.none(Sweep.parse(flags(arguments, preset))));
+        Sweep sweep = earlier.sweep();
         int threads = arguments
                 .whole("threads", 1, MOST_THREADS)
                 .map(Long::intValue)
@@ -80,13 +81,15 @@ Sweep sweep = earlier.sweep();
                 ChartRequest.from(arguments, List.of(Format.PNG, Format.SVG, Format.PDF, Format.CSV));
         Measure measure = arguments
                 .choice("measure", List.of(Measure.values()))
-                .or(() -> preset.map(Preset::measure)).or(() -> saved.map(SweepLayout::measure))
+                .or(() -> preset.map(Preset::measure))
+                .or(() -> saved.map(SweepLayout::measure))
                 .orElse(Measure.ROUNDS);
         Optional<String> axis = arguments
                 .text("axis")
                 .map(text -> BadInputException.about(
                         "axis", () -> Names.choose("axis", text, SweepLayout.axes(sweep), Function.identity())))
-                .or(() -> preset.map(Preset::axis)).or(() -> saved.map(SweepLayout::axis));
+                .or(() -> preset.map(Preset::axis))
+                .or(() -> saved.map(SweepLayout::axis));
         Optional<Long> distribution =
                 arguments.whole("distribution", 1, sweep.points().size());
         boolean piped = Terminal.checkOutputs(arguments, "csv", "chart", "save");
@@ -101,10 +104,13 @@ Sweep sweep = earlier.sweep();
                         "Point " + (sweep.points().indexOf(point) + 1) + " may not settle: " + caveat + "."));
 
         if (saved.isPresent() && !earlier.isComplete() && !arguments.has("save")) {
- terminal.note("The new trials will not be saved; --save keeps them.");
-}
-try (SweepPlay play = new SweepPlay(earlier, terminal)) {
- arguments.text("save").ifPresent(file -> play.saveTo(new SavedSweep(file, SweepLayout.of(earlier, measure, axis), terminal)));
+            terminal.note("The new trials will not be saved; --save keeps them.");
+        }
+        try (SweepPlay play = new SweepPlay(earlier, terminal)) {
+            arguments
+                    .text("save")
+                    .ifPresent(file ->
+                            play.saveTo(new SavedSweep(file, SweepLayout.of(earlier, measure, axis), terminal)));
             arguments.text("csv").ifPresent(file -> play.streamTo(file, true, style));
             chart.filter(request -> request.format() == Format.CSV
                             || !(arguments.has("csv") || Terminal.isStream(request.file())))
@@ -112,30 +118,42 @@ try (SweepPlay play = new SweepPlay(earlier, terminal)) {
             SweepLayout layout = SweepLayout.of(play.play(threads), measure, axis);
             terminal.report(summary(layout), piped);
             if (layout.results().isComplete()) {
- finish(play, arguments.has("csv"), () -> chart.filter(request -> request.format() != Format.CSV).ifPresent(request -> draw(layout, request, distribution, terminal)));
-}
-}
-}
+                finish(
+                        play,
+                        arguments.has("csv"),
+                        () -> chart.filter(request -> request.format() != Format.CSV)
+                                .ifPresent(request -> draw(layout, request, distribution, terminal)));
+            }
+        }
+    }
 
-/** Rows that were only a safeguard are given up once the chart has been written. */
-private static void finish(SweepPlay play, boolean rowsWanted, Runnable draw) {
- List<Runnable> finishes = play.files().stream().<Runnable>map(file -> file::finish).toList();
- if (rowsWanted) {
-  Terminal.writeAll(Lists.join(finishes, List.of(draw)));
- } else {
-  draw.run();
-  Terminal.writeAll(finishes);
- }
-}
+    /** Rows that were only a safeguard are given up once the chart has been written. */
+    private static void finish(SweepPlay play, boolean rowsWanted, Runnable draw) {
+        List<Runnable> finishes =
+                play.files().stream().<Runnable>map(file -> file::finish).toList();
+        if (rowsWanted) {
+            Terminal.writeAll(Lists.join(finishes, List.of(draw)));
+        } else {
+            draw.run();
+            Terminal.writeAll(finishes);
+        }
+    }
 
-private static Results continued(Results saved, Arguments arguments) {
- Stream.of(arguments.settings().keySet(), Sweep.LIMITS, List.of(Sweep.ENGINE, "preset")).flatMap(Collection::stream).filter(arguments::has).findFirst().ifPresent(key -> {
-  throw new BadInputException(key, "a saved sweep keeps its settings; only --trials can change");
- });
- return arguments.whole(Sweep.TRIALS, 1, Integer.MAX_VALUE).map(count -> saved.withTrials(count.intValue())).orElse(saved);
-}
+    private static Results continued(Results saved, Arguments arguments) {
+        Stream.of(arguments.settings().keySet(), Sweep.LIMITS, List.of(Sweep.ENGINE, "preset"))
+                .flatMap(Collection::stream)
+                .filter(arguments::has)
+                .findFirst()
+                .ifPresent(key -> {
+                    throw new BadInputException(key, "a saved sweep keeps its settings; only --trials can change");
+                });
+        return arguments
+                .whole(Sweep.TRIALS, 1, Integer.MAX_VALUE)
+                .map(count -> saved.withTrials(count.intValue()))
+                .orElse(saved);
+    }
 
-private static void draw(SweepLayout layout, ChartRequest request, Optional<Long> distribution, Terminal terminal) {
+    private static void draw(SweepLayout layout, ChartRequest request, Optional<Long> distribution, Terminal terminal) {
         Figure figure = distribution
                 .map(point -> SweepExports.distribution(layout, point.intValue() - 1, request.title()))
                 .orElseGet(() -> SweepExports.chart(layout, request.title()));

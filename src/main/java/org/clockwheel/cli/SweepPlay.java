@@ -1,8 +1,8 @@
 package org.clockwheel.cli;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -21,37 +21,39 @@ final class SweepPlay implements AutoCloseable {
 
     private Optional<SavedSweep> saved = Optional.empty();
 
-SweepPlay(Results earlier, Terminal terminal) { this.earlier = earlier;
+    SweepPlay(Results earlier, Terminal terminal) {
+        this.earlier = earlier;
         this.terminal = terminal;
     }
 
     /** See {@link TrialFile#open}. */
     void streamTo(String name, boolean wanted, CsvStyle style) {
-        files.add(TrialFile.open(name, wanted, earlier.sweep(), style, terminal)); }
+        files.add(TrialFile.open(name, wanted, earlier.sweep(), style, terminal));
+    }
 
-void saveTo(SavedSweep file) {
-saved = Optional.of(file);
-}
+    void saveTo(SavedSweep file) {
+        saved = Optional.of(file);
+    }
 
     /** The results are incomplete if it was interrupted. */
     Results play(int threads) {
-        SweepRun run =
-                SweepRun.streaming(earlier, threads, (point, trial) -> {
-saved.ifPresent(file -> file.add(point, trial));
-files.forEach(file -> file.add(point, trial));
-});
+        SweepRun run = SweepRun.streaming(earlier, threads, (point, trial) -> {
+            saved.ifPresent(file -> file.add(point, trial));
+            files.forEach(file -> file.add(point, trial));
+        });
         try {
             while (!hasEnded(run)) {
                 files.forEach(TrialFile::sync);
-saved.ifPresent(SavedSweep::saveIfDue);
+                saved.ifPresent(SavedSweep::saveIfDue);
                 terminal.progress(run::progress);
                 if (interruption.requested()) {
                     run.cancel();
                 }
             }
             return run.results();
-        } finally { run.cancel();
-saved.ifPresent(SavedSweep::save);
+        } finally {
+            run.cancel();
+            saved.ifPresent(SavedSweep::save);
         }
     }
 

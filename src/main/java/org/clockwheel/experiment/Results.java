@@ -1,30 +1,41 @@
 package org.clockwheel.experiment;
 
-import org.clockwheel.text.BadInputException;
 import java.util.List;
+import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
 
 /** A sweep's finished trials, by point. */
 public record Results(Sweep sweep, List<Sample> samples) {
     /** A sweep that has not begun. */
-public static Results none(Sweep sweep) {
- return new Results(sweep, sweep.points().stream().map(point -> new Sample(point, List.of())).toList());
-}
+    public static Results none(Sweep sweep) {
+        return new Results(
+                sweep,
+                sweep.points().stream()
+                        .map(point -> new Sample(point, List.of()))
+                        .toList());
+    }
 
-/** The same trials, as part of a sweep with this many of each point. It refuses a number that would drop some. */
-public Results withTrials(int count) {
- int highest = samples.stream().flatMap(sample -> sample.trials().stream()).mapToInt(trial -> trial.index() + 1).max().orElse(0);
- if (count < highest) {
-  throw new BadInputException(Sweep.TRIALS, "up to " + Words.count(highest, "trial") + " of each point have been played; give at least that many");
- }
- return new Results(sweep.withTrials(count), samples);
-}
+    /** The same trials, as part of a sweep with this many of each point. It refuses a number that would drop some. */
+    public Results withTrials(int count) {
+        int highest = samples.stream()
+                .flatMap(sample -> sample.trials().stream())
+                .mapToInt(trial -> trial.index() + 1)
+                .max()
+                .orElse(0);
+        if (count < highest) {
+            throw new BadInputException(
+                    Sweep.TRIALS,
+                    "up to " + Words.count(highest, "trial")
+                            + " of each point have been played; give at least that many");
+        }
+        return new Results(sweep.withTrials(count), samples);
+    }
 
-public boolean isComplete() {
- return finished() == sweep.totalTrials();
-}
+    public boolean isComplete() {
+        return finished() == sweep.totalTrials();
+    }
 
-public int finished() {
+    public int finished() {
         return samples.stream().mapToInt(sample -> sample.trials().size()).sum();
     }
 

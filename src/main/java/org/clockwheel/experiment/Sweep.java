@@ -118,13 +118,13 @@ public record Sweep(Map<String, String> typed, List<String> varied, List<Point> 
     }
 
     /** The same sweep with another number of trials of each point. */
-public Sweep withTrials(int count) {
- Map<String, String> flags = new LinkedHashMap<>(typed);
- flags.put(TRIALS, Integer.toString(count));
- return parse(flags);
-}
+    public Sweep withTrials(int count) {
+        Map<String, String> flags = new LinkedHashMap<>(typed);
+        flags.put(TRIALS, Integer.toString(count));
+        return parse(flags);
+    }
 
-public int totalTrials() {
+    public int totalTrials() {
         return trials * points.size();
     }
 

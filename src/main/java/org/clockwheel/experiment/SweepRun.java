@@ -2,9 +2,9 @@ package org.clockwheel.experiment;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A sweep being played on several threads. Each trial has its own seed, so their number never changes a result. */
 public final class SweepRun {
     private final Sweep sweep;
-private final Results earlier;
+    private final Results earlier;
     private final AtomicReferenceArray<@Nullable Trial> trials;
     private final List<OutcomeCounts> outcomes;
     private final @Nullable BiConsumer<Point, Trial> listener;
@@ -33,12 +33,12 @@ private final Results earlier;
     /** Starts at once, on no more threads than have room in the heap. */
     public SweepRun(Sweep sweep, int threads) {
         this(Results.none(sweep), threads, null);
-}
+    }
 
-/** Starts to play the trials that are missing. They come out as if the sweep had never been stopped. */
-public static SweepRun continuing(Results earlier, int threads) {
- return new SweepRun(earlier, threads, null);
-}
+    /** Starts to play the trials that are missing. They come out as if the sweep had never been stopped. */
+    public static SweepRun continuing(Results earlier, int threads) {
+        return new SweepRun(earlier, threads, null);
+    }
 
     /**
      * Starts a sweep that keeps no trials. The listener gets each, one at a time, in the order of the points and then
@@ -46,21 +46,22 @@ public static SweepRun continuing(Results earlier, int threads) {
      */
     public static SweepRun streaming(Sweep sweep, int threads, BiConsumer<Point, Trial> listener) {
         return streaming(Results.none(sweep), threads, listener);
-}
+    }
 
-/** As above, but the earlier trials are handed over in their turn without being played again. */
-public static SweepRun streaming(Results earlier, int threads, BiConsumer<Point, Trial> listener) {
- return new SweepRun(earlier, threads, listener);
-}
+    /** As above, but the earlier trials are handed over in their turn without being played again. */
+    public static SweepRun streaming(Results earlier, int threads, BiConsumer<Point, Trial> listener) {
+        return new SweepRun(earlier, threads, listener);
+    }
 
-    private SweepRun(Results earlier, int threads, @Nullable BiConsumer<Point, Trial> listener) { sweep = earlier.sweep();
-this.earlier = earlier;
+    private SweepRun(Results earlier, int threads, @Nullable BiConsumer<Point, Trial> listener) {
+        sweep = earlier.sweep();
+        this.earlier = earlier;
         this.listener = listener;
         trials = new AtomicReferenceArray<>(listener == null ? sweep.totalTrials() : 0);
         if (listener == null) {
- keepEarlierTrials();
-}
-outcomes =
+            keepEarlierTrials();
+        }
+        outcomes =
                 Stream.generate(OutcomeCounts::new).limit(sweep.points().size()).toList();
         long room = sweep.points().stream()
                 .filter(point -> point.engine() == EngineChoice.AGENTS)
@@ -75,28 +76,29 @@ outcomes =
     }
 
     /** They count from the first moment, so that stopping at once loses none. */
-private void keepEarlierTrials() {
- int points = sweep.points().size();
- for (int point = 0; point < points; point++) {
-  for (Trial trial : earlier.samples().get(point).trials()) {
-   trials.set(trial.index() * points + point, trial);
-  }
- }
-}
+    private void keepEarlierTrials() {
+        int points = sweep.points().size();
+        for (int point = 0; point < points; point++) {
+            for (Trial trial : earlier.samples().get(point).trials()) {
+                trials.set(trial.index() * points + point, trial);
+            }
+        }
+    }
 
-private Optional<Trial> earlierTrial(int point, int index) {
- List<Trial> played = earlier.samples().get(point).trials();
- int found = Collections.binarySearch(played, new Trial(index, 0, 0, OptionalLong.empty(), 0), Comparator.comparingInt(Trial::index));
- return found < 0 ? Optional.empty() : Optional.of(played.get(found));
-}
+    private Optional<Trial> earlierTrial(int point, int index) {
+        List<Trial> played = earlier.samples().get(point).trials();
+        int found = Collections.binarySearch(
+                played, new Trial(index, 0, 0, OptionalLong.empty(), 0), Comparator.comparingInt(Trial::index));
+        return found < 0 ? Optional.empty() : Optional.of(played.get(found));
+    }
 
-private Trial playTrial(Point point, int index) {
- long seed = point.seedOf(index);
- Playable run = point.play(seed, () -> cancelled);
- return new Trial(index, seed, run.round(), run.stability().stabilizedAt(), run.agreement());
-}
+    private Trial playTrial(Point point, int index) {
+        long seed = point.seedOf(index);
+        Playable run = point.play(seed, () -> cancelled);
+        return new Trial(index, seed, run.round(), run.stability().stabilizedAt(), run.agreement());
+    }
 
-private static void onOwnThread(Runnable work) {
+    private static void onOwnThread(Runnable work) {
         Thread thread = new Thread(work, "sweep");
         thread.setDaemon(true);
         thread.start();
@@ -126,10 +128,10 @@ private static void onOwnThread(Runnable work) {
         }
         Point point = sweep.points().get(pointIndex);
         Optional<Trial> known = earlierTrial(pointIndex, index);
-Trial trial = known.orElseGet(() -> playTrial(point, index));
-if (cancelled) {
- return;
-}
+        Trial trial = known.orElseGet(() -> playTrial(point, index));
+        if (cancelled) {
+            return;
+        }
         if (streamTo == null) {
             trials.set(place, trial);
         } else {
@@ -137,8 +139,8 @@ if (cancelled) {
             queue.deliver(place, () -> streamTo.accept(point, trial));
         }
         if (known.isEmpty()) {
-done.incrementAndGet();
-}
+            done.incrementAndGet();
+        }
     }
 
     /** Stops within a round, and keeps the trials that were finished. */
@@ -155,7 +157,7 @@ done.incrementAndGet();
     /** Such as "120 of 400 trials, about 9 s left". */
     public String progress() {
         int played = done.get();
-int finished = earlier.finished() + played;
+        int finished = earlier.finished() + played;
         String count = Words.number(finished) + " of " + Words.count(sweep.totalTrials(), "trial");
         // Point by point, the early trials say nothing of how long the later ones take.
         if (end.isDone()

@@ -255,8 +255,8 @@ public final class Emul implements Protocol {
                                 + "-bit message that it points at.",
                         "File each pulled bit at the place that your own counter points at.",
                         "Set your counter to the majority of the three counters, plus 1.",
-                        "When it wraps to 0, every place is filled: hand the " + innerBits
-                                + "-bit messages to the rule one level down."),
+                        "When it wraps to 0, both " + innerBits
+                                + "-bit messages are whole: use them as if they had just been pulled."),
                 "A long message crosses one bit a round, and arrives garbled until the counters agree on the place.",
                 "All counters point at the same place, so every bit of the long message lands where it belongs.",
                 terms);

@@ -100,8 +100,9 @@ final class FaultFormat {
     }
 
     private static AgentSet agents(Json json) {
-        
-        return new Json(Json.Kind.SCALAR, json.key(), json.joined(), List.of(), json.line(), json.column()).as(AgentSet::parse);
+
+        return new Json(Json.Kind.SCALAR, json.key(), json.joined(), List.of(), json.line(), json.column())
+                .as(AgentSet::parse);
     }
 
     /** The range that makes sense depends on the setup, and is checked with the fault as a whole. */

@@ -1,8 +1,8 @@
 package org.clockwheel.scenario;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
 
@@ -41,11 +41,13 @@ record Json(Kind kind, String key, String text, List<Json> children, int line, i
     }
 
     /** A value or a list of values, as one text with commas. */
-String joined() {
- return kind == Kind.LIST ? children.stream().map(item -> item.as(Function.identity())).collect(Collectors.joining(",")) : as(Function.identity());
-}
+    String joined() {
+        return kind == Kind.LIST
+                ? children.stream().map(item -> item.as(Function.identity())).collect(Collectors.joining(","))
+                : as(Function.identity());
+    }
 
-List<Json> asList() {
+    List<Json> asList() {
         if (kind != Kind.LIST) {
             throw refusal(name() + " must be a list in [ ]");
         }

@@ -33,11 +33,11 @@ final class JsonReader {
             .build();
 
     private final JsonParser parser;
-private final FileKind file;
+    private final FileKind file;
     private int values;
 
     private JsonReader(JsonParser parser, FileKind file) {
-this.file = file;
+        this.file = file;
         this.parser = parser;
     }
 
@@ -58,18 +58,22 @@ this.file = file;
         }
         Json root = value("", parser.currentTokenLocation(), 1);
         if (parser.nextToken() != null) {
-            throw refusal(parser.currentTokenLocation(), "there is more text after the " + file.noun() + "'s end; remove it");
+            throw refusal(
+                    parser.currentTokenLocation(), "there is more text after the " + file.noun() + "'s end; remove it");
         }
         return root;
     }
 
     private Json value(String key, TokenStreamLocation place, int depth) {
         if (depth > DEEPEST) {
-            throw refusal(place, "brackets are nested more than " + DEEPEST + " deep, which no " + file.noun() + " needs");
+            throw refusal(
+                    place, "brackets are nested more than " + DEEPEST + " deep, which no " + file.noun() + " needs");
         }
         if (++values > file.mostValues()) {
             throw refusal(
-                    place, "there are more than " + Words.count(file.mostValues(), "value") + ", the limit for a " + file.noun());
+                    place,
+                    "there are more than " + Words.count(file.mostValues(), "value") + ", the limit for a "
+                            + file.noun());
         }
         List<Json> children = new ArrayList<>();
         String text = "";

@@ -21,11 +21,13 @@ public final class JsonText {
     }
 
     /** Lines between brackets, one step further in. A line may itself be such a block. */
-static String block(String open, List<String> lines, String close) {
- return lines.isEmpty() ? open + close : open + "\n" + String.join(",\n", lines).indent(2) + close;
-}
+    static String block(String open, List<String> lines, String close) {
+        return lines.isEmpty()
+                ? open + close
+                : open + "\n" + String.join(",\n", lines).indent(2) + close;
+    }
 
-static List<String> members(Map<String, Object> members) {
+    static List<String> members(Map<String, Object> members) {
         return members.entrySet().stream()
                 .map(entry -> member(entry.getKey(), entry.getValue()))
                 .toList();

@@ -16,29 +16,33 @@ public record Scenario(String title, Run run, long openAt, List<Caption> caption
     }
 
     /** Plain captions are sorted by round, keeping the order of those that share one. If any is more, all keep their order. */
-public Scenario {
- Scene own = new Scene(run, race);
- race = own.race();
- captions = captions.stream().map(caption -> caption.with(caption.scene().filter(scene -> !scene.equals(own)), caption.direction())).toList();
- if (captions.stream().allMatch(Caption::isPlain)) {
-  captions = captions.stream().sorted(Comparator.comparingLong(Caption::round)).toList();
- }
-}
+    public Scenario {
+        Scene own = new Scene(run, race);
+        race = own.race();
+        captions = captions.stream()
+                .map(caption -> caption.with(caption.scene().filter(scene -> !scene.equals(own)), caption.direction()))
+                .toList();
+        if (captions.stream().allMatch(Caption::isPlain)) {
+            captions = captions.stream()
+                    .sorted(Comparator.comparingLong(Caption::round))
+                    .toList();
+        }
+    }
 
-public Scene scene() {
- return new Scene(run, race);
-}
+    public Scene scene() {
+        return new Scene(run, race);
+    }
 
-public Scene sceneOf(Caption caption) {
- return caption.scene().orElseGet(this::scene);
-}
+    public Scene sceneOf(Caption caption) {
+        return caption.scene().orElseGet(this::scene);
+    }
 
-/** Whether any caption directs the stage. Then their order leads, and not the rounds. */
-public boolean isDirected() {
- return !captions.stream().allMatch(Caption::isPlain);
-}
+    /** Whether any caption directs the stage. Then their order leads, and not the rounds. */
+    public boolean isDirected() {
+        return !captions.stream().allMatch(Caption::isPlain);
+    }
 
-public static Scenario of(Setup setup) {
+    public static Scenario of(Setup setup) {
         return new Scenario("", Run.of(setup), 0, List.of());
     }
 

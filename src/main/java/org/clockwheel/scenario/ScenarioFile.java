@@ -14,14 +14,14 @@ public final class ScenarioFile {
 
     private ScenarioFile() {}
 
-public static Scenario read(Path file) {
-return FileKind.SCENARIO.read(file, ScenarioReader::read);
-}
+    public static Scenario read(Path file) {
+        return FileKind.SCENARIO.read(file, ScenarioReader::read);
+    }
 
     /** Reads a file's bytes. The name is for messages only. */
-public static Scenario parse(String name, byte[] bytes) {
-return FileKind.SCENARIO.parse(name, bytes, ScenarioReader::read);
-}
+    public static Scenario parse(String name, byte[] bytes) {
+        return FileKind.SCENARIO.parse(name, bytes, ScenarioReader::read);
+    }
 
     public static void write(Path file, Scenario scenario) {
         byte[] bytes = toBytes(scenario);
@@ -32,10 +32,10 @@ return FileKind.SCENARIO.parse(name, bytes, ScenarioReader::read);
     public static byte[] toBytes(Scenario scenario) {
         byte[] bytes = ScenarioWriter.write(scenario).getBytes(StandardCharsets.UTF_8);
         if (scenario.isDirected()) {
- // Its setups and experiments can add up to more than the limits allow.
- parse("the lesson", bytes);
-}
-if (bytes.length > MOST_BYTES) {
+            // Its setups and experiments can add up to more than the limits allow.
+            parse("the lesson", bytes);
+        }
+        if (bytes.length > MOST_BYTES) {
             throw new BadInputException("the faults would make the file larger than " + (MOST_BYTES >> 20)
                     + " MB; undo some brush strokes");
         }

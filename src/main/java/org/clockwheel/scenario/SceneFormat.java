@@ -1,33 +1,40 @@
 package org.clockwheel.scenario;
 
 import java.util.ArrayList;
-import org.clockwheel.text.BadInputException;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.clockwheel.protocol.Lists;
 import java.util.Map;
+import java.util.function.Function;
+import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Parameter;
-import org.clockwheel.simulation.insight.Race;
-import org.clockwheel.simulation.Run;
 import org.clockwheel.protocol.Settings;
+import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.insight.Race;
+import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
+
 /** A scene as members of a JSON object. Defaults are written out, so none can drift. */
 final class SceneFormat {
- static final List<String> KEYS = List.of("setup", "race", "seed", "faults");
+    static final List<String> KEYS = List.of("setup", "race", "seed", "faults");
 
- private SceneFormat() {}
+    private SceneFormat() {}
 
- static Scene read(Fields owner) {
-  Setup setup = setup(owner);
-  List<Json> listed = owner.list("faults");
-  if (listed.size() > Run.MOST_FAULTS) {
-   throw listed.get(Run.MOST_FAULTS).refusal("a run holds at most " + Words.count(Run.MOST_FAULTS, "fault"));
-  }
-  return new Scene(new Run(setup, listed.stream().map(fault -> FaultFormat.read(fault, setup)).toList()), race(owner, setup));
- }
+    static Scene read(Fields owner) {
+        Setup setup = setup(owner);
+        List<Json> listed = owner.list("faults");
+        if (listed.size() > Run.MOST_FAULTS) {
+            throw listed.get(Run.MOST_FAULTS).refusal("a run holds at most " + Words.count(Run.MOST_FAULTS, "fault"));
+        }
+        return new Scene(
+                new Run(
+                        setup,
+                        listed.stream()
+                                .map(fault -> FaultFormat.read(fault, setup))
+                                .toList()),
+                race(owner, setup));
+    }
 
     private static List<Setup> race(Fields file, Setup first) {
         List<Json> lanes = file.list("race");
@@ -88,32 +95,43 @@ final class SceneFormat {
         }
     }
 
+    /** The members before the faults. */
+    static List<String> setupMembers(Scene scene) {
+        List<String> members = new ArrayList<>();
+        members.add("\"setup\": "
+                + JsonText.block("{", JsonText.members(settingsOf(scene.run().setup())), "}"));
+        if (!scene.race().isEmpty()) {
+            members.add("\"race\": "
+                    + JsonText.block(
+                            "[",
+                            scene.race().stream().map(SceneFormat::laneText).toList(),
+                            "]"));
+        }
+        members.add(JsonText.member("seed", scene.run().setup().seed()));
+        return members;
+    }
 
- /** The members before the faults. */
- static List<String> setupMembers(Scene scene) {
-  List<String> members = new ArrayList<>();
-  members.add("\"setup\": " + JsonText.block("{", JsonText.members(settingsOf(scene.run().setup())), "}"));
-  if (!scene.race().isEmpty()) {
-   members.add("\"race\": " + JsonText.block("[", scene.race().stream().map(SceneFormat::laneText).toList(), "]"));
-  }
-  members.add(JsonText.member("seed", scene.run().setup().seed()));
-  return members;
- }
+    static String faultsMember(Scene scene) {
+        return "\"faults\": "
+                + JsonText.block(
+                        "[",
+                        scene.run().faults().stream()
+                                .map(FaultFormat::members)
+                                .map(JsonText::object)
+                                .toList(),
+                        "]");
+    }
 
- static String faultsMember(Scene scene) {
-  return "\"faults\": " + JsonText.block("[", scene.run().faults().stream().map(FaultFormat::members).map(JsonText::object).toList(), "]");
- }
+    private static Map<String, Object> settingsOf(Setup setup) {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        setup.values().forEach((key, text) -> settings.put(key, JsonText.numberOrText(text)));
+        settings.remove(Setup.SEED.key());
+        return settings;
+    }
 
- private static Map<String, Object> settingsOf(Setup setup) {
-  Map<String, Object> settings = new LinkedHashMap<>();
-  setup.values().forEach((key, text) -> settings.put(key, JsonText.numberOrText(text)));
-  settings.remove(Setup.SEED.key());
-  return settings;
- }
-
- private static String laneText(Setup setup) {
-  Map<String, Object> settings = settingsOf(setup);
-  settings.remove(Settings.AGENTS.key());
-  return JsonText.object(settings);
- }
+    private static String laneText(Setup setup) {
+        Map<String, Object> settings = settingsOf(setup);
+        settings.remove(Settings.AGENTS.key());
+        return JsonText.object(settings);
+    }
 }

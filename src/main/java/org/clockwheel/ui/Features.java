@@ -1,6 +1,5 @@
 package org.clockwheel.ui;
 
-import org.clockwheel.ui.lessons.Lecturer;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import org.clockwheel.ui.experiments.Experiment;
 import org.clockwheel.ui.experiments.SweepKeeper;
 import org.clockwheel.ui.export.Exports;
 import org.clockwheel.ui.lessons.Course;
+import org.clockwheel.ui.lessons.Lecturer;
 import org.clockwheel.ui.setup.Setups;
 import org.clockwheel.ui.stage.Sight;
 
@@ -24,9 +24,11 @@ record Features(
         Course course,
         Experiment experiment,
         SweepKeeper keeper,
-        Sight sight, Lecturer lecturer) {
+        Sight sight,
+        Lecturer lecturer) {
     Object controller(Class<?> type) {
-        List<Object> models = List.of(desk, documents, exports, attacks, setups, course, experiment, keeper, sight, lecturer);
+        List<Object> models =
+                List.of(desk, documents, exports, attacks, setups, course, experiment, keeper, sight, lecturer);
         Constructor<?> constructor = type.getConstructors()[0];
         Object[] arguments = Stream.of(constructor.getParameterTypes())
                 .map(wanted ->

@@ -1,14 +1,12 @@
 package org.clockwheel.ui;
 
-import org.clockwheel.ui.lessons.Lecturer;
-import javafx.scene.Node;
-import org.clockwheel.ui.lessons.SlideFrame;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -23,6 +21,8 @@ import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
 import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.lessons.Lecturer;
+import org.clockwheel.ui.lessons.SlideFrame;
 import org.clockwheel.ui.setup.Setups;
 import org.clockwheel.ui.stage.Sight;
 import org.clockwheel.ui.stage.StagePane;
@@ -51,7 +51,7 @@ public final class LiveView {
     private final Sight sight;
     private final Attacks attacks;
     private final Setups setups;
-private final Lecturer lecturer;
+    private final Lecturer lecturer;
     private long lastSentence;
 
     @FXML
@@ -67,16 +67,16 @@ private final Lecturer lecturer;
     private Button export;
 
     @FXML
-private VBox scenery;
+    private VBox scenery;
 
-@FXML
-private Node status;
+    @FXML
+    private Node status;
 
-@FXML
-private Node controls;
+    @FXML
+    private Node controls;
 
-public LiveView(Desk desk, Sight sight, Attacks attacks, Setups setups, Lecturer lecturer) {
-this.lecturer = lecturer;
+    public LiveView(Desk desk, Sight sight, Attacks attacks, Setups setups, Lecturer lecturer) {
+        this.lecturer = lecturer;
         this.desk = desk;
         this.sight = sight;
         this.attacks = attacks;
@@ -88,8 +88,12 @@ this.lecturer = lecturer;
         stage.getChildren()
                 .addAll(new ToolRow(desk, sight, attacks, setups), new StagePane(desk, sight, attacks, setups));
         new SlideFrame(desk, sight, lecturer, reason.textProperty()).surround(scenery, stage);
-Views.onChange(this::showParts, desk.appearance().presenting(), sight.experiment(), lecturer.lesson().script());
-Commands commands = desk.commands();
+        Views.onChange(
+                this::showParts,
+                desk.appearance().presenting(),
+                sight.experiment(),
+                lecturer.lesson().script());
+        Commands commands = desk.commands();
         for (View view : View.values()) {
             Command command = Objects.requireNonNull(COMMANDS.get(view));
             ToggleButton tab = new ToggleButton(view.label());
@@ -123,16 +127,16 @@ Commands commands = desk.commands();
     }
 
     /** A caption takes the place of the run's own sentence, and a slide that of all the rest. */
-private void showParts() {
- boolean presenting = desk.appearance().presenting().get();
- boolean showsRun = sight.experiment().get().isEmpty();
- Views.show(status, showsRun && !presenting);
- Views.show(stage, showsRun);
- Views.show(reason, !presenting && !lecturer.lesson().isOpen());
- Views.show(controls, !presenting);
-}
+    private void showParts() {
+        boolean presenting = desk.appearance().presenting().get();
+        boolean showsRun = sight.experiment().get().isEmpty();
+        Views.show(status, showsRun && !presenting);
+        Views.show(stage, showsRun);
+        Views.show(reason, !presenting && !lecturer.lesson().isOpen());
+        Views.show(controls, !presenting);
+    }
 
-private void explain() {
+    private void explain() {
         String sentence = sight.mainPicture().sentence(desk.session().snapshot(), sight.viewing());
         if (!sentence.equals(reason.getText())) {
             lastSentence = System.nanoTime();
@@ -145,8 +149,8 @@ private void explain() {
     /** Undoes one thing that covers the usual view. */
     private void backOut() {
         if (desk.appearance().presenting().get()) {
-desk.appearance().presenting().set(false);
-} else if (sight.zoom().get().isPresent()) {
+            desk.appearance().presenting().set(false);
+        } else if (sight.zoom().get().isPresent()) {
             sight.zoom().set(Optional.empty());
         } else if (sight.view().get() != View.OVERVIEW) {
             sight.show(View.OVERVIEW);

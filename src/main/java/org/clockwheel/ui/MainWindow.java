@@ -1,16 +1,12 @@
 package org.clockwheel.ui;
 
-import java.util.function.BiFunction;
-import org.clockwheel.ui.lessons.CaptionSweeps;
 import java.io.File;
-import org.clockwheel.ui.lessons.Lecturer;
-import org.clockwheel.ui.lessons.LessonEditor;
 import java.util.List;
+import java.util.function.BiFunction;
 import javafx.application.Platform;
-import org.clockwheel.ui.lessons.Presenting;
-import javafx.scene.input.TransferMode;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuButton;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -33,7 +29,11 @@ import org.clockwheel.ui.experiments.Experiment;
 import org.clockwheel.ui.experiments.SweepKeeper;
 import org.clockwheel.ui.export.Exports;
 import org.clockwheel.ui.help.HelpSheets;
+import org.clockwheel.ui.lessons.CaptionSweeps;
 import org.clockwheel.ui.lessons.Course;
+import org.clockwheel.ui.lessons.Lecturer;
+import org.clockwheel.ui.lessons.LessonEditor;
+import org.clockwheel.ui.lessons.Presenting;
 import org.clockwheel.ui.setup.Setups;
 import org.clockwheel.ui.stage.Sight;
 
@@ -62,21 +62,25 @@ public final class MainWindow {
         Experiment experiment = new Experiment(notices);
         SweepKeeper keeper = new SweepKeeper(desk, experiment, recovery, documents);
         Sight sight = new Sight(session, desk.appearance().presenting());
-Course course = new Course(documents, remembered);
-Lecturer lecturer = new Lecturer(desk, documents, course, sight);
-CaptionSweeps captionSweeps = new CaptionSweeps(sight, notices);
-new LessonEditor(desk, documents, lecturer, new Presenting(desk, stage), sight, experiment).bind();
+        Course course = new Course(documents, remembered);
+        Lecturer lecturer = new Lecturer(desk, documents, course, sight);
+        CaptionSweeps captionSweeps = new CaptionSweeps(sight, notices);
+        new LessonEditor(desk, documents, lecturer, new Presenting(desk, stage), sight, experiment).bind();
         Features features = new Features(
                 desk,
                 documents,
                 new Exports(desk, sight),
                 new Attacks(desk),
                 new Setups(desk, documents),
-                course, experiment, keeper, sight, lecturer);
+                course,
+                experiment,
+                keeper,
+                sight,
+                lecturer);
         root.getChildren().addAll(Views.load("main", features::controller), sheets.layer(), notices.layer());
 
         bindCommands(stage, keeper);
-acceptDrops(scene);
+        acceptDrops(scene);
         stage.titleProperty().bind(documents.windowTitle());
         stage.setOnCloseRequest(request -> {
             request.consume();
@@ -85,7 +89,7 @@ acceptDrops(scene);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> {
             sheets.closeAll();
             experiment.close();
-captionSweeps.close();
+            captionSweeps.close();
             recovery.close();
             session.close();
         });
@@ -97,35 +101,38 @@ captionSweeps.close();
             }
         });
         root.requestFocus();
-        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> new RecoveryOffer(desk, documents, recovery, keeper::recover).show());
+        stage.addEventHandler(
+                WindowEvent.WINDOW_SHOWN,
+                shown -> new RecoveryOffer(desk, documents, recovery, keeper::recover).show());
     }
 
     private void bindCommands(Stage stage, SweepKeeper keeper) {
- Commands commands = desk.commands();
- commands.bind(Command.FULL_SCREEN, () -> stage.setFullScreen(!stage.isFullScreen()));
- commands.bind(Command.QUIT, () -> documents.afterAsking(() -> keeper.afterAsking(stage::close)));
- // Save is for whatever is in sight.
- BiFunction<Runnable, Runnable, Runnable> either = (ofSweep, ofRun) -> () -> (commands.liveViewHidden().get() ? ofSweep : ofRun).run();
-commands.bind(Command.SAVE, either.apply(keeper::save, documents::save));
-commands.bind(Command.SAVE_AS, either.apply(keeper::saveAs, documents::saveAs));
-commands.bind(Command.KEYS, () -> HelpSheets.showKeys(desk));
- commands.bind(Command.ABOUT, () -> HelpSheets.showAbout(desk));
-}
+        Commands commands = desk.commands();
+        commands.bind(Command.FULL_SCREEN, () -> stage.setFullScreen(!stage.isFullScreen()));
+        commands.bind(Command.QUIT, () -> documents.afterAsking(() -> keeper.afterAsking(stage::close)));
+        // Save is for whatever is in sight.
+        BiFunction<Runnable, Runnable, Runnable> either =
+                (ofSweep, ofRun) -> () -> (commands.liveViewHidden().get() ? ofSweep : ofRun).run();
+        commands.bind(Command.SAVE, either.apply(keeper::save, documents::save));
+        commands.bind(Command.SAVE_AS, either.apply(keeper::saveAs, documents::saveAs));
+        commands.bind(Command.KEYS, () -> HelpSheets.showKeys(desk));
+        commands.bind(Command.ABOUT, () -> HelpSheets.showAbout(desk));
+    }
 
-private void acceptDrops(Scene scene) {
-  scene.setOnDragOver(drag -> {
-   if (drag.getDragboard().hasFiles() && !desk.sheets().open().get()) {
-    drag.acceptTransferModes(TransferMode.COPY);
-   }
-  });
-  scene.setOnDragDropped(drop -> {
-   List<File> files = drop.getDragboard().getFiles();
-   drop.setDropCompleted(!files.isEmpty());
-   files.stream().findFirst().ifPresent(dropped -> Platform.runLater(() -> documents.open(dropped.toPath())));
-  });
- }
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(drag -> {
+            if (drag.getDragboard().hasFiles() && !desk.sheets().open().get()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(drop -> {
+            List<File> files = drop.getDragboard().getFiles();
+            drop.setDropCompleted(!files.isEmpty());
+            files.stream().findFirst().ifPresent(dropped -> Platform.runLater(() -> documents.open(dropped.toPath())));
+        });
+    }
 
-public Desk desk() {
+    public Desk desk() {
         return desk;
     }
 

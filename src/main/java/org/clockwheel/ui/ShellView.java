@@ -1,7 +1,5 @@
 package org.clockwheel.ui;
 
-import org.clockwheel.ui.lessons.Course;
-import javafx.scene.layout.Region;
 import java.util.Map;
 import javafx.beans.Observable;
 import javafx.fxml.FXML;
@@ -10,6 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
 import org.clockwheel.protocol.rules.Lineage;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Appearance;
@@ -17,13 +16,14 @@ import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
 import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.lessons.Course;
 import org.clockwheel.ui.setup.Setups;
 
 /** The frame round the views: the tabs, the protocol, the seed, which is always in sight, and the lecture hall's commands. */
 public final class ShellView {
     private final Desk desk;
     private final Setups setups;
-private final Course course;
+    private final Course course;
 
     @FXML
     private MenuButton protocol;
@@ -43,23 +43,23 @@ private final Course course;
     @FXML
     private Node live;
 
-@FXML
-private Node topBar;
+    @FXML
+    private Node topBar;
 
-@FXML
-private Region offer;
+    @FXML
+    private Region offer;
 
-@FXML
-private Button takeCourse;
+    @FXML
+    private Button takeCourse;
 
-@FXML
-private Button declineCourse;
+    @FXML
+    private Button declineCourse;
 
     @FXML
     private Node experiments;
 
     public ShellView(Desk desk, Setups setups, Course course) {
-this.course = course;
+        this.course = course;
         this.setups = setups;
         this.desk = desk;
     }
@@ -91,11 +91,11 @@ this.course = course;
             seed.setAccessibleText(seed.getText());
         });
         Appearance appearance = desk.appearance();
-Views.onChange(() -> Views.show(topBar, !appearance.presenting().get()), appearance.presenting());
-offer.visibleProperty().bind(course.offered());
-offer.managedProperty().bind(course.offered());
-takeCourse.setOnAction(event -> course.open(course.lessons().get(0)));
-declineCourse.setOnAction(event -> course.offered().set(false));
+        Views.onChange(() -> Views.show(topBar, !appearance.presenting().get()), appearance.presenting());
+        offer.visibleProperty().bind(course.offered());
+        offer.managedProperty().bind(course.offered());
+        takeCourse.setOnAction(event -> course.open(course.lessons().get(0)));
+        declineCourse.setOnAction(event -> course.offered().set(false));
         Map.of(
                         Command.DARK,
                         Appearance.Theme.DARK,
@@ -113,9 +113,9 @@ declineCourse.setOnAction(event -> course.offered().set(false));
     }
 
     private void showTab(boolean isLive) {
-if (!isLive) {
- desk.appearance().presenting().set(false);
-}
+        if (!isLive) {
+            desk.appearance().presenting().set(false);
+        }
         Views.show(live, isLive);
         desk.commands().liveViewHidden().set(!isLive);
         Views.show(experiments, !isLive);

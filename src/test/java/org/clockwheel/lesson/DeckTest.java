@@ -1,66 +1,85 @@
 package org.clockwheel.lesson;
 
-import org.clockwheel.scenario.Caption;
-import org.clockwheel.scenario.Direction;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.clockwheel.text.Names;
 import java.util.Optional;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import java.nio.file.Path;
-import org.clockwheel.chart.internal.picture.Picture;
-import org.clockwheel.files.Resources;
-import org.clockwheel.simulation.Run;
-import org.clockwheel.Runs;
-import org.clockwheel.scenario.Scenario;
-import org.clockwheel.scenario.Scene;
-import org.clockwheel.cli.Shell;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.assertj.core.api.SoftAssertions;
+import org.clockwheel.Runs;
+import org.clockwheel.chart.internal.picture.Picture;
+import org.clockwheel.cli.Shell;
+import org.clockwheel.files.Resources;
+import org.clockwheel.scenario.Caption;
+import org.clockwheel.scenario.Direction;
+import org.clockwheel.scenario.Scenario;
+import org.clockwheel.scenario.Scene;
+import org.clockwheel.simulation.Run;
+import org.clockwheel.text.Names;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Slides of any lesson, and the command that writes them. */
 class DeckTest {
- @TempDir
- private Path folder;
+    @TempDir
+    private Path folder;
 
- @ParameterizedTest
- @MethodSource("org.clockwheel.Runs#protocolNames")
- void everyPictureOfEveryProtocolKeepsItsTextLargeAndWhole(String name) {
-  Run run = Run.of(Runs.setup(name + " agents=60"));
-  List<Caption> captions = Stream.concat(Stream.of(""), Picture.allFor(run.setup().protocol(), false).stream().filter(picture -> picture != Picture.MAP).map(Names::of))
-    .map(show -> new Caption(40, "Two lines\nof words.", true, Optional.empty()).with(Optional.empty(), Direction.parse(Map.of(Direction.SHOW, show), new Scene(run, List.of()))))
-    .toList();
-  SoftAssertions.assertSoftly(each -> new Deck(List.of(new Scenario("", run, 0, captions))).play(done -> {}, page ->
-    each.assertThat(WrittenText.on(page)).as("%s", page.cue().caption().direction().show()).hasSizeGreaterThan(4).filteredOn(text -> text.size() < 20 || text.isCutOff()).isEmpty()));
- }
+    @ParameterizedTest
+    @MethodSource("org.clockwheel.Runs#protocolNames")
+    void everyPictureOfEveryProtocolKeepsItsTextLargeAndWhole(String name) {
+        Run run = Run.of(Runs.setup(name + " agents=60"));
+        List<Caption> captions = Stream.concat(
+                        Stream.of(""),
+                        Picture.allFor(run.setup().protocol(), false).stream()
+                                .filter(picture -> picture != Picture.MAP)
+                                .map(Names::of))
+                .map(show -> new Caption(40, "Two lines\nof words.", true, Optional.empty())
+                        .with(
+                                Optional.empty(),
+                                Direction.parse(Map.of(Direction.SHOW, show), new Scene(run, List.of()))))
+                .toList();
+        SoftAssertions.assertSoftly(each -> new Deck(List.of(new Scenario("", run, 0, captions)))
+                .play(
+                        done -> {},
+                        page -> each.assertThat(WrittenText.on(page))
+                                .as("%s", page.cue().caption().direction().show())
+                                .hasSizeGreaterThan(4)
+                                .filteredOn(text -> text.size() < 20 || text.isCutOff())
+                                .isEmpty()));
+    }
 
- @Test
- void theCommandWritesAWidePageOfRealTextForEachCaption() throws IOException {
-  Path lesson = Files.write(folder.resolve("lesson.json"), Resources.bytes("format-2-lesson.json"));
-  Shell shell = Shell.call("slides --out -", lesson);
-  try (PDDocument pdf = Loader.loadPDF(shell.bytes())) {
-   assertThat(pdf.getPages()).hasSize(4).allSatisfy(page -> {
-    assertThat(List.of(page.getMediaBox().getWidth(), page.getMediaBox().getHeight())).containsExactly(960f, 540f);
-   });
-   assertThat(new PDFTextStripper().getText(pdf)).containsSubsequence("Кто прав? <b>&", "Nobody yet.", "Round 3", "Race until", "Experiment", "时钟一致");
-  }
- }
+    @Test
+    void theCommandWritesAWidePageOfRealTextForEachCaption() throws IOException {
+        Path lesson = Files.write(folder.resolve("lesson.json"), Resources.bytes("format-2-lesson.json"));
+        Shell shell = Shell.call("slides --out -", lesson);
+        try (PDDocument pdf = Loader.loadPDF(shell.bytes())) {
+            assertThat(pdf.getPages()).hasSize(4).allSatisfy(page -> {
+                assertThat(List.of(
+                                page.getMediaBox().getWidth(),
+                                page.getMediaBox().getHeight()))
+                        .containsExactly(960f, 540f);
+            });
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .containsSubsequence(
+                            "Кто прав? <b>&", "Nobody yet.", "Round 3", "Race until", "Experiment", "时钟一致");
+        }
+    }
 
- @Test
- void theCommandSaysWhatIsWrong() throws IOException {
-  Path plain = Files.writeString(folder.resolve("run.json"), "{setup: {protocol: 'voter'}}");
-  assertThat(Shell.call("slides --out -", plain).err()).contains("no captions");
-  assertThat(Shell.call("slides towr --out -").err()).contains("\"tower\"");
-  assertThat(Shell.call("slides tower").err()).contains("--out");
-  assertThat(Shell.call("slides", plain, "--out", plain).err()).contains("would replace");
- }
+    @Test
+    void theCommandSaysWhatIsWrong() throws IOException {
+        Path plain = Files.writeString(folder.resolve("run.json"), "{setup: {protocol: 'voter'}}");
+        assertThat(Shell.call("slides --out -", plain).err()).contains("no captions");
+        assertThat(Shell.call("slides towr --out -").err()).contains("\"tower\"");
+        assertThat(Shell.call("slides tower").err()).contains("--out");
+        assertThat(Shell.call("slides", plain, "--out", plain).err()).contains("would replace");
+    }
 }

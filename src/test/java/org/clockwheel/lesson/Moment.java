@@ -1,79 +1,91 @@
 package org.clockwheel.lesson;
 
-import org.clockwheel.simulation.insight.Encounter;
-import org.clockwheel.simulation.Fault;
 import java.util.List;
 import java.util.OptionalLong;
-import org.clockwheel.experiment.Sample;
-import org.clockwheel.simulation.live.Snapshot;
-import org.clockwheel.protocol.Sources;
 import java.util.stream.Stream;
+import org.clockwheel.experiment.Sample;
+import org.clockwheel.protocol.Register;
+import org.clockwheel.protocol.Sources;
+import org.clockwheel.simulation.Fault;
+import org.clockwheel.simulation.insight.Encounter;
+import org.clockwheel.simulation.live.Snapshot;
+
 /** A slide of the course, with short ways to ask about its run. */
 record Moment(Deck.Page page) {
- Snapshot lane(int index) {
-  return page.snapshot().lanes().get(index);
- }
+    Snapshot lane(int index) {
+        return page.snapshot().lanes().get(index);
+    }
 
- int agents() {
-  return lane(0).setup().agents();
- }
+    int agents() {
+        return lane(0).setup().agents();
+    }
 
- Sources sources() {
-  return lane(0).verdict().sources();
- }
+    Sources sources() {
+        return lane(0).verdict().sources();
+    }
 
- List<Fault> faults() {
-  return lane(0).run().faults();
- }
+    List<Fault> faults() {
+        return lane(0).run().faults();
+    }
 
- int bits(int lane) {
-  return lane(lane).protocol().messageBits();
- }
+    int bits(int lane) {
+        return lane(lane).protocol().messageBits();
+    }
 
- /** The share that is right, or agrees. */
- double share(int lane) {
-  return lane(lane).reading().output().share();
- }
+    /** The share that is right, or agrees. */
+    double share(int lane) {
+        return lane(lane).reading().output().share();
+    }
 
- double ones() {
-  return lane(0).reading().ones();
- }
+    double ones() {
+        return lane(0).reading().ones();
+    }
 
- boolean rightSince(int lane, long round) {
-  return lane(lane).verdict().stability().legalSince().equals(OptionalLong.of(round));
- }
+    boolean rightSince(int lane, long round) {
+        return lane(lane).verdict().stability().legalSince().equals(OptionalLong.of(round));
+    }
 
- /** The share that agrees on a counter, as its ring shows it. */
- double counter(String name) {
-  return lane(0).tableau().face().digits().get(layer(name)).share();
- }
+    /** The share that agrees on a counter, as its ring shows it. */
+    double counter(String name) {
+        return lane(0).tableau().face().digits().get(layer(name)).share();
+    }
 
- boolean agreedSince(String name, long round) {
-  return lane(0).reading().track(layer(name)).since().equals(OptionalLong.of(round));
- }
+    boolean agreedSince(String name, long round) {
+        return lane(0).reading().track(layer(name)).since().equals(OptionalLong.of(round));
+    }
 
- private int layer(String name) {
-  return lane(0).protocol().layers().stream().map(layer -> layer.register().name()).toList().indexOf(name);
- }
+    private int layer(String name) {
+        return lane(0).protocol().layers().stream()
+                .map(layer -> layer.register().name())
+                .toList()
+                .indexOf(name);
+    }
 
- Encounter encounter() {
-  return lane(0).encounter().orElseThrow();
- }
+    Register register(String name) {
+        return lane(0).protocol().registers().stream()
+                .filter(register -> register.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
 
- List<Encounter.Received> pulls() {
-  return encounter().pulls();
- }
+    Encounter encounter() {
+        return lane(0).encounter().orElseThrow();
+    }
 
- /** The median rounds of each point of the experiment. */
- List<Double> medians() {
-  return samples().map(sample -> sample.rounds().middle()).toList();
- }
+    List<Encounter.Received> pulls() {
+        return encounter().pulls();
+    }
 
- List<Double> agreements() {
-  return samples().map(sample -> sample.agreement().middle()).toList();
- }
+    /** The median rounds of each point of the experiment. */
+    List<Double> medians() {
+        return samples().map(sample -> sample.rounds().middle()).toList();
+    }
 
- private Stream<Sample> samples() {
-  return page.experiment().orElseThrow().results().samples().stream();
- }
+    List<Double> agreements() {
+        return samples().map(sample -> sample.agreement().middle()).toList();
+    }
+
+    private Stream<Sample> samples() {
+        return page.experiment().orElseThrow().results().samples().stream();
+    }
 }

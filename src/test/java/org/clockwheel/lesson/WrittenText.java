@@ -1,42 +1,50 @@
 package org.clockwheel.lesson;
 
-import java.util.ArrayList;
+import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.clockwheel.chart.Palette;
-import org.clockwheel.chart.export.internal.PdfPages;
-import java.awt.geom.Rectangle2D;
-import org.clockwheel.chart.internal.picture.Slide;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
+import org.clockwheel.chart.Palette;
+import org.clockwheel.chart.export.internal.PdfPages;
+import org.clockwheel.chart.internal.picture.Slide;
 
 /** A piece of text on a slide, and its size in pixels at 1280×720, as read back from a PDF of it. */
 record WrittenText(String words, long size) {
- static List<WrittenText> on(Deck.Page page) {
-  List<WrittenText> found = new ArrayList<>();
-  try (PdfPages pages = new PdfPages("")) {
-   pages.add(new Rectangle2D.Double(0, 0, Slide.WIDTH, Slide.HEIGHT), 1, graphics -> page.paint(graphics, new Palette("projector")));
-   ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-   pages.write(pdf);
-   try (PDDocument document = Loader.loadPDF(pdf.toByteArray())) {
-    new PDFTextStripper() {
-     @Override
-     protected void writeString(String words, List<TextPosition> letters) {
-      found.add(new WrittenText(words, Math.round(letters.stream().mapToDouble(TextPosition::getFontSize).min().orElseThrow())));
-     }
-    }.getText(document);
-   }
-  } catch (IOException e) {
-   throw new UncheckedIOException(e);
-  }
-  return found;
- }
+    static List<WrittenText> on(Deck.Page page) {
+        List<WrittenText> found = new ArrayList<>();
+        try (PdfPages pages = new PdfPages("")) {
+            pages.add(
+                    new Rectangle2D.Double(0, 0, Slide.WIDTH, Slide.HEIGHT),
+                    1,
+                    graphics -> page.paint(graphics, new Palette("projector")));
+            ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+            pages.write(pdf);
+            try (PDDocument document = Loader.loadPDF(pdf.toByteArray())) {
+                new PDFTextStripper() {
+                    @Override
+                    protected void writeString(String words, List<TextPosition> letters) {
+                        found.add(new WrittenText(
+                                words,
+                                Math.round(letters.stream()
+                                        .mapToDouble(TextPosition::getFontSize)
+                                        .min()
+                                        .orElseThrow())));
+                    }
+                }.getText(document);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return found;
+    }
 
- boolean isCutOff() {
-  return words.endsWith("…");
- }
+    boolean isCutOff() {
+        return words.endsWith("…");
+    }
 }

@@ -1,19 +1,19 @@
 package org.clockwheel.ui;
 
-import java.nio.file.Path;
-import org.clockwheel.files.Resources;
-import org.clockwheel.experiment.Results;
-import org.clockwheel.scenario.SweepFile;
-import org.clockwheel.experiment.SweepRun;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.clockwheel.Runs;
 import org.clockwheel.cli.Shell;
 import org.clockwheel.experiment.Preset;
+import org.clockwheel.experiment.Results;
+import org.clockwheel.experiment.SweepRun;
 import org.clockwheel.experiment.Trial;
+import org.clockwheel.files.Resources;
+import org.clockwheel.scenario.SweepFile;
 import org.junit.jupiter.api.Test;
 
 /** The Experiments tab. */
@@ -74,23 +74,27 @@ class ExperimentsTest extends WindowTestBase {
         await("the threads' end", () -> threadsNamed("sweep") + threadsNamed("simulation") == 0);
     }
 
-@Test
-void aSavedSweepIsContinuedEnlargedAndSavedAgain() throws IOException {
- Path file = Files.write(folder.resolve("sweep.json"), Resources.bytes("sweep-format-1.json"));
- interact(() -> window.documents().open(file));
- assertThat(text("#sweepProgress")).startsWith("4 of 6 trials");
- assertThat(lookup("#sweep-key-1").<String>queryComboBox().getItems()).contains("modulus").doesNotContain("gamma-phase");
- assertThat(text("#runSweep")).isEqualTo("Continue");
- clickOn("#runSweep");
- await("the end", () -> lookup("#addTrials").query().isVisible());
- interact(() -> lookup("#addTrials").queryButton().fire());
- await("twice the trials", () -> lookup("#sweepProgress").queryLabeled().getText().startsWith("12 trials"));
- push(KeyCode.SHORTCUT, KeyCode.S);
- awaitNoSheet();
- Results saved = SweepFile.read(file).results();
- SweepRun straight = new SweepRun(saved.sweep(), 1);
- straight.end().join();
- assertThat(saved.finished()).isEqualTo(12);
- assertThat(saved).isEqualTo(straight.results());
-}
+    @Test
+    void aSavedSweepIsContinuedEnlargedAndSavedAgain() throws IOException {
+        Path file = Files.write(folder.resolve("sweep.json"), Resources.bytes("sweep-format-1.json"));
+        interact(() -> window.documents().open(file));
+        assertThat(text("#sweepProgress")).startsWith("4 of 6 trials");
+        assertThat(lookup("#sweep-key-1").<String>queryComboBox().getItems())
+                .contains("modulus")
+                .doesNotContain("gamma-phase");
+        assertThat(text("#runSweep")).isEqualTo("Continue");
+        clickOn("#runSweep");
+        await("the end", () -> lookup("#addTrials").query().isVisible());
+        interact(() -> lookup("#addTrials").queryButton().fire());
+        await(
+                "twice the trials",
+                () -> lookup("#sweepProgress").queryLabeled().getText().startsWith("12 trials"));
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        awaitNoSheet();
+        Results saved = SweepFile.read(file).results();
+        SweepRun straight = new SweepRun(saved.sweep(), 1);
+        straight.end().join();
+        assertThat(saved.finished()).isEqualTo(12);
+        assertThat(saved).isEqualTo(straight.results());
+    }
 }

@@ -17,7 +17,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
-import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
@@ -26,6 +26,7 @@ import javafx.scene.robot.Robot;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 import org.clockwheel.Runs;
+import org.clockwheel.files.Resources;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.simulation.RandomRuns;
@@ -61,6 +62,11 @@ class HurriedUserTest extends WindowTestBase {
                     : List.of();
             Scenario scenario = new Scenario("", random.run(sitting % 2 == 0 ? 40 : 4000, 2, 50), 0, List.of(), race);
             interact(() -> window.desk().session().load(scenario));
+            if (sitting % 4 == 1) {
+                // The lessons' keys and forms mean nothing without one.
+                Scenario lesson = ScenarioFile.parse("lesson", Resources.bytes("format-2-lesson.json"));
+                interact(() -> window.documents().replaceWith(lesson, () -> {}));
+            }
             for (int input = 0; input < INPUTS_PER_SITTING; input++) {
                 chosenFile = folder.resolve(random.oneOf(List.of("a.json", "a.json", "é b.png", "gone/c.svg")));
                 onFx(Executors.callable(this::act));
@@ -75,7 +81,7 @@ class HurriedUserTest extends WindowTestBase {
         switch (random.below(inSheet ? 7 : 16)) {
             case 0, 1 -> press(random.oneOf(KEYS));
             case 2, 3 -> click(on(anyShown(Control.class)), MouseButton.PRIMARY);
-            case 4 -> anyOf(TextField.class).ifPresent(field -> field.setText(random.oneOf(TYPED)));
+            case 4 -> anyOf(TextInputControl.class).ifPresent(field -> field.setText(random.oneOf(TYPED)));
             case 5 ->
                 anyOf(ComboBox.class)
                         .ifPresent(box -> box.getSelectionModel()
@@ -175,6 +181,7 @@ class HurriedUserTest extends WindowTestBase {
             List.copyOf(Window.getWindows()).stream()
                     .filter(PopupWindow.class::isInstance)
                     .forEach(Window::hide);
+            window.desk().appearance().presenting().set(false);
             window.desk().sheets().closeAll();
             stage.setFullScreen(false);
         });

@@ -91,7 +91,7 @@ class TeachingTest extends WindowTestBase {
     }
 
     @Test
-void themeTextSizeAndWindowSizeAreRemembered() {
+    void themeTextSizeAndWindowSizeAreRemembered() {
         double usual = window.desk().appearance().look().get().em();
         push(KeyCode.SHORTCUT, KeyCode.DIGIT2).push(KeyCode.SHORTCUT, KeyCode.EQUALS);
         assertThat(window.desk().appearance().look().get().em()).isGreaterThan(usual);

@@ -1,6 +1,5 @@
 package org.clockwheel.ui;
 
-import org.clockwheel.scenario.SweepFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -23,6 +22,7 @@ import org.clockwheel.Runs;
 import org.clockwheel.files.Resources;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
+import org.clockwheel.scenario.SweepFile;
 import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.live.Player;
@@ -50,8 +50,8 @@ class UnsavedWorkTest extends WindowTestBase {
         goTo(22);
         chosenFile = folder.resolve("copy.json");
         atOnce(Command.SCRAMBLE, Command.SAVE);
-answer("Save with them");
-answer("Cancel");
+        answer("Save with them");
+        answer("Cancel");
         atOnce(Command.NEW_SEED);
         answer("Save…");
         until(snapshot -> snapshot.setup().seed() != 7);

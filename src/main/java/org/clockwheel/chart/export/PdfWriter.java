@@ -3,14 +3,15 @@ package org.clockwheel.chart.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.clockwheel.chart.export.internal.PdfPages;
+
 /** Writes a figure as a one-page vector PDF. */
 final class PdfWriter {
- private PdfWriter() {}
+    private PdfWriter() {}
 
- static void write(Figure figure, PageSize size, OutputStream out) throws IOException {
-  try (PdfPages pages = new PdfPages(figure.title())) {
-   pages.add(size.sheet(), size.pointsPerUnit(), graphics -> figure.paint(graphics, size.sheet()));
-   pages.write(out);
-  }
- }
+    static void write(Figure figure, PageSize size, OutputStream out) throws IOException {
+        try (PdfPages pages = new PdfPages(figure.title())) {
+            pages.add(size.sheet(), size.pointsPerUnit(), graphics -> figure.paint(graphics, size.sheet()));
+            pages.write(out);
+        }
+    }
 }

@@ -1,7 +1,7 @@
 package org.clockwheel.chart.field;
 
-import java.awt.Font;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.RoundRectangle2D;
@@ -118,12 +118,12 @@ public final class ClassPainter {
                         0.25 * pitch),
                 palette.get("carried-bit"));
         label(bits, 0.9, palette.get("on-bit"), at, pitch);
-}
+    }
 
-private void label(String text, double shareOfPitch, Color colour, Point2D at, double pitch) {
- Font font = Pen.fitted(text, Typeface.bold(0.5 * pitch), shareOfPitch * pitch);
- if (look.allows(font)) {
-  pen.centred(text, font, colour, at.getX(), at.getY());
- }
-}
+    private void label(String text, double shareOfPitch, Color colour, Point2D at, double pitch) {
+        Font font = Pen.fitted(text, Typeface.bold(0.5 * pitch), shareOfPitch * pitch);
+        if (look.allows(font)) {
+            pen.centred(text, font, colour, at.getX(), at.getY());
+        }
+    }
 }

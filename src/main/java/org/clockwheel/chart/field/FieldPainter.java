@@ -30,8 +30,8 @@ public final class FieldPainter {
     private static final int MOST_DRAWN_SINGLY = 2500;
     private static final int MOST_MARKERS = 1000;
 
-/** The size of a source's digit, as a share of its marker's. */
-private static final double DIGIT_SHARE = 0.66;
+    /** The size of a source's digit, as a share of its marker's. */
+    private static final double DIGIT_SHARE = 0.66;
 
     private static final Set<Shade> OUT_OF_STEP =
             EnumSet.of(Shade.AHEAD, Shade.FAR_AHEAD, Shade.BEHIND, Shade.FAR_BEHIND);
@@ -92,7 +92,11 @@ private static final double DIGIT_SHARE = 0.66;
     /** With very many of a rank, an even sample of them is marked. */
     private void markers(Portrait portrait, FieldLayout layout, Rectangle2D view) {
         double size = Math.max(layout.pitch(), 1.15 * look.em());
-size = Math.max(size, portrait.specialAgents().anyMatch(agent -> portrait.rank(agent) == Rank.BYZANTINE) ? 0 : look.leastText() / DIGIT_SHARE);
+        size = Math.max(
+                size,
+                portrait.specialAgents().anyMatch(agent -> portrait.rank(agent) == Rank.BYZANTINE)
+                        ? 0
+                        : look.leastText() / DIGIT_SHARE);
         for (Rank rank : List.of(Rank.BYZANTINE, Rank.SOURCE_OF_0, Rank.SOURCE_OF_1)) {
             int[] inView = portrait.specialAgents()
                     .filter(agent -> portrait.rank(agent) == rank && view.contains(layout.centre(agent)))
@@ -164,10 +168,10 @@ size = Math.max(size, portrait.specialAgents().anyMatch(agent -> portrait.rank(a
         Point2D centre = layout.centre(agent);
         double radius = Math.max(0.58 * layout.pitch(), 0.45 * look.em());
         for (int sender : senders) {
- Point2D from = layout.centre(sender);
- pen.draw(Pen.disc(from.getX(), from.getY(), radius), palette.ink(), look.stroke(1.2));
- pen.arrow(from, centre, radius, palette.ink(), look.stroke(1.8));
-}
+            Point2D from = layout.centre(sender);
+            pen.draw(Pen.disc(from.getX(), from.getY(), radius), palette.ink(), look.stroke(1.2));
+            pen.arrow(from, centre, radius, palette.ink(), look.stroke(1.8));
+        }
         pen.draw(Pen.disc(centre.getX(), centre.getY(), radius), palette.ink(), look.stroke(2.5));
     }
 

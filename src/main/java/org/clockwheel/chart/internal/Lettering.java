@@ -128,18 +128,18 @@ public final class Lettering {
     }
 
     /** As much of the text's start as fits with an ellipsis. */
-public static String cut(String text, Font font, double room) {
- String kept = "";
- for (String letter : pieces(text, BreakIterator.getCharacterInstance(Locale.ROOT))) {
-  if (width(kept + letter + "…", font) > room) {
-   break;
-  }
-  kept += letter;
- }
- return kept + "…";
-}
+    public static String cut(String text, Font font, double room) {
+        String kept = "";
+        for (String letter : pieces(text, BreakIterator.getCharacterInstance(Locale.ROOT))) {
+            if (width(kept + letter + "…", font) > room) {
+                break;
+            }
+            kept += letter;
+        }
+        return kept + "…";
+    }
 
-/** Latin text only breaks at spaces, so that a command's flags stay whole. Thai needs its dictionary. */
+    /** Latin text only breaks at spaces, so that a command's flags stay whole. Thai needs its dictionary. */
     private static List<String> words(String text) {
         return Stream.of(text.split("(?<= )(?! )", -1))
                 .flatMap(word -> word.chars()

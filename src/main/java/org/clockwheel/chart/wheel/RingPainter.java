@@ -110,7 +110,7 @@ final class RingPainter {
 
     private void bead(Point2D at, String value, double radius, double textSize, Color colour) {
         Font font = look.legible(Typeface.bold(Math.min(textSize, 1.35 * radius)));
-String text = value.length() > 4 || look.leastText() > 1.7 * radius ? "" : value;
+        String text = value.length() > 4 || look.leastText() > 1.7 * radius ? "" : value;
         double half = Math.max(radius, Pen.width(text, font) / 2 + 0.4 * radius);
         Shape shape = new RoundRectangle2D.Double(
                 at.getX() - half, at.getY() - radius, 2 * half, 2 * radius, 2 * radius, 2 * radius);

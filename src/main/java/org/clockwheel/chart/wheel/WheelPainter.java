@@ -88,12 +88,16 @@ public final class WheelPainter {
                 ? "unused"
                 : digit.agreed() ? "✓" : Words.percent(digit.share()).replace("\u00a0", "");
         // On a thin ring, the subscript of a large label would run into the next.
-String text = look.leastText() > 0.95 * ring.thickness() ? standing : layer.register().symbol() + " " + standing;
+        String text = look.leastText() > 0.95 * ring.thickness()
+                ? standing
+                : layer.register().symbol() + " " + standing;
         Color colour = colourOf(tableau, index, palette);
         Color ink = palette.readableOn(
                 digit.agreed() || digit.share() > RingPainter.MOSTLY ? colour : palette.get("track"));
         Font font = look.legible(Pen.fitted(text, Typeface.bold(size), 1.9 * ring.slit()));
-pen.centred(look.leastText() > 1.2 * ring.thickness() ? "" : text, font,
+        pen.centred(
+                look.leastText() > 1.2 * ring.thickness() ? "" : text,
+                font,
                 ink,
                 ring.centreX(),
                 ring.centreY() - Math.sqrt(Math.max(0, ring.middle() * ring.middle() - ring.slit() * ring.slit() / 5)));
@@ -109,16 +113,24 @@ pen.centred(look.leastText() > 1.2 * ring.thickness() ? "" : text, font,
                 face.share() == 1 ? "for everyone" : known ? "for " + Words.percent(face.share()) : "clocks differ";
         Ring any = layout.layers().get(0);
         double hub = layout.hub();
-        Font small = look.legible(Pen.fitted("for everyone", Typeface.regular(Math.min(0.25 * hub, 1.7 * look.em())), 1.45 * hub));
-boolean roomy = Pen.width("clocks differ", small) < 1.7 * hub || !look.isForSlides();
-        pen.centred(look.leastText() < 0.4 * hub ? "the time" : "", small, palette.softInk(), any.centreX(), any.centreY() - 0.47 * hub);
+        Font small = look.legible(
+                Pen.fitted("for everyone", Typeface.regular(Math.min(0.25 * hub, 1.7 * look.em())), 1.45 * hub));
+        boolean roomy = Pen.width("clocks differ", small) < 1.7 * hub || !look.isForSlides();
+        pen.centred(
+                look.leastText() < 0.4 * hub ? "the time" : "",
+                small,
+                palette.softInk(),
+                any.centreX(),
+                any.centreY() - 0.47 * hub);
         pen.centred(
                 time,
                 look.legible(Pen.fitted(time, Typeface.bold(0.56 * hub), 1.6 * hub)),
                 palette.ink(),
                 any.centreX(),
                 any.centreY());
-        pen.centred(roomy ? whose : "", small,
+        pen.centred(
+                roomy ? whose : "",
+                small,
                 face.share() == 1 ? palette.good() : palette.converging(),
                 any.centreX(),
                 any.centreY() + 0.47 * hub);

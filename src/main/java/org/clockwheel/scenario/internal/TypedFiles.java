@@ -1,16 +1,16 @@
 package org.clockwheel.scenario.internal;
 
-import java.util.function.Supplier;
-import org.clockwheel.scenario.SweepFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.clockwheel.files.WriteFailedException;
 import org.clockwheel.files.internal.FileNames;
 import org.clockwheel.scenario.ScenarioFile;
+import org.clockwheel.scenario.SweepFile;
 import org.clockwheel.text.BadInputException;
 
 /** Tells the files that people typed from those that the program wrote, which hold nothing but a scenario or a sweep. */
@@ -38,17 +38,18 @@ public final class TypedFiles {
                 .isPresent();
     }
 
-private static boolean isOwnWriting(byte[] bytes) {
- return comesBack(bytes, () -> ScenarioFile.toBytes(ScenarioFile.parse("", bytes))) || comesBack(bytes, () -> SweepFile.toBytes(SweepFile.parse("", bytes)));
-}
+    private static boolean isOwnWriting(byte[] bytes) {
+        return comesBack(bytes, () -> ScenarioFile.toBytes(ScenarioFile.parse("", bytes)))
+                || comesBack(bytes, () -> SweepFile.toBytes(SweepFile.parse("", bytes)));
+    }
 
-private static boolean comesBack(byte[] bytes, Supplier<byte[]> rewriting) {
- try {
-  return Arrays.equals(bytes, rewriting.get());
- } catch (BadInputException anotherKind) {
-  return false;
- }
-}
+    private static boolean comesBack(byte[] bytes, Supplier<byte[]> rewriting) {
+        try {
+            return Arrays.equals(bytes, rewriting.get());
+        } catch (BadInputException anotherKind) {
+            return false;
+        }
+    }
 
     /** Copies a typed file to a free name before it is replaced, and gives that name. */
     public static Optional<Path> backUp(Path file) {

@@ -205,15 +205,15 @@ public final class Timeline {
     }
 
     /** Goes back to other faults as if the present ones had never been, except that undo brings them back. */
-public void revert(Run run) {
- if (!run.equals(simulation.run())) {
-  remember(simulation.run());
-  changeTo(run);
- }
- abandoned = List.of();
-}
+    public void revert(Run run) {
+        if (!run.equals(simulation.run())) {
+            remember(simulation.run());
+            changeTo(run);
+        }
+        abandoned = List.of();
+    }
 
-/** Takes other faults, with no way to undo that. Like {@link #approach}, it may leave the run at an earlier round. */
+    /** Takes other faults, with no way to undo that. Like {@link #approach}, it may leave the run at an earlier round. */
     public void changeTo(Run run) {
         long fork = firstDifference(simulation.run().faults(), run.faults());
         abandoned = fork <= trace.lastRound() ? trace.spans() : abandoned;

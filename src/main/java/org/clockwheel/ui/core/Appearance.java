@@ -1,21 +1,21 @@
 package org.clockwheel.ui.core;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import org.clockwheel.chart.internal.picture.Slide;
 import java.io.ByteArrayInputStream;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Typeface;
+import org.clockwheel.chart.internal.picture.Slide;
 import org.clockwheel.files.Resources;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Words;
@@ -45,7 +45,7 @@ public final class Appearance {
     private final ReadOnlyObjectWrapper<Look> look = new ReadOnlyObjectWrapper<>();
     private final Map<Theme, Palette> palettes = new EnumMap<>(Theme.class);
     private final BooleanProperty presenting = new SimpleBooleanProperty();
-private double textScale;
+    private double textScale;
 
     public Appearance(Scene scene, Remembered remembered) {
         this.scene = scene;
@@ -61,7 +61,7 @@ private double textScale;
             dress();
         });
         presenting.addListener((property, before, now) -> resize());
-scene.widthProperty().addListener((property, before, now) -> resize());
+        scene.widthProperty().addListener((property, before, now) -> resize());
         scene.heightProperty().addListener((property, before, now) -> resize());
         dress();
     }
@@ -86,24 +86,26 @@ scene.widthProperty().addListener((property, before, now) -> resize());
         double cap = Math.floor(Math.min(scene.getWidth() / LEAST_COLUMNS, scene.getHeight() / LEAST_ROWS));
         double em = Math.max(10, Math.min(cap, (double) Math.round(wanted)));
         Palette palette = palettes.computeIfAbsent(theme.get(), key -> new Palette(Names.of(key)));
-Look next = presenting.get() ? Slide.on(palette, scene.getWidth(), scene.getHeight()).look() : new Look(palette, em, false);
-scene.getRoot().setStyle(fontSize(em));
-if (!next.equals(look.get())) {
- look.set(next);
-}
+        Look next = presenting.get()
+                ? Slide.on(palette, scene.getWidth(), scene.getHeight()).look()
+                : new Look(palette, em, false);
+        scene.getRoot().setStyle(fontSize(em));
+        if (!next.equals(look.get())) {
+            look.set(next);
+        }
     }
 
     /** The style that gives a node and its children this size of text. */
-public static String fontSize(double em) {
- return "-fx-font-size: " + Words.decimal(em) + "px;";
-}
+    public static String fontSize(double em) {
+        return "-fx-font-size: " + Words.decimal(em) + "px;";
+    }
 
-/** Whether the window is a slide. Sheets keep their usual size. */
-public BooleanProperty presenting() {
- return presenting;
-}
+    /** Whether the window is a slide. Sheets keep their usual size. */
+    public BooleanProperty presenting() {
+        return presenting;
+    }
 
-/** Makes text larger or smaller by so many steps. No steps at all restores the usual size. */
+    /** Makes text larger or smaller by so many steps. No steps at all restores the usual size. */
     public void changeTextSize(int steps) {
         textScale = steps == 0
                 ? 1

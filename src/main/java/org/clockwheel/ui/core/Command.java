@@ -14,7 +14,7 @@ public enum Command {
     EXPORT(Group.EXPORTS, "Export a figure or its data…", "Shortcut+E"),
     ANIMATE(Group.EXPORTS, "Export an animation…", "Shortcut+G"),
     SLIDES(Group.EXPORTS, "Export the lesson as slides…", "Shortcut+Shift+E"),
-QUIT(Group.EXIT, "Quit", "Shortcut+Q"),
+    QUIT(Group.EXIT, "Quit", "Shortcut+Q"),
 
     PLAY(Group.TRANSPORT, "Play or pause", "Space", "Period", "B"),
     STEP(Group.TRANSPORT, "Step one round", "Right"),
@@ -84,16 +84,16 @@ QUIT(Group.EXIT, "Quit", "Shortcut+Q"),
 
     LESSONS(Group.LESSONS, "Choose a lesson…", "F2"),
     PRESENT(Group.LESSONS, "Present", "F5", "Shift+F5"),
-FORWARD(Group.LESSONS, "Next caption, or step", "Page Down"),
+    FORWARD(Group.LESSONS, "Next caption, or step", "Page Down"),
     BACKWARD(Group.LESSONS, "Previous caption, or back", "Page Up"),
 
     CLOSE_LESSON(Group.LESSONS, "Close the lesson", "Shortcut+W"),
 
-ADD_CAPTION(Group.AUTHORING, "Add a caption here…", "Shortcut+K"),
-EDIT_CAPTION(Group.AUTHORING, "Edit this caption…", "Shortcut+Shift+K"),
-EDIT_LESSON(Group.AUTHORING, "Arrange the captions…", "Shift+F2"),
+    ADD_CAPTION(Group.AUTHORING, "Add a caption here…", "Shortcut+K"),
+    EDIT_CAPTION(Group.AUTHORING, "Edit this caption…", "Shortcut+Shift+K"),
+    EDIT_LESSON(Group.AUTHORING, "Arrange the captions…", "Shift+F2"),
 
-KEYS(Group.HELP, "Keys and mouse…", "F1"),
+    KEYS(Group.HELP, "Keys and mouse…", "F1"),
     ABOUT(Group.HELP, "About Clockwheel…", "Shift+F1");
 
     /** A section of a menu. A folded one is a submenu. */
@@ -114,7 +114,7 @@ KEYS(Group.HELP, "Keys and mouse…", "F1"),
         HALL("View", "Lecture hall", false),
         LESSONS("Lessons", "Lessons and remote", false),
         AUTHORING("Lessons", "Making a lesson", false),
-HELP("Help", "Help", false);
+        HELP("Help", "Help", false);
 
         private final String menu;
         private final String title;
@@ -165,7 +165,8 @@ HELP("Help", "Help", false);
     boolean actsOnLiveView() {
         return switch (group) {
             case FILES, EXIT, TABS, HALL, HELP -> false;
-            default -> !Set.of(EXPORT, SETUP, BACK_OUT, LESSONS, PRESENT, ADD_CAPTION).contains(this);
+            default ->
+                !Set.of(EXPORT, SETUP, BACK_OUT, LESSONS, PRESENT, ADD_CAPTION).contains(this);
         };
     }
 

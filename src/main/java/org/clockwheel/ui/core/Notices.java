@@ -37,11 +37,11 @@ public final class Notices {
     }
 
     /** The news is in this style, for when it has to be read from the back row. */
-public void setStyle(String style) {
- toast.setStyle(style);
-}
+    public void setStyle(String style) {
+        toast.setStyle(style);
+    }
 
-public void tell(String news) {
+    public void tell(String news) {
         toast.setText(news);
         toast.setVisible(true);
         fade.playFromStart();

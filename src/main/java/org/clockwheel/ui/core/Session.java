@@ -1,13 +1,12 @@
 package org.clockwheel.ui.core;
 
-import java.util.stream.Stream;
-import org.clockwheel.scenario.Scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -17,6 +16,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.clockwheel.protocol.Settings;
 import org.clockwheel.scenario.Scenario;
+import org.clockwheel.scenario.Scene;
 import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Memory;
 import org.clockwheel.simulation.Run;
@@ -187,23 +187,28 @@ public final class Session {
 
     /** Refuses a scenario whose lanes together are too large for the window. */
     public static void check(Scenario scenario) {
- Stream.concat(Stream.of(scenario.scene()), scenario.captions().stream().map(scenario::sceneOf)).distinct().forEach(Session::check);
-}
+        Stream.concat(Stream.of(scenario.scene()), scenario.captions().stream().map(scenario::sceneOf))
+                .distinct()
+                .forEach(Session::check);
+    }
 
-private static void check(Scene scene) {
- check(scene.run().setup());
- if (!scene.race().isEmpty() && scene.run().setup().agents() > MOST_IN_A_RACE) {
-  throw new BadInputException(Settings.AGENTS.key(), "a race in the window has at most " + Words.count(MOST_IN_A_RACE, "agent") + " in each lane; use the command line for more");
- }
- scene.race().forEach(other -> Memory.require(other, 4 * Race.MOST_LANES));
-}
+    private static void check(Scene scene) {
+        check(scene.run().setup());
+        if (!scene.race().isEmpty() && scene.run().setup().agents() > MOST_IN_A_RACE) {
+            throw new BadInputException(
+                    Settings.AGENTS.key(),
+                    "a race in the window has at most " + Words.count(MOST_IN_A_RACE, "agent")
+                            + " in each lane; use the command line for more");
+        }
+        scene.race().forEach(other -> Memory.require(other, 4 * Race.MOST_LANES));
+    }
 
-public void load(Scenario next) {
+    public void load(Scenario next) {
         check(next);
-        
+
         simulator.send(player -> {
             player.load(next.run(), next.race());
-            
+
             player.seek(next.openAt());
         });
         loadCommand = simulator.commandsSent();
@@ -211,20 +216,22 @@ public void load(Scenario next) {
     }
 
     /** As {@link #load}, but if only the faults or the round differ, the rounds that have been played are kept. */
-public void moveOnTo(Scenario next) {
- boolean sameSetups = next.run().setup().equals(scenario.get().run().setup()) && next.race().equals(scenario.get().race());
- if (sameSetups && send(player -> {
-  player.pause();
-  player.revise(timeline -> timeline.revert(next.run()));
-  player.pauseAt(next.openAt());
- })) {
-  scenario.set(next);
- } else {
-  load(next);
- }
-}
+    public void moveOnTo(Scenario next) {
+        boolean sameSetups = next.run().setup().equals(scenario.get().run().setup())
+                && next.race().equals(scenario.get().race());
+        if (sameSetups
+                && send(player -> {
+                    player.pause();
+                    player.revise(timeline -> timeline.revert(next.run()));
+                    player.pauseAt(next.openAt());
+                })) {
+            scenario.set(next);
+        } else {
+            load(next);
+        }
+    }
 
-/** The scenario as it was loaded. The run may have been attacked since. */
+    /** The scenario as it was loaded. The run may have been attacked since. */
     public ReadOnlyObjectProperty<Scenario> scenario() {
         return scenario.getReadOnlyProperty();
     }

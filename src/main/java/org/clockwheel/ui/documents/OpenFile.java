@@ -25,15 +25,17 @@ public final class OpenFile {
     }
 
     /** Whether it holds only what the program wrote, and has not changed since. */
-public boolean isUntouched() {
- return !hasChanged() && !TypedFiles.isTyped(path);
-}
+    public boolean isUntouched() {
+        return !hasChanged() && !TypedFiles.isTyped(path);
+    }
 
-private boolean hasChanged() {
- return TypedFiles.contents(path).filter(now -> !Arrays.equals(now, bytes)).isPresent();
-}
+    private boolean hasChanged() {
+        return TypedFiles.contents(path)
+                .filter(now -> !Arrays.equals(now, bytes))
+                .isPresent();
+    }
 
-/** What would be lost if Save wrote over it, as a clause that follows its name. */
+    /** What would be lost if Save wrote over it, as a clause that follows its name. */
     Optional<String> loss(Run stored, Run next) {
         if (hasChanged()) {
             return Optional.of("has been changed by another program, and saving over it would undo that");

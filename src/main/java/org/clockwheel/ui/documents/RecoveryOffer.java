@@ -1,12 +1,12 @@
 package org.clockwheel.ui.documents;
 
-import java.util.function.Consumer;
-import org.clockwheel.scenario.SweepFile;
-import org.clockwheel.chart.plot.SweepLayout;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
+import org.clockwheel.scenario.SweepFile;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
@@ -18,10 +18,10 @@ public final class RecoveryOffer {
     private final Desk desk;
     private final Documents documents;
     private final RecoveryFolder folder;
-private final Consumer<SweepLayout> sweepOpener;
+    private final Consumer<SweepLayout> sweepOpener;
 
     public RecoveryOffer(Desk desk, Documents documents, RecoveryFolder folder, Consumer<SweepLayout> sweepOpener) {
-this.sweepOpener = sweepOpener;
+        this.sweepOpener = sweepOpener;
         this.desk = desk;
         this.documents = documents;
         this.folder = folder;
@@ -56,7 +56,10 @@ this.sweepOpener = sweepOpener;
                 "Clockwheel was cut off with work unsaved: "
                         + (work.title().isEmpty() ? setup.entry().card().title() : work.title()) + ", with "
                         + Words.count(setup.agents(), "agent") + " and "
-                        + (work.captions().isEmpty() ? Words.count(work.run().faults().size(), "fault") : Words.count(work.captions().size(), "caption")) + ".");
+                        + (work.captions().isEmpty()
+                                ? Words.count(work.run().faults().size(), "fault")
+                                : Words.count(work.captions().size(), "caption"))
+                        + ".");
         sheet.main(sheet.closingButton(
                 "Open it",
                 () -> desk.notices()
@@ -65,13 +68,18 @@ this.sweepOpener = sweepOpener;
                                 () -> documents.recover(work, () -> folder.discard(file)))));
     }
 
-private void offerTrials(Path file) {
- Sheet sheet = sheetFor(file, "Get your sweep back?", "Clockwheel was cut off before it was saved. It can go on from the trials that had finished.");
- sheet.main(sheet.closingButton("Open it", () -> desk.notices().attempt("That sweep cannot be opened", () -> {
-  sweepOpener.accept(SweepFile.read(file));
-  folder.discard(file);
- })));
-}
+    private void offerTrials(Path file) {
+        Sheet sheet = sheetFor(
+                file,
+                "Get your sweep back?",
+                "Clockwheel was cut off before it was saved. It can go on from the trials that had finished.");
+        sheet.main(sheet.closingButton(
+                "Open it",
+                () -> desk.notices().attempt("That sweep cannot be opened", () -> {
+                    sweepOpener.accept(SweepFile.read(file));
+                    folder.discard(file);
+                })));
+    }
 
     private Sheet sheetFor(Path file, String title, String text) {
         Sheet sheet = desk.sheets().show(title, text);

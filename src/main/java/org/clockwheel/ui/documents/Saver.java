@@ -1,70 +1,78 @@
 package org.clockwheel.ui.documents;
 
-import java.util.function.BiConsumer;
-import org.clockwheel.ui.core.Desk;
-import org.clockwheel.files.internal.FileNames;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.clockwheel.simulation.Run;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.clockwheel.files.SafeFile;
+import org.clockwheel.files.internal.FileNames;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
-import org.clockwheel.simulation.Setup;
-import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.scenario.internal.TypedFiles;
+import org.clockwheel.simulation.Run;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Sheet;
+
 /** Writes a scenario to its file, and asks first if that would lose what the file holds. */
 final class Saver {
- static final String KIND = "Clockwheel file";
- static final String EXTENSION = ".json";
+    static final String KIND = "Clockwheel file";
+    static final String EXTENSION = ".json";
 
- private final Desk desk;
- private final BiConsumer<Scenario, Path> onWritten;
- private Optional<OpenFile> file = Optional.empty();
+    private final Desk desk;
+    private final BiConsumer<Scenario, Path> onWritten;
+    private Optional<OpenFile> file = Optional.empty();
 
- Saver(Desk desk, BiConsumer<Scenario, Path> onWritten) {
-  this.desk = desk;
-  this.onWritten = onWritten;
- }
+    Saver(Desk desk, BiConsumer<Scenario, Path> onWritten) {
+        this.desk = desk;
+        this.onWritten = onWritten;
+    }
 
- Optional<OpenFile> file() {
-  return file;
- }
+    Optional<OpenFile> file() {
+        return file;
+    }
 
- void setFile(Optional<OpenFile> opened) {
-  file = opened;
- }
+    void setFile(Optional<OpenFile> opened) {
+        file = opened;
+    }
 
- /** Saves to the open file, unless that would lose something. {@code stored} is the run that the file has. */
- void save(Scenario work, Run stored, Runnable then) {
-  file.ifPresentOrElse(
-    open -> open.loss(stored, work.run()).ifPresentOrElse(loss -> offerCopy(open.path(), loss, work, stored, then), () -> write(work, open.path(), then)),
-    () -> saveAs(work, stored, then));
- }
+    /** Saves to the open file, unless that would lose something. {@code stored} is the run that the file has. */
+    void save(Scenario work, Run stored, Runnable then) {
+        file.ifPresentOrElse(
+                open -> open.loss(stored, work.run())
+                        .ifPresentOrElse(
+                                loss -> offerCopy(open.path(), loss, work, stored, then),
+                                () -> write(work, open.path(), then)),
+                () -> saveAs(work, stored, then));
+    }
 
- private void offerCopy(Path path, String loss, Scenario work, Run stored, Runnable then) {
-  Sheet sheet = desk.sheets().show("Save under another name?", path.getFileName() + " " + loss + ".");
-  sheet.closingButton("Cancel");
-  sheet.closingButton("Replace it", () -> write(work, path, then));
-  sheet.main(sheet.closingButton("Save a copy…", () -> saveAs(work, stored, then)));
- }
+    private void offerCopy(Path path, String loss, Scenario work, Run stored, Runnable then) {
+        Sheet sheet = desk.sheets().show("Save under another name?", path.getFileName() + " " + loss + ".");
+        sheet.closingButton("Cancel");
+        sheet.closingButton("Replace it", () -> write(work, path, then));
+        sheet.main(sheet.closingButton("Save a copy…", () -> saveAs(work, stored, then)));
+    }
 
- void saveAs(Scenario work, Run stored, Runnable then) {
-  Setup setup = work.run().setup();
-  String stem = file.map(open -> FileNames.stem(open.loss(stored, work.run()).isPresent() ? FileNames.free(open.path(), "-copy") : open.path()))
-    .orElse(work.title().isEmpty() ? setup.entry().name() + "-" + setup.seed() : work.title());
-  desk.picker().toSave(KIND, stem, EXTENSION).ifPresent(path -> write(work, path, then));
- }
+    void saveAs(Scenario work, Run stored, Runnable then) {
+        Setup setup = work.run().setup();
+        String stem = file.map(open -> FileNames.stem(
+                        open.loss(stored, work.run()).isPresent() ? FileNames.free(open.path(), "-copy") : open.path()))
+                .orElse(work.title().isEmpty() ? setup.entry().name() + "-" + setup.seed() : work.title());
+        desk.picker().toSave(KIND, stem, EXTENSION).ifPresent(path -> write(work, path, then));
+    }
 
- private void write(Scenario work, Path path, Runnable then) {
-  boolean written = desk.notices().attempt("It was not saved", () -> {
-   SafeFile.check(path);
-   Optional<Path> typed = TypedFiles.backUp(path);
-   ScenarioFile.write(path, work);
-   desk.notices().tell("Saved " + path + typed.map(copy -> ". What was typed there is kept as " + copy.getFileName()).orElse(""));
-  });
-  if (written) {
-   onWritten.accept(work, path);
-   then.run();
-  }
- }
+    private void write(Scenario work, Path path, Runnable then) {
+        boolean written = desk.notices().attempt("It was not saved", () -> {
+            SafeFile.check(path);
+            Optional<Path> typed = TypedFiles.backUp(path);
+            ScenarioFile.write(path, work);
+            desk.notices()
+                    .tell("Saved " + path
+                            + typed.map(copy -> ". What was typed there is kept as " + copy.getFileName())
+                                    .orElse(""));
+        });
+        if (written) {
+            onWritten.accept(work, path);
+            then.run();
+        }
+    }
 }

@@ -41,7 +41,7 @@ public final class Experiment {
     private final StringProperty progress = new SimpleStringProperty("");
     private final PauseTransition ticker = new PauseTransition(REFRESH);
     private Consumer<Preset> form = preset -> {};
-private Consumer<Sweep> onOpen = sweep -> {};
+    private Consumer<Sweep> onOpen = sweep -> {};
     private @Nullable SweepRun run;
     private final Background counter = new Background("sweep-results");
     private final Background solver = new Background("sweep-theory");
@@ -49,7 +49,7 @@ private Consumer<Sweep> onOpen = sweep -> {};
     private volatile long startedAt;
     private volatile boolean closed;
     private long nanosPlayed;
-private long nanosEarlier;
+    private long nanosEarlier;
 
     public Experiment(Notices notices) {
         this.notices = notices;
@@ -66,39 +66,39 @@ private long nanosEarlier;
     }
 
     void onOpen(Consumer<Sweep> listener) {
- onOpen = listener;
-}
+        onOpen = listener;
+    }
 
-/** Shows a saved sweep, and plays nothing. */
-void open(SweepLayout saved) {
- stop();
- ticker.stop();
- run = null;
- counter.run(() -> saved, same -> {});
- nanosPlayed = 0;
- chosenPoint.set(0);
- onOpen.accept(saved.results().sweep());
- measure.set(saved.measure());
- axis.set(Optional.of(saved.axis()));
- running.set(false);
- results.set(Optional.of(saved.results()));
- progress.set(saved.results().tally());
- solve(saved.results().sweep());
-}
+    /** Shows a saved sweep, and plays nothing. */
+    void open(SweepLayout saved) {
+        stop();
+        ticker.stop();
+        run = null;
+        counter.run(() -> saved, same -> {});
+        nanosPlayed = 0;
+        chosenPoint.set(0);
+        onOpen.accept(saved.results().sweep());
+        measure.set(saved.measure());
+        axis.set(Optional.of(saved.axis()));
+        running.set(false);
+        results.set(Optional.of(saved.results()));
+        progress.set(saved.results().tally());
+        solve(saved.results().sweep());
+    }
 
-/** Plays the trials that these results lack. */
-void start(Results earlier) {
- stop();
- ticker.stop();
- run = SweepRun.continuing(earlier, Runtime.getRuntime().availableProcessors());
- nanosEarlier = earlier.finished() == 0 ? 0 : nanosPlayed;
- chosenPoint.set(earlier.finished() == 0 ? 0 : chosenPoint.get());
- running.set(true);
- solve(earlier.sweep());
- refresh();
-}
+    /** Plays the trials that these results lack. */
+    void start(Results earlier) {
+        stop();
+        ticker.stop();
+        run = SweepRun.continuing(earlier, Runtime.getRuntime().availableProcessors());
+        nanosEarlier = earlier.finished() == 0 ? 0 : nanosPlayed;
+        chosenPoint.set(earlier.finished() == 0 ? 0 : chosenPoint.get());
+        running.set(true);
+        solve(earlier.sweep());
+        refresh();
+    }
 
-private void solve(Sweep sweep) {
+    private void solve(Sweep sweep) {
         long start = System.nanoTime();
         startedAt = start;
         solver.run(

@@ -1,11 +1,9 @@
 package org.clockwheel.ui.experiments;
 
 import java.util.Map;
-import org.clockwheel.text.Names;
-import org.clockwheel.experiment.Results;
-import java.util.Set;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -17,8 +15,10 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import org.clockwheel.experiment.EngineChoice;
 import org.clockwheel.experiment.Preset;
+import org.clockwheel.experiment.Results;
 import org.clockwheel.experiment.Sweep;
 import org.clockwheel.text.BadInputException;
+import org.clockwheel.text.Names;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Desk;
@@ -43,8 +43,8 @@ public final class PlanView {
     @FXML
     private Button runSweep;
 
-@FXML
-private Button addTrials;
+    @FXML
+    private Button addTrials;
 
     @FXML
     private ProgressBar sweepBar;
@@ -84,13 +84,16 @@ private Button addTrials;
         }
         fill(form, Preset.TIME_BY_N);
         experiment.onOpen(sweep -> fill(form, sweep));
-addTrials.setOnAction(event -> desk.notices().attempt("No trials can be added", () -> experiment.results().get().ifPresent(done -> {
- Results more = done.withTrials(2 * done.sweep().trials());
- fill(form, more.sweep());
- experiment.start(more);
-})));
-Views.onChange(() -> check.run(), experiment.running());
-Views.onChange(() -> offerSteps(form), experiment.results());
+        addTrials.setOnAction(event -> desk.notices()
+                .attempt(
+                        "No trials can be added",
+                        () -> experiment.results().get().ifPresent(done -> {
+                            Results more = done.withTrials(2 * done.sweep().trials());
+                            fill(form, more.sweep());
+                            experiment.start(more);
+                        })));
+        Views.onChange(() -> check.run(), experiment.running());
+        Views.onChange(() -> offerSteps(form), experiment.results());
         sweepProgress.textProperty().bind(experiment.progress());
         sweepBar.progressProperty()
                 .bind(experiment
@@ -104,46 +107,54 @@ Views.onChange(() -> offerSteps(form), experiment.results());
         desk.notices().attempt("This sweep cannot run", () -> {
             Sweep sweep = form.read();
             unfinished(sweep).ifPresentOrElse(experiment::start, () -> keeper.startAfresh(sweep));
-}); }
+        });
+    }
 
-/** The trials in hand, if the form asks for the same sweep and some of its trials are missing. */
-private Optional<Results> unfinished(Sweep asked) {
- return experiment.results().get()
-   .filter(done -> !experiment.running().get() && done.finished() > 0 && asked.trials() >= done.sweep().trials() && Set.copyOf(asked.points()).equals(Set.copyOf(done.sweep().points())))
-   .map(done -> done.withTrials(asked.trials()))
-   .filter(done -> !done.isComplete());
-}
+    /** The trials in hand, if the form asks for the same sweep and some of its trials are missing. */
+    private Optional<Results> unfinished(Sweep asked) {
+        return experiment
+                .results()
+                .get()
+                .filter(done -> !experiment.running().get()
+                        && done.finished() > 0
+                        && asked.trials() >= done.sweep().trials()
+                        && Set.copyOf(asked.points())
+                                .equals(Set.copyOf(done.sweep().points())))
+                .map(done -> done.withTrials(asked.trials()))
+                .filter(done -> !done.isComplete());
+    }
 
-private void offerSteps(SweepForm form) {
- boolean idle = !experiment.running().get();
- Optional<Results> complete = experiment.results().get().filter(done -> idle && done.isComplete());
- Views.show(addTrials, complete.isPresent());
- complete.ifPresent(done -> addTrials.setText("Add " + Words.count(done.sweep().trials(), "trial") + " of each"));
- try {
-  runSweep.setText(idle ? unfinished(form.read()).isPresent() ? "Continue" : "Run" : "Stop");
- } catch (BadInputException mistyped) {
-  runSweep.setText("Run");
- }
-}
+    private void offerSteps(SweepForm form) {
+        boolean idle = !experiment.running().get();
+        Optional<Results> complete = experiment.results().get().filter(done -> idle && done.isComplete());
+        Views.show(addTrials, complete.isPresent());
+        complete.ifPresent(
+                done -> addTrials.setText("Add " + Words.count(done.sweep().trials(), "trial") + " of each"));
+        try {
+            runSweep.setText(idle ? unfinished(form.read()).isPresent() ? "Continue" : "Run" : "Stop");
+        } catch (BadInputException mistyped) {
+            runSweep.setText("Run");
+        }
+    }
 
-private void fill(SweepForm form, Preset preset) {
- Map<String, String> flags = preset.flags();
- flags.put(Sweep.ENGINE, Names.of(EngineChoice.AUTO));
- flags.replaceAll((key, list) -> list.replace(",", ", "));
-fill(form, Sweep.parse(flags));
- experiment.measure().set(preset.measure());
- experiment.axis().set(Optional.of(preset.axis()));
-}
+    private void fill(SweepForm form, Preset preset) {
+        Map<String, String> flags = preset.flags();
+        flags.put(Sweep.ENGINE, Names.of(EngineChoice.AUTO));
+        flags.replaceAll((key, list) -> list.replace(",", ", "));
+        fill(form, Sweep.parse(flags));
+        experiment.measure().set(preset.measure());
+        experiment.axis().set(Optional.of(preset.axis()));
+    }
 
-private void fill(SweepForm form, Sweep sweep) {
- check = () -> {};
- form.fill(sweep);
- check = () -> {
-  describe(form);
-  offerSteps(form);
- };
- check.run();
-}
+    private void fill(SweepForm form, Sweep sweep) {
+        check = () -> {};
+        form.fill(sweep);
+        check = () -> {
+            describe(form);
+            offerSteps(form);
+        };
+        check.run();
+    }
 
     private void describe(SweepForm form) {
         try {

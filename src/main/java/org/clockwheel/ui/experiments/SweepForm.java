@@ -1,11 +1,11 @@
 package org.clockwheel.ui.experiments;
 
-import java.util.Objects;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
@@ -39,12 +39,12 @@ final class SweepForm {
     private final TextField seed = field("sweep-seed", "Seed");
 
     private final GridPane grid;
-private final Runnable onEdit;
-private String engine = "";
+    private final Runnable onEdit;
+    private String engine = "";
 
-SweepForm(GridPane grid, Runnable onEdit) {
-this.grid = grid;
-this.onEdit = onEdit;
+    SweepForm(GridPane grid, Runnable onEdit) {
+        this.grid = grid;
+        this.onEdit = onEdit;
         protocols.setId("sweep-protocols");
         protocols.setAccessibleText("Protocols");
         protocols.setConverter(
@@ -52,65 +52,79 @@ this.onEdit = onEdit;
         protocols.setMaxWidth(Double.MAX_VALUE);
         protocols.setPrefWidth(0);
         protocols.getCheckModel().getCheckedItems().addListener((InvalidationListener) changed -> {
- offerSettings();
- onEdit.run();
-});
-Views.onChange(onEdit, trials.textProperty(), seed.textProperty());
-}
+            offerSettings();
+            onEdit.run();
+        });
+        Views.onChange(onEdit, trials.textProperty(), seed.textProperty());
+    }
 
-private void layOut(int rows) {
- while (keys.size() < rows) {
-  addRow(keys.size() + 1);
- }
- grid.getChildren().clear();
- grid.add(protocols, 0, 0, 2, 1);
- for (int row = 0; row < keys.size(); row++) {
-  grid.addRow(row + 1, keys.get(row), values.get(row));
- }
- grid.addRow(keys.size() + 1, Views.label("Trials of each", "field-name"), trials);
- grid.addRow(keys.size() + 2, Views.label("Seed", "field-name"), seed);
-}
+    private void layOut(int rows) {
+        while (keys.size() < rows) {
+            addRow(keys.size() + 1);
+        }
+        grid.getChildren().clear();
+        grid.add(protocols, 0, 0, 2, 1);
+        for (int row = 0; row < keys.size(); row++) {
+            grid.addRow(row + 1, keys.get(row), values.get(row));
+        }
+        grid.addRow(keys.size() + 1, Views.label("Trials of each", "field-name"), trials);
+        grid.addRow(keys.size() + 2, Views.label("Seed", "field-name"), seed);
+    }
 
-private void addRow(int row) {
- ComboBox<String> key = new ComboBox<>();
- key.setId("sweep-key-" + row);
- key.setAccessibleText("Setting " + row);
- key.setMaxWidth(Double.MAX_VALUE);
- key.setValue(UNUSED);
- TextField list = field("sweep-values-" + row, "Values of setting " + row);
- Tooltip help = new Tooltip();
- help.textProperty().bind(key.valueProperty().map(SweepForm::helpFor));
- key.setTooltip(help);
- list.setTooltip(help);
- list.disableProperty().bind(key.valueProperty().isEqualTo(UNUSED));
- Views.onChange(onEdit, key.valueProperty(), list.textProperty());
- keys.add(key);
- values.add(list);
-}
+    private void addRow(int row) {
+        ComboBox<String> key = new ComboBox<>();
+        key.setId("sweep-key-" + row);
+        key.setAccessibleText("Setting " + row);
+        key.setMaxWidth(Double.MAX_VALUE);
+        key.setValue(UNUSED);
+        TextField list = field("sweep-values-" + row, "Values of setting " + row);
+        Tooltip help = new Tooltip();
+        help.textProperty().bind(key.valueProperty().map(SweepForm::helpFor));
+        key.setTooltip(help);
+        list.setTooltip(help);
+        list.disableProperty().bind(key.valueProperty().isEqualTo(UNUSED));
+        Views.onChange(onEdit, key.valueProperty(), list.textProperty());
+        keys.add(key);
+        values.add(list);
+    }
 
-private List<Entry> ticked() {
- return Catalogue.entries().stream().filter(protocols.getCheckModel()::isChecked).toList();
-}
+    private List<Entry> ticked() {
+        return Catalogue.entries().stream()
+                .filter(protocols.getCheckModel()::isChecked)
+                .toList();
+    }
 
-/** Offers what the ticked protocols have, and switches off a row that none of them has. */
-private void offerSettings() {
- if (ticked().isEmpty()) {
-  return;
- }
- Set<String> known = ticked().stream().flatMap(entry -> Setup.parametersOf(entry).stream()).map(Parameter::key).collect(Collectors.toSet());
- List<String> choices = Stream.of(List.of(UNUSED), Setup.allParameters().stream().map(Parameter::key).filter(known::contains).toList(), Sweep.LIMITS).flatMap(List::stream).filter(key -> !key.equals(Setup.SEED.key())).toList();
- for (ComboBox<String> key : keys) {
-  String chosen = keyIn(key);
-  Views.offer(key, choices, name -> name.equals(UNUSED) ? "–" : SweepLayout.labelOf(name));
-  key.setValue(choices.contains(chosen) ? chosen : UNUSED);
- }
-}
+    /** Offers what the ticked protocols have, and switches off a row that none of them has. */
+    private void offerSettings() {
+        if (ticked().isEmpty()) {
+            return;
+        }
+        Set<String> known = ticked().stream()
+                .flatMap(entry -> Setup.parametersOf(entry).stream())
+                .map(Parameter::key)
+                .collect(Collectors.toSet());
+        List<String> choices = Stream.of(
+                        List.of(UNUSED),
+                        Setup.allParameters().stream()
+                                .map(Parameter::key)
+                                .filter(known::contains)
+                                .toList(),
+                        Sweep.LIMITS)
+                .flatMap(List::stream)
+                .filter(key -> !key.equals(Setup.SEED.key()))
+                .toList();
+        for (ComboBox<String> key : keys) {
+            String chosen = keyIn(key);
+            Views.offer(key, choices, name -> name.equals(UNUSED) ? "–" : SweepLayout.labelOf(name));
+            key.setValue(choices.contains(chosen) ? chosen : UNUSED);
+        }
+    }
 
-private static String keyIn(ComboBox<String> row) {
- return Objects.requireNonNullElse(row.getValue(), UNUSED);
-}
+    private static String keyIn(ComboBox<String> row) {
+        return Objects.requireNonNullElse(row.getValue(), UNUSED);
+    }
 
-private static String helpFor(String key) {
+    private static String helpFor(String key) {
         return Setup.allParameters().stream()
                 .filter(parameter -> parameter.key().equals(key))
                 .map(parameter -> (parameter.help() + " " + String.join(", ", parameter.choices())).strip())
@@ -125,33 +139,37 @@ private static String helpFor(String key) {
         return field;
     }
 
-void fill(Sweep sweep) {
-Map<String, String> flags = sweep.typed();
- List<String> listed = flags.keySet().stream().filter(key -> !List.of(Setup.PROTOCOL, Setup.SEED.key(), Sweep.TRIALS, Sweep.ENGINE).contains(key)).toList();
- layOut(Math.max(FEWEST_ROWS, listed.size()));
- protocols.getCheckModel().clearChecks();
- sweep.points().stream().map(point -> point.setup().entry()).distinct().forEach(protocols.getCheckModel()::check);
- offerSettings();
- engine = flags.getOrDefault(Sweep.ENGINE, Names.of(EngineChoice.AGENTS));
- trials.setText(flags.get(Sweep.TRIALS));
- seed.setText(flags.get(Setup.SEED.key()));
- for (int row = 0; row < keys.size(); row++) {
-  String key = row < listed.size() ? listed.get(row) : UNUSED;
-  keys.get(row).setValue(key);
-  values.get(row).setText(flags.getOrDefault(key, ""));
- }
-}
+    void fill(Sweep sweep) {
+        Map<String, String> flags = sweep.typed();
+        List<String> listed = flags.keySet().stream()
+                .filter(key -> !List.of(Setup.PROTOCOL, Setup.SEED.key(), Sweep.TRIALS, Sweep.ENGINE)
+                        .contains(key))
+                .toList();
+        layOut(Math.max(FEWEST_ROWS, listed.size()));
+        protocols.getCheckModel().clearChecks();
+        sweep.points().stream()
+                .map(point -> point.setup().entry())
+                .distinct()
+                .forEach(protocols.getCheckModel()::check);
+        offerSettings();
+        engine = flags.getOrDefault(Sweep.ENGINE, Names.of(EngineChoice.AGENTS));
+        trials.setText(flags.get(Sweep.TRIALS));
+        seed.setText(flags.get(Setup.SEED.key()));
+        for (int row = 0; row < keys.size(); row++) {
+            String key = row < listed.size() ? listed.get(row) : UNUSED;
+            keys.get(row).setValue(key);
+            values.get(row).setText(flags.getOrDefault(key, ""));
+        }
+    }
 
     Sweep read() {
         if (protocols.getCheckModel().isEmpty()) {
             throw new BadInputException("tick at least one protocol");
         }
         Map<String, String> flags = new LinkedHashMap<>();
-        flags.put(
-                Setup.PROTOCOL,
-                ticked().stream().map(Entry::name)
-                        .collect(Collectors.joining(",")));
-        for (int row = 0; row < keys.size(); row++) { String key = keyIn(keys.get(row));
+        flags.put(Setup.PROTOCOL, ticked().stream().map(Entry::name).collect(Collectors.joining(",")));
+        for (int row = 0; row < keys.size(); row++) {
+            String key = keyIn(keys.get(row));
             if (!key.equals(UNUSED) && flags.put(key, values.get(row).getText()) != null) {
                 throw new BadInputException(key, "it is listed twice; put its values in one row");
             }

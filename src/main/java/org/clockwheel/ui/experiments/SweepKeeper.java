@@ -1,19 +1,19 @@
 package org.clockwheel.ui.experiments;
 
-import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.documents.Documents;
-import org.clockwheel.ui.documents.OpenFile;
 import java.nio.file.Path;
-import org.clockwheel.experiment.Sweep;
-import org.clockwheel.scenario.SweepFile;
-import org.clockwheel.chart.plot.SweepLayout;
-import org.clockwheel.scenario.internal.TypedFiles;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.experiment.Results;
+import org.clockwheel.experiment.Sweep;
+import org.clockwheel.scenario.SweepFile;
+import org.clockwheel.scenario.internal.TypedFiles;
+import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.documents.Documents;
+import org.clockwheel.ui.documents.OpenFile;
 import org.clockwheel.ui.documents.RecoveryFolder;
 import org.clockwheel.ui.export.Saving;
 
@@ -27,18 +27,18 @@ public final class SweepKeeper {
     private final Desk desk;
     private final Experiment experiment;
     private final RecoveryFolder recovery;
-private final Documents documents;
+    private final Documents documents;
     private Optional<Results> saved = Optional.empty();
     private long lastCopy = System.nanoTime() - NANOS_BETWEEN_COPIES;
     private boolean asking;
-private boolean recovered;
+    private boolean recovered;
 
     /** The file that the sweep came from or was last saved to, and what it held then. */
-private Optional<OpenFile> file = Optional.empty();
+    private Optional<OpenFile> file = Optional.empty();
 
-public SweepKeeper(Desk desk, Experiment experiment, RecoveryFolder recovery, Documents documents) {
-this.documents = documents;
-documents.onSweepFile(this::open);
+    public SweepKeeper(Desk desk, Experiment experiment, RecoveryFolder recovery, Documents documents) {
+        this.documents = documents;
+        documents.onSweepFile(this::open);
         this.desk = desk;
         this.experiment = experiment;
         this.recovery = recovery;
@@ -60,7 +60,7 @@ documents.onSweepFile(this::open);
         } else if (!experiment.running().get() || System.nanoTime() - lastCopy >= NANOS_BETWEEN_COPIES) {
             lastCopy = System.nanoTime();
             SweepLayout sweep = experiment.layout().orElseThrow();
-recovery.keep(RecoveryFolder.Kind.TRIALS, out -> out.write(SweepFile.toBytes(sweep)));
+            recovery.keep(RecoveryFolder.Kind.TRIALS, out -> out.write(SweepFile.toBytes(sweep)));
         }
     }
 
@@ -69,62 +69,69 @@ recovery.keep(RecoveryFolder.Kind.TRIALS, out -> out.write(SweepFile.toBytes(swe
         safeguard();
     }
 
-private void open(Path path) {
- OpenFile opened = new OpenFile(path);
- SweepLayout sweep = SweepFile.read(path);
- afterAsking(() -> {
-  show(sweep, Optional.of(opened));
-  markSaved(sweep.results());
-  documents.addRecent(path);
- });
-}
+    private void open(Path path) {
+        OpenFile opened = new OpenFile(path);
+        SweepLayout sweep = SweepFile.read(path);
+        afterAsking(() -> {
+            show(sweep, Optional.of(opened));
+            markSaved(sweep.results());
+            documents.addRecent(path);
+        });
+    }
 
-/** Opens trials that were never saved, and goes on treating them so. */
-public void recover(SweepLayout sweep) {
- saved = Optional.empty();
- show(sweep, Optional.empty());
- recovered = true;
-}
+    /** Opens trials that were never saved, and goes on treating them so. */
+    public void recover(SweepLayout sweep) {
+        saved = Optional.empty();
+        show(sweep, Optional.empty());
+        recovered = true;
+    }
 
-private void show(SweepLayout sweep, Optional<OpenFile> from) {
- file = from;
- recovered = false;
- experiment.open(sweep);
- desk.commands().run(Command.SHOW_EXPERIMENTS);
-}
+    private void show(SweepLayout sweep, Optional<OpenFile> from) {
+        file = from;
+        recovered = false;
+        experiment.open(sweep);
+        desk.commands().run(Command.SHOW_EXPERIMENTS);
+    }
 
-/** Starts a sweep that has nothing to do with the last one, or with its file. */
-void startAfresh(Sweep sweep) {
- afterAsking(() -> {
-  file = Optional.empty();
-  recovered = false;
-  experiment.start(Results.none(sweep));
- });
-}
+    /** Starts a sweep that has nothing to do with the last one, or with its file. */
+    void startAfresh(Sweep sweep) {
+        afterAsking(() -> {
+            file = Optional.empty();
+            recovered = false;
+            experiment.start(Results.none(sweep));
+        });
+    }
 
-/** Saves to the sweep's own file, unless someone else has written in it. */
-public void save() {
- write(file.filter(OpenFile::isUntouched).map(OpenFile::path), () -> {});
-}
+    /** Saves to the sweep's own file, unless someone else has written in it. */
+    public void save() {
+        write(file.filter(OpenFile::isUntouched).map(OpenFile::path), () -> {});
+    }
 
-public void saveAs() {
- write(Optional.empty(), () -> {});
-}
+    public void saveAs() {
+        write(Optional.empty(), () -> {});
+    }
 
-private void write(Optional<Path> known, Runnable then) {
- experiment.layout().ifPresentOrElse(
-   sweep -> known.or(() -> desk.picker().toSave("Clockwheel file", stemFor(sweep.results()), ".json"))
-     .ifPresent(path -> Saving.start(desk, path, (out, progress) -> {
-      out.write(SweepFile.toBytes(sweep));
-      TypedFiles.backUp(path);
-     }, () -> {
-      file = Optional.of(new OpenFile(path));
-      documents.addRecent(path);
-      markSaved(sweep.results());
-      then.run();
-     })),
-   () -> desk.notices().tell("There is no sweep to save yet."));
-}
+    private void write(Optional<Path> known, Runnable then) {
+        experiment
+                .layout()
+                .ifPresentOrElse(
+                        sweep -> known.or(() ->
+                                        desk.picker().toSave("Clockwheel file", stemFor(sweep.results()), ".json"))
+                                .ifPresent(path -> Saving.start(
+                                        desk,
+                                        path,
+                                        (out, progress) -> {
+                                            out.write(SweepFile.toBytes(sweep));
+                                            TypedFiles.backUp(path);
+                                        },
+                                        () -> {
+                                            file = Optional.of(new OpenFile(path));
+                                            documents.addRecent(path);
+                                            markSaved(sweep.results());
+                                            then.run();
+                                        })),
+                        () -> desk.notices().tell("There is no sweep to save yet."));
+    }
 
     static String stemFor(Results results) {
         return results.finished() < results.sweep().totalTrials() ? "sweep-partial" : "sweep";
@@ -132,7 +139,9 @@ private void write(Optional<Path> known, Runnable then) {
 
     public void afterAsking(Runnable proceed) {
         boolean running = experiment.running().get();
-        if (!running && (unsaved().isEmpty() || (experiment.secondsPlayed() < SECONDS_WORTH_ASKING && !recovered && file.isEmpty()))) {
+        if (!running
+                && (unsaved().isEmpty()
+                        || (experiment.secondsPlayed() < SECONDS_WORTH_ASKING && !recovered && file.isEmpty()))) {
             proceed.run();
         } else if (!asking) {
             asking = true;

@@ -1,13 +1,13 @@
 package org.clockwheel.ui.field;
 
-import java.util.function.BooleanSupplier;
-import org.clockwheel.chart.Look;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.clockwheel.chart.Look;
 import org.clockwheel.chart.field.Legend;
 import org.clockwheel.chart.internal.picture.FieldPicture;
 import org.clockwheel.simulation.live.Snapshot;
@@ -20,7 +20,7 @@ import org.clockwheel.ui.core.Views;
 /** The agents, one by one, under their title and over their key. */
 public final class FieldPane extends VBox {
     private final FieldInput input;
-private final Surface surface = new Surface();
+    private final Surface surface = new Surface();
 
     /** The agent of a right-click goes to {@code inspect}. While {@code pointing}, the one in focus is marked. */
     public FieldPane(Desk desk, Attacks attacks, IntConsumer inspect, BooleanSupplier pointing) {
@@ -47,12 +47,18 @@ private final Surface surface = new Surface();
         input = new FieldInput(desk, attacks, surface, inspect);
         input.install();
         surface.setPainter((graphics, area) -> {
- Look look = desk.appearance().look().get();
- FieldPicture.paint(graphics, area, input.layout(), look, session.snapshot(), getScene().getWindow().getOutputScaleX());
- if (pointing.getAsBoolean()) {
-  FieldPicture.paintPulls(graphics, input.layout(), look, session.snapshot());
- }
-});
+            Look look = desk.appearance().look().get();
+            FieldPicture.paint(
+                    graphics,
+                    area,
+                    input.layout(),
+                    look,
+                    session.snapshot(),
+                    getScene().getWindow().getOutputScaleX());
+            if (pointing.getAsBoolean()) {
+                FieldPicture.paintPulls(graphics, input.layout(), look, session.snapshot());
+            }
+        });
         legend.setPainter((graphics, area) -> FieldPicture.legend(session.snapshot())
                 .paint(graphics, desk.appearance().look().get(), area));
         Runnable follow = () -> {
@@ -69,10 +75,10 @@ private final Surface surface = new Surface();
     }
 
     public void redraw() {
-surface.redraw();
-}
+        surface.redraw();
+    }
 
-public void zoom(double factor) {
+    public void zoom(double factor) {
         input.zoom(factor, input.middle());
     }
 }

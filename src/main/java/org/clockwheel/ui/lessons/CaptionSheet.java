@@ -1,142 +1,157 @@
 package org.clockwheel.ui.lessons;
 
-import org.clockwheel.text.BadInputException;
-import org.clockwheel.scenario.Caption;
-import javafx.scene.control.CheckBox;
-import java.util.function.Consumer;
-import org.clockwheel.ui.core.Desk;
-import org.clockwheel.lesson.Edits;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.layout.Region;
-import org.clockwheel.scenario.Scenario;
-import org.clockwheel.scenario.ScenarioFile;
-import org.clockwheel.ui.core.Sheet;
-import org.clockwheel.chart.internal.picture.Slide;
+import java.util.function.Consumer;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.clockwheel.ui.core.Views;
+import org.clockwheel.chart.internal.picture.Slide;
+import org.clockwheel.lesson.Edits;
+import org.clockwheel.scenario.Caption;
+import org.clockwheel.scenario.Scenario;
+import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.scenario.Scene;
+import org.clockwheel.text.BadInputException;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Sheet;
+import org.clockwheel.ui.core.Views;
 
 /** Writes a new caption or changes one, and says which other captions the change would touch. */
 final class CaptionSheet {
- private final Desk desk;
- private final Scenario lesson;
- private final int index;
- private final Scene before;
- private final Optional<Caption> stage;
- private final DirectionForm direction;
- private final TextField title = new TextField();
- private final TextArea text = area("caption-text", "The caption", 2);
- private final TextArea answer = area("caption-answer", "If it asks a question: the answer, which the next press reveals", 1);
- private final CheckBox pause = new CheckBox("Playing stops here");
- private final CheckBox others = new CheckBox();
+    private final Desk desk;
+    private final Scenario lesson;
+    private final int index;
+    private final Scene before;
+    private final Optional<Caption> stage;
+    private final DirectionForm direction;
+    private final TextField title = new TextField();
+    private final TextArea text = area("caption-text", "Caption", 3);
+    private final TextArea answer =
+            area("caption-answer", "Answer, if it asks a question. The next press reveals it.", 2);
+    private final CheckBox pause = new CheckBox("Playing stops here");
+    private final CheckBox others = new CheckBox();
 
- /**
-  * Both captions must name their scenes.
-  *
-  * @param before the scene that the caption's own is a change of
-  * @param stage for a caption that exists, the stage as it is now; empty for a new one
-  */
- CaptionSheet(Desk desk, Scenario lesson, int index, Scene before, Caption caption, Optional<Caption> stage) {
-  this.desk = desk;
-  this.lesson = lesson;
-  this.index = index;
-  this.before = before;
-  this.stage = stage;
-  direction = new DirectionForm(caption);
-  title.setId("lesson-title");
-  title.setPromptText("The lesson's title");
-  title.setAccessibleText(title.getPromptText());
-  title.setText(lesson.title());
-  text.setText(caption.text());
-  answer.setText(caption.answer());
-  pause.setSelected(caption.pause());
-  others.setId("change-others");
-  others.setWrapText(true);
-  others.setMinHeight(Region.USE_PREF_SIZE);
- }
+    /**
+     * Both captions must name their scenes.
+     *
+     * @param before the scene that the caption's own is a change of
+     * @param stage for a caption that exists, the stage as it is now; empty for a new one
+     */
+    CaptionSheet(Desk desk, Scenario lesson, int index, Scene before, Caption caption, Optional<Caption> stage) {
+        this.desk = desk;
+        this.lesson = lesson;
+        this.index = index;
+        this.before = before;
+        this.stage = stage;
+        direction = new DirectionForm(caption);
+        title.setId("lesson-title");
+        title.setPromptText("The lesson's title");
+        title.setAccessibleText(title.getPromptText());
+        title.setText(lesson.title());
+        text.setText(caption.text());
+        answer.setText(caption.answer());
+        pause.setSelected(caption.pause());
+        others.setId("change-others");
+        others.setWrapText(true);
+        others.setMinHeight(Region.USE_PREF_SIZE);
+    }
 
- private static TextArea area(String id, String name, int rows) {
-  TextArea area = new TextArea();
-  area.setId(id);
-  area.setPromptText(name);
-  area.setAccessibleText(name);
-  area.setWrapText(true);
-  area.setPrefRowCount(rows + 1);
-  // Tab goes on to the next field, as everywhere else. A text area only does that with Ctrl.
-  area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-   if (key.getCode() == KeyCode.TAB && !key.isControlDown() && !key.isShiftDown()) {
-    key.consume();
-    area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
-   }
-  });
-  return area;
- }
+    private static TextArea area(String id, String name, int rows) {
+        TextArea area = new TextArea();
+        area.setId(id);
 
- void show(Consumer<Scenario> onDone) {
-  VBox content = new VBox(title, text, answer, direction.node(), pause, others);
-  content.getStyleClass().add("caption-form");
-  Views.show(title, lesson.captions().isEmpty());
-  Sheet sheet = desk.sheets().show((stage.isEmpty() ? "Add caption " : "Edit caption ") + (index + 1), content);
-  Runnable check = () -> {
-   followAffected();
-   sheet.validate(this::read, edited -> summary());
-  };
-  stage.ifPresent(now -> sheet.button("Take the stage as it is now", () -> {
-   direction.fill(now);
-   check.run();
-  }));
-  sheet.closingButton("Cancel");
-  sheet.main(sheet.button(stage.isEmpty() ? "Add" : "Change", () -> sheet.validate(this::readStorable, edited -> "").ifPresent(edited -> {
-   sheet.close();
-   onDone.accept(edited);
-  })));
-  direction.onEdit(check);
-  Views.onChange(check, title.textProperty(), text.textProperty(), answer.textProperty(), others.selectedProperty());
-  check.run();
-  text.requestFocus();
- }
+        area.setAccessibleText(name);
+        area.setWrapText(true);
+        area.setPrefRowCount(rows);
+        // Tab goes on to the next field, as everywhere else. A text area only does that with Ctrl.
+        area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.TAB && !key.isControlDown() && !key.isShiftDown()) {
+                key.consume();
+                area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+            }
+        });
+        return area;
+    }
 
- private void followAffected() {
-  List<Integer> affected = Edits.affected(lesson, before, direction.scene()).stream()
-    .filter(other -> stage.isEmpty() || other != index)
-    .map(other -> stage.isEmpty() && other >= index ? other + 1 : other)
-    .toList();
-  Views.show(others, !affected.isEmpty());
-  if (!affected.isEmpty()) {
-   others.setText("This is not the run of " + Edits.named(affected) + ". Change it there too, and check the words there afterwards.");
-  }
- }
+    private static Label nameOf(TextArea area) {
+        Label label = Views.label(area.getAccessibleText(), "field-name");
+        label.setLabelFor(area);
+        return label;
+    }
 
- private String summary() {
-  if (!Slide.fits(new Slide.Text("", text.getText(), answer.getText(), true))) {
-   return "So many words leave little room for the pictures. Two captions would read better.";
-  }
-  return "It looks at " + LessonSheet.nameOf(direction.scene()) + ".";
- }
+    void show(Consumer<Scenario> onDone) {
+        VBox content = new VBox(title, nameOf(text), text, nameOf(answer), answer, direction.node(), pause, others);
+        content.getStyleClass().add("caption-form");
+        Views.show(title, lesson.captions().isEmpty());
+        Sheet sheet = desk.sheets().show((stage.isEmpty() ? "Add caption " : "Edit caption ") + (index + 1), content);
+        Runnable check = () -> {
+            followAffected();
+            sheet.validate(this::read, edited -> summary());
+        };
+        stage.ifPresent(now -> sheet.button("Take the stage as it is now", () -> {
+            direction.fill(now);
+            check.run();
+        }));
+        sheet.closingButton("Cancel");
+        sheet.main(sheet.button(
+                stage.isEmpty() ? "Add" : "Change",
+                () -> sheet.validate(this::readStorable, edited -> "").ifPresent(edited -> {
+                    sheet.close();
+                    onDone.accept(edited);
+                })));
+        direction.onEdit(check);
+        Views.onChange(
+                check, title.textProperty(), text.textProperty(), answer.textProperty(), others.selectedProperty());
+        check.run();
+        text.requestFocus();
+    }
 
- private Scenario read() {
-  if (text.getText().isBlank()) {
-   throw new BadInputException("type the caption's words");
-  }
-  Caption caption = direction.read(checked("caption", text), checked("answer", answer), pause.isSelected());
-  Scenario revised = Edits.revised(Edits.titled(lesson, checked("title", title)), before, direction.scene(), others.isVisible() && others.isSelected());
-  return stage.isEmpty() ? Edits.inserted(revised, index, caption) : Edits.replaced(revised, index, caption);
- }
+    private void followAffected() {
+        List<Integer> affected = Edits.affected(lesson, before, direction.scene()).stream()
+                .filter(other -> stage.isEmpty() || other != index)
+                .map(other -> stage.isEmpty() && other >= index ? other + 1 : other)
+                .toList();
+        Views.show(others, !affected.isEmpty());
+        if (!affected.isEmpty()) {
+            others.setText("Your change would alter the run under " + Edits.named(affected)
+                    + ". Make it there too, and check those words afterwards.");
+        }
+    }
 
- /** A lesson that no file could hold is refused now, and not when it is saved. */
- private Scenario readStorable() {
-  Scenario edited = read();
-  ScenarioFile.toBytes(edited);
-  return edited;
- }
+    private String summary() {
+        if (!Slide.fits(new Slide.Text("", text.getText(), answer.getText(), true))) {
+            return "So many words leave little room for the pictures. Two captions would read better.";
+        }
+        return "It looks at " + LessonSheet.nameOf(direction.scene()) + ".";
+    }
 
- private static String checked(String key, TextInputControl field) {
-  return BadInputException.about(key, () -> Caption.checked(field.getText().strip()));
- }
+    private Scenario read() {
+        if (text.getText().isBlank()) {
+            throw new BadInputException("type the caption's words");
+        }
+        Caption caption = direction.read(checked("caption", text), checked("answer", answer), pause.isSelected());
+        Scenario titled = Edits.titled(lesson, checked("title", title));
+        Scenario edited =
+                stage.isEmpty() ? Edits.inserted(titled, index, caption) : Edits.replaced(titled, index, caption);
+        return Edits.revised(edited, before, direction.scene(), others.isVisible() && others.isSelected());
+    }
+
+    /** A lesson that no file could hold is refused now, and not when it is saved. */
+    private Scenario readStorable() {
+        Scenario edited = read();
+        ScenarioFile.toBytes(edited);
+        return edited;
+    }
+
+    private static String checked(String key, TextInputControl field) {
+        return BadInputException.about(
+                key, () -> Caption.checked(field.getText().strip()));
+    }
 }

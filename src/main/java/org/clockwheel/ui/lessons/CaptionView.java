@@ -1,61 +1,84 @@
 package org.clockwheel.ui.lessons;
 
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.fxml.FXML;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.Region;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
 import org.clockwheel.ui.core.Desk;
-import javafx.fxml.FXML;
-import javafx.scene.control.Label;
-import java.util.Map;
-import javafx.scene.control.MenuButton;
-import javafx.scene.layout.Region;
-import java.util.stream.Stream;
 import org.clockwheel.ui.core.Views;
+
 /** The caption bar of the ordinary window. */
 public final class CaptionView {
- private final Desk desk;
- private final Lecturer lecturer;
+    private final Desk desk;
+    private final Lecturer lecturer;
 
- @FXML private Region bar;
+    @FXML
+    private Region bar;
 
- @FXML private Label lessonTitle;
+    @FXML
+    private Label lessonTitle;
 
- @FXML private Label caption;
+    @FXML
+    private Label caption;
 
- @FXML private Label answer;
+    @FXML
+    private Label answer;
 
- @FXML private Button addCaption;
+    @FXML
+    private Button addCaption;
 
- @FXML private MenuButton editLesson;
+    @FXML
+    private MenuButton editLesson;
 
- @FXML private Button present;
+    @FXML
+    private Button present;
 
- @FXML private Button previousCaption;
+    @FXML
+    private Button previousCaption;
 
- @FXML private Button nextCaption;
+    @FXML
+    private Button nextCaption;
 
- public CaptionView(Desk desk, Lecturer lecturer) {
-  this.desk = desk;
-  this.lecturer = lecturer;
- }
+    public CaptionView(Desk desk, Lecturer lecturer) {
+        this.desk = desk;
+        this.lecturer = lecturer;
+    }
 
- @FXML
- private void initialize() {
-  Commands commands = desk.commands();
-  Map.of(nextCaption, Command.FORWARD, previousCaption, Command.BACKWARD, present, Command.PRESENT, addCaption, Command.ADD_CAPTION).forEach(commands::attach);
-  Stream.of(Command.EDIT_CAPTION, Command.EDIT_LESSON, Command.SLIDES, Command.CLOSE_LESSON).map(commands::menuItem).forEach(editLesson.getItems()::add);
-  lecturer.onChange(this::show);
-  Views.onChange(this::show, desk.appearance().presenting());
- }
+    @FXML
+    private void initialize() {
+        Commands commands = desk.commands();
+        Map.of(
+                        nextCaption,
+                        Command.FORWARD,
+                        previousCaption,
+                        Command.BACKWARD,
+                        present,
+                        Command.PRESENT,
+                        addCaption,
+                        Command.ADD_CAPTION)
+                .forEach(commands::attach);
+        Stream.of(Command.EDIT_CAPTION, Command.EDIT_LESSON, Command.SLIDES, Command.CLOSE_LESSON)
+                .map(commands::menuItem)
+                .forEach(editLesson.getItems()::add);
+        lecturer.onChange(this::show);
+        Views.onChange(this::show, desk.appearance().presenting());
+    }
 
- private void show() {
-  Views.show(bar, lecturer.lesson().isOpen() && !desk.appearance().presenting().get());
-  lecturer.text().ifPresent(text -> {
-   lessonTitle.setText(text.heading());
-   caption.setText(text.caption());
-   answer.setText(text.revealed() ? text.answer() : "");
-   Views.show(answer, !answer.getText().isEmpty());
-   nextCaption.setText(lecturer.nextStep());
-  });
- }
+    private void show() {
+        Views.show(
+                bar,
+                lecturer.lesson().isOpen() && !desk.appearance().presenting().get());
+        lecturer.text().ifPresent(text -> {
+            lessonTitle.setText(text.heading());
+            caption.setText(text.caption());
+            answer.setText(text.revealed() ? text.answer() : "");
+            Views.show(answer, !answer.getText().isEmpty());
+            nextCaption.setText(lecturer.nextStep());
+        });
+    }
 }

@@ -1,91 +1,95 @@
 package org.clockwheel.ui.lessons;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.control.Button;
-import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
-import org.clockwheel.ui.documents.Documents;
-import javafx.scene.layout.HBox;
-import org.clockwheel.scenario.Lessons;
 import java.util.List;
 import java.util.Optional;
-import javafx.scene.layout.Priority;
-import org.clockwheel.ui.core.Remembered;
-import org.clockwheel.scenario.Scenario;
-import org.clockwheel.ui.core.Sheet;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.clockwheel.scenario.Lessons;
+import org.clockwheel.scenario.Scenario;
+import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Remembered;
+import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.documents.Documents;
+
 /** The shipped lessons, the way from one to the next, and their offer to a first-time user. */
 public final class Course {
- private static final String OFFER_ANSWERED = "course-offered";
+    private static final String OFFER_ANSWERED = "course-offered";
 
- private final Documents documents;
- private final List<Scenario> lessons = Lessons.names().stream().map(Lessons::named).toList();
- private final BooleanProperty offered = new SimpleBooleanProperty();
+    private final Documents documents;
+    private final List<Scenario> lessons =
+            Lessons.names().stream().map(Lessons::named).toList();
+    private final BooleanProperty offered = new SimpleBooleanProperty();
 
- public Course(Documents documents, Remembered remembered) {
-  this.documents = documents;
-  offered.set(remembered.text(OFFER_ANSWERED).isEmpty());
-  Views.onChange(() -> remembered.put(OFFER_ANSWERED, "1"), offered);
- }
+    public Course(Documents documents, Remembered remembered) {
+        this.documents = documents;
+        offered.set(remembered.text(OFFER_ANSWERED).isEmpty());
+        Views.onChange(() -> remembered.put(OFFER_ANSWERED, "1"), offered);
+    }
 
- public List<Scenario> lessons() {
-  return lessons;
- }
+    public List<Scenario> lessons() {
+        return lessons;
+    }
 
- /** True until the course has been opened or declined, in this window or an earlier one. */
- public BooleanProperty offered() {
-  return offered;
- }
+    /** True until the course has been opened or declined, in this window or an earlier one. */
+    public BooleanProperty offered() {
+        return offered;
+    }
 
- public String heading(Scenario lesson) {
-  return (lessons.indexOf(lesson) + 1) + ".  " + lesson.title();
- }
+    public String heading(Scenario lesson) {
+        return (lessons.indexOf(lesson) + 1) + ".  " + lesson.title();
+    }
 
- public void open(Scenario lesson) {
-  open(lesson, () -> {});
- }
+    public void open(Scenario lesson) {
+        open(lesson, () -> {});
+    }
 
- private void open(Scenario lesson, Runnable then) {
-  offered.set(false);
-  documents.replaceWith(lesson, then);
- }
+    private void open(Scenario lesson, Runnable then) {
+        offered.set(false);
+        documents.replaceWith(lesson, then);
+    }
 
- Optional<Scenario> after(Scenario lesson) {
-  return neighbour(lesson, 1);
- }
+    Optional<Scenario> after(Scenario lesson) {
+        return neighbour(lesson, 1);
+    }
 
- Optional<Scenario> before(Scenario lesson) {
-  return neighbour(lesson, -1);
- }
+    Optional<Scenario> before(Scenario lesson) {
+        return neighbour(lesson, -1);
+    }
 
- private Optional<Scenario> neighbour(Scenario lesson, int step) {
-  int index = lessons.indexOf(lesson);
-  return index >= 0 && index + step >= 0 && index + step < lessons.size() ? Optional.of(lessons.get(index + step)) : Optional.empty();
- }
+    private Optional<Scenario> neighbour(Scenario lesson, int step) {
+        int index = lessons.indexOf(lesson);
+        return index >= 0 && index + step >= 0 && index + step < lessons.size()
+                ? Optional.of(lessons.get(index + step))
+                : Optional.empty();
+    }
 
- public void showChooser(Desk desk) {
-  VBox list = new VBox();
-  list.getStyleClass().add("lesson-list");
-  Sheet sheet = desk.sheets().show("The course, in 75 minutes", list);
-  for (Scenario lesson : lessons) {
-   Button start = new Button(heading(lesson));
-   start.setMaxWidth(Double.MAX_VALUE);
-   HBox.setHgrow(start, Priority.ALWAYS);
-   start.setOnAction(event -> {
-    sheet.close();
-    open(lesson);
-   });
-   Button copy = new Button("Edit a copy");
-   copy.setAccessibleText("Edit a copy of " + lesson.title());
-   copy.setOnAction(event -> {
-    sheet.close();
-    open(lesson, () -> desk.commands().run(Command.EDIT_LESSON));
-   });
-   list.getChildren().add(new HBox(start, copy));
-  }
-  sheet.closingButton("Cancel");
-  ((HBox) list.getChildren().get(0)).getChildren().get(0).requestFocus();
- }
+    public void showChooser(Desk desk) {
+        VBox list = new VBox();
+        list.getStyleClass().add("lesson-list");
+        Sheet sheet = desk.sheets().show("The course, in 75 minutes", list);
+        for (Scenario lesson : lessons) {
+            Button start = new Button(heading(lesson));
+            start.setMaxWidth(Double.MAX_VALUE);
+            HBox.setHgrow(start, Priority.ALWAYS);
+            start.setOnAction(event -> {
+                sheet.close();
+                open(lesson);
+            });
+            Button copy = new Button("Edit a copy");
+            copy.setAccessibleText("Edit a copy of " + lesson.title());
+            copy.setOnAction(event -> {
+                sheet.close();
+                open(lesson, () -> desk.commands().run(Command.EDIT_LESSON));
+            });
+            list.getChildren().add(new HBox(start, copy));
+        }
+        sheet.closingButton("Cancel");
+        ((HBox) list.getChildren().get(0)).getChildren().get(0).requestFocus();
+    }
 }

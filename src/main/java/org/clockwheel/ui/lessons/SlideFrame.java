@@ -1,107 +1,124 @@
 package org.clockwheel.ui.lessons;
 
-import org.clockwheel.ui.core.Appearance;
-import org.clockwheel.ui.core.Desk;
-import javafx.geometry.Insets;
-import javafx.scene.Node;
+import java.awt.geom.Rectangle2D;
+import java.util.stream.Stream;
 import javafx.beans.Observable;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.Priority;
 import javafx.css.PseudoClass;
-import java.awt.geom.Rectangle2D;
-import org.clockwheel.ui.stage.Sight;
-import org.clockwheel.chart.internal.picture.Slide;
-import java.util.stream.Stream;
-import org.clockwheel.ui.core.Surface;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.clockwheel.chart.internal.picture.Slide;
+import org.clockwheel.ui.core.Appearance;
+import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.stage.Sight;
+
 /** What Present mode has round the stage: the head above, the caption below, and an experiment's chart in its place. */
 public final class SlideFrame {
- private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
+    private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
 
- /** The run's own sentence changes as it plays, and gets room for three lines so that the stage keeps still. */
- private static final Slide.Text ROOM_FOR_A_REASON = new Slide.Text("", "1\n2\n3", "", false);
+    /** The run's own sentence changes as it plays, and gets room for three lines so that the stage keeps still. */
+    private static final Slide.Text ROOM_FOR_A_REASON = new Slide.Text("", "1\n2\n3", "", false);
 
- private final Desk desk;
- private final Sight sight;
- private final Lecturer lecturer;
- private final ObservableValue<String> reason;
- private final Surface head = surface("slide-head");
- private final Surface foot = surface("slide-foot");
- private final Surface experiment = surface("slide-experiment");
- private Slide.Text text = ROOM_FOR_A_REASON;
+    private final Desk desk;
+    private final Sight sight;
+    private final Lecturer lecturer;
+    private final ObservableValue<String> reason;
+    private final Surface head = surface("slide-head");
+    private final Surface foot = surface("slide-foot");
+    private final Surface experiment = surface("slide-experiment");
+    private Slide.Text text = ROOM_FOR_A_REASON;
 
- public SlideFrame(Desk desk, Sight sight, Lecturer lecturer, ObservableValue<String> reason) {
-  this.desk = desk;
-  this.sight = sight;
-  this.lecturer = lecturer;
-  this.reason = reason;
- }
+    public SlideFrame(Desk desk, Sight sight, Lecturer lecturer, ObservableValue<String> reason) {
+        this.desk = desk;
+        this.sight = sight;
+        this.lecturer = lecturer;
+        this.reason = reason;
+    }
 
- private static Surface surface(String id) {
-  Surface surface = new Surface();
-  surface.setId(id);
-  Views.show(surface, false);
-  return surface;
- }
+    private static Surface surface(String id) {
+        Surface surface = new Surface();
+        surface.setId(id);
+        Views.show(surface, false);
+        return surface;
+    }
 
- /** Takes its places in the column that holds the stage. */
- public void surround(VBox column, Node stage) {
-  column.getChildren().add(column.getChildren().indexOf(stage), experiment);
-  column.getChildren().add(0, head);
-  column.getChildren().add(foot);
-  Stream.of(head, foot).forEach(part -> VBox.setVgrow(part, Priority.NEVER));
-  head.setAccessibleText("The goal and the verdict");
-  experiment.setAccessibleText("Chart of the caption's experiment");
-  head.setPainter((graphics, area) -> sight.experiment().get().ifPresentOrElse(sweep -> slide().paintHead(graphics, area, sweep), () -> slide().paintHead(graphics, area, desk.session().snapshot())));
-  experiment.setPainter((graphics, area) -> sight.experiment().get().ifPresent(sweep -> Slide.paintExperiment(graphics, area, slide().look(), sweep)));
-  foot.setPainter((graphics, area) -> slide().paintFoot(graphics, new Rectangle2D.Double(margin(), 0, area.getWidth() - 2 * margin(), area.getHeight()), text));
-  desk.session().onSnapshot(snapshot -> head.redraw());
-  lecturer.onChange(() -> followWords(column));
-  Views.onChange(() -> followWords(column), reason);
-// Equal trials may have gained their theory, so every setting of the experiment counts.
-sight.experiment().addListener((Observable set) -> experiment.redraw());
-  Views.onChange(() -> arrange(column), desk.appearance().look(), desk.appearance().presenting(), sight.experiment(), column.widthProperty());
- }
+    /** Takes its places in the column that holds the stage. */
+    public void surround(VBox column, Node stage) {
+        column.getChildren().add(column.getChildren().indexOf(stage), experiment);
+        column.getChildren().add(0, head);
+        column.getChildren().add(foot);
+        Stream.of(head, foot).forEach(part -> VBox.setVgrow(part, Priority.NEVER));
+        head.setAccessibleText("The goal and the verdict");
+        experiment.setAccessibleText("Chart of the caption's experiment");
+        head.setPainter((graphics, area) -> sight.experiment()
+                .get()
+                .ifPresentOrElse(
+                        sweep -> slide().paintHead(graphics, area, sweep),
+                        () -> slide().paintHead(graphics, area, desk.session().snapshot())));
+        experiment.setPainter((graphics, area) -> sight.experiment()
+                .get()
+                .ifPresent(sweep -> Slide.paintExperiment(graphics, area, slide().look(), sweep)));
+        foot.setPainter((graphics, area) -> slide().paintFoot(
+                        graphics,
+                        new Rectangle2D.Double(margin(), 0, area.getWidth() - 2 * margin(), area.getHeight()),
+                        text));
+        desk.session().onSnapshot(snapshot -> head.redraw());
+        lecturer.onChange(() -> followWords(column));
+        Views.onChange(() -> followWords(column), reason);
+        // Equal trials may have gained their theory, so every setting of the experiment counts.
+        sight.experiment().addListener((Observable set) -> experiment.redraw());
+        Views.onChange(
+                () -> arrange(column),
+                desk.appearance().look(),
+                desk.appearance().presenting(),
+                sight.experiment(),
+                column.widthProperty());
+    }
 
- private Slide slide() {
-  return new Slide(desk.appearance().look().get());
- }
+    private Slide slide() {
+        return new Slide(desk.appearance().look().get());
+    }
 
- private double margin() {
-  return Slide.MARGIN * slide().look().em();
- }
+    private double margin() {
+        return Slide.MARGIN * slide().look().em();
+    }
 
- private void followWords(VBox column) {
-  Slide.Text now = lecturer.text().orElseGet(() -> new Slide.Text("Why", reason.getValue(), "", false));
-  if (!now.equals(text)) {
-   text = now;
-   foot.setAccessibleText(text.caption() + (text.revealed() ? " " + text.answer() : ""));
-   fitFoot(column);
-  }
- }
+    private void followWords(VBox column) {
+        Slide.Text now = lecturer.text().orElseGet(() -> new Slide.Text("Why", reason.getValue(), "", false));
+        if (!now.equals(text)) {
+            text = now;
+            foot.setAccessibleText(text.caption() + (text.revealed() ? " " + text.answer() : ""));
+            fitFoot(column);
+        }
+    }
 
- private void fitFoot(VBox column) {
-  if (foot.isVisible()) {
-   double width = column.getWidth() - 2 * margin();
-   foot.setPrefHeight(Math.max(slide().footHeight(text, width), lecturer.lesson().isOpen() ? 0 : slide().footHeight(ROOM_FOR_A_REASON, width)));
-   foot.redraw();
-  }
- }
+    private void fitFoot(VBox column) {
+        if (foot.isVisible()) {
+            double width = column.getWidth() - 2 * margin();
+            foot.setPrefHeight(Math.max(
+                    slide().footHeight(text, width),
+                    lecturer.lesson().isOpen() ? 0 : slide().footHeight(ROOM_FOR_A_REASON, width)));
+            foot.redraw();
+        }
+    }
 
- private void arrange(VBox column) {
-  boolean presenting = desk.appearance().presenting().get();
-  String style = presenting ? Appearance.fontSize(slide().look().em()) : "";
-  column.pseudoClassStateChanged(PRESENTING, presenting);
-  column.setStyle(style);
-  desk.notices().setStyle(style);
-  Views.show(experiment, sight.experiment().get().isPresent());
-  Views.show(head, presenting || experiment.isVisible());
-  Views.show(foot, presenting);
-  head.setPrefHeight(slide().headHeight());
-  VBox.setMargin(foot, new Insets(Slide.GAP * slide().look().em(), -margin(), 0, -margin()));
-  fitFoot(column);
-  head.redraw();
-  experiment.redraw();
- }
+    private void arrange(VBox column) {
+        boolean presenting = desk.appearance().presenting().get();
+        String style = presenting ? Appearance.fontSize(slide().look().em()) : "";
+        column.pseudoClassStateChanged(PRESENTING, presenting);
+        column.setStyle(style);
+        desk.notices().setStyle(style);
+        Views.show(experiment, sight.experiment().get().isPresent());
+        Views.show(head, presenting || experiment.isVisible());
+        Views.show(foot, presenting);
+        head.setPrefHeight(slide().headHeight());
+        VBox.setMargin(foot, new Insets(Slide.GAP * slide().look().em(), -margin(), 0, -margin()));
+        fitFoot(column);
+        head.redraw();
+        experiment.redraw();
+    }
 }

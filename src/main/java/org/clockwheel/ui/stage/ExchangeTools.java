@@ -1,6 +1,5 @@
 package org.clockwheel.ui.stage;
 
-import org.clockwheel.text.Words;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +12,7 @@ import org.clockwheel.chart.internal.picture.View;
 import org.clockwheel.simulation.insight.Focus;
 import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.text.Numbers;
+import org.clockwheel.text.Words;
 import org.clockwheel.ui.adversary.MemorySheet;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Desk;
@@ -66,8 +66,8 @@ final class ExchangeTools extends HBox {
         Runnable follow = () -> {
             List<Level> levels = Level.allOf(session.snapshot().protocol());
             int shown = Math.min(sight.focus().get().level(), levels.size() - 1);
-            level.offer(IntStream.range(0, levels.size()).boxed().toList(), ExchangeTools::nameOf);
-            level.setText(nameOf(shown));
+            level.offer(IntStream.range(0, levels.size()).boxed().toList(), index -> nameOf(levels, index));
+            level.setText(nameOf(levels, shown));
             down.setText(shown == levels.size() - 1 ? "Back to what is sent" : "Look inside");
             Stream.of(level, down).forEach(control -> Views.show(control, levels.size() > 1));
             agent.setText(Integer.toString(sight.focus().get().agent()));
@@ -86,8 +86,10 @@ final class ExchangeTools extends HBox {
         return button;
     }
 
-    private static String nameOf(int index) {
-        return index == 0 ? "The messages as sent" : "The messages inside, " + Words.count(index, "level") + " down";
+    private static String nameOf(List<Level> levels, int index) {
+        Level level = levels.get(index);
+        return level.messageBits() + "-bit messages, "
+                + (index == 0 ? "as sent" : "in pieces over " + Words.count(level.roundsPerTurn(), "round"));
     }
 
     void nextLevel() {

@@ -1,9 +1,9 @@
 package org.clockwheel.ui.stage;
 
-import org.clockwheel.chart.internal.Lenses;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import org.clockwheel.chart.field.Legend;
+import org.clockwheel.chart.internal.Lenses;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.live.Lens;
 import org.clockwheel.ui.adversary.Attacks;
@@ -52,7 +52,6 @@ final class FieldTools extends HBox {
         session.onSnapshot(snapshot -> lens.setText(
                 "Colour: " + Legend.nameOf(snapshot.tableau().portrait().lens(), snapshot.protocol())));
     }
-
 
     private void choose(Lens chosen) {
         session.send(player -> player.setLens(chosen));

@@ -60,7 +60,8 @@ public final class StagePane extends Pane {
         this.desk = desk;
         this.sight = sight;
         session = desk.session();
-        field = new FieldPane(desk, attacks, sight::showExchangeOf, () -> sight.viewing().pointsAtAgent());
+        field = new FieldPane(
+                desk, attacks, sight::showExchangeOf, () -> sight.viewing().pointsAtAgent());
         getChildren().add(field);
         Stream.of(Picture.values()).filter(picture -> picture != Picture.FIELD).forEach(this::addSurface);
         wheel = new WheelInput(desk, surface(Picture.WHEEL), sight.withIgnored());
@@ -144,7 +145,7 @@ public final class StagePane extends Pane {
     private void redrawAll() {
         arrange();
         surfaces.values().forEach(Surface::redraw);
-field.redraw();
+        field.redraw();
     }
 
     /** Tells whether anything moved. */

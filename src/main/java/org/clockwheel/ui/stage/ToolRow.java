@@ -26,7 +26,10 @@ public final class ToolRow extends StackPane {
         Runnable follow = () -> {
             rows.forEach(
                     row -> Views.show(row, row.equals(byView.get(sight.view().get()))));
-            Views.show(this, byView.containsKey(sight.view().get()) && !desk.appearance().presenting().get());
+            Views.show(
+                    this,
+                    byView.containsKey(sight.view().get())
+                            && !desk.appearance().presenting().get());
         };
         Views.onChange(follow, sight.view(), desk.appearance().presenting());
         follow.run();

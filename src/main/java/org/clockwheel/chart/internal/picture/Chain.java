@@ -79,7 +79,7 @@ final class Chain {
         boolean shared = face.share() > 0.5;
         boolean readable = shared && !Dial.tooFast(viewing.pace(), protocol.slowdown(), schedule.period());
         int current = readable ? schedule.at(face.time()).kind() : -1;
-        String standing = face.share() == 1 ? "✓ agreed" : Words.percent(face.share()) + " agree";
+        String standing = face.share() == 1 ? "✓ agreed" : Words.percent(face.share()) + " on time";
         double y = top
                 + page.heading(
                         afterCounters ? "2  The time decides the phase" : "1  A shared clock sets the phase",
@@ -109,25 +109,25 @@ final class Chain {
             if (kind == current) {
                 double done =
                         (face.time() + 0.5 - start(schedule, kind)) / (end(schedule, kind) - start(schedule, kind));
-                page.fill(
-                        Pen.polygon(
-                                3,
-                                left + 0.4 * page.em + done * (room - 3 - 0.8 * page.em),
-                                y + 2.42 * page.em,
-                                0.42 * page.em,
-                                0),
-                        page.palette.ink());
+                markNow(page, left + 0.4 * page.em + done * (room - 3 - 0.8 * page.em), y + 2.42 * page.em, x + width);
             }
             left += room;
         }
-        y += 2.75 * page.em;
+        y += 2.9 * page.em;
         String apart = "Each acts by its own clock, and those differ.";
         String fast = "All go through the phases together, over and over.";
         List<String> forms = Lists.join(terms.stream().map(Guide.Term::meaning).toList(), List.of(apart, fast));
         return y + page.changing(current >= 0 ? forms.get(current) : shared ? fast : apart, forms, x, y, width) - top;
     }
 
-    private static long start(Schedule schedule, int kind) {
+    private static void markNow(Page page, double x, double y, double rightEdge) {
+ page.fill(Pen.polygon(3, x, y, 0.42 * page.em, 0), page.palette.ink());
+ double width = Pen.width("now", page.small());
+ double beside = x + 0.6 * page.em + width < rightEdge ? x + 0.6 * page.em : x - 0.6 * page.em - width;
+ page.left("now", page.small(), page.palette.ink(), beside, y - 0.05 * page.em, width);
+}
+
+private static long start(Schedule schedule, int kind) {
         return schedule.phases().stream()
                 .filter(phase -> phase.kind() == kind)
                 .mapToLong(Schedule.Phase::start)

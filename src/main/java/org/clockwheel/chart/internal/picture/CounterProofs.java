@@ -32,7 +32,7 @@ import org.jfree.data.Range;
 
 /** The two proofs about one counter: its bits agree one after another, and once it agrees, Emul files no bit wrongly. */
 final class CounterProofs {
-    
+
     private static final int MOST_VOTES = 60;
 
     private final Snapshot snapshot;

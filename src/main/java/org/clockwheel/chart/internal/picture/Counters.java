@@ -129,12 +129,12 @@ final class Counters {
 
     private double wrapping(boolean readable, Page page, double x, double y, double width) {
         long modulus = protocol.schedule().map(Schedule::period).orElse(protocol.outputs());
-        String wraps = "The time is this sum, wrapping at " + Words.number(modulus);
+        String wraps = "Divide this sum by " + Words.number(modulus) + ": the remainder is the time";
         String pace =
                 tick == 1 ? "" : " It ticks every " + Words.count(tick, "round") + ", which " + pacers() + " counts.";
-        String full = wraps + ": " + Words.number(modulus) + "." + pace;
+        String full = wraps + ", " + Words.number(modulus) + "." + pace;
         return page.changing(
-                wraps + (readable ? ": " + Words.number(sum() % modulus) : "") + "." + pace,
+                wraps + (readable ? ", " + Words.number(sum() % modulus) : "") + "." + pace,
                 List.of(full),
                 x,
                 y,

@@ -57,7 +57,7 @@ final class ExchangePicture {
                     drawing.getCenterY(),
                     drawing.getWidth());
         } else if (encounter.level().protocol() instanceof Emul emul) {
-            new RelayDrawing(page, encounter, emul, stage, snapshot.protocol().messageBits()).paint(drawing);
+            new RelayDrawing(page, encounter, emul, stage, Level.allOf(snapshot.protocol())).paint(drawing);
         } else {
             new RuleDrawing(page, encounter, snapshot.protocol(), stage).paint(drawing);
         }
@@ -79,7 +79,8 @@ final class ExchangePicture {
                 List.of(
                         (on, x, y, width) -> RuleLines.place(on, heading, level.guide(), lit, x, y, width),
                         (on, x, y, width) -> on.paragraph(
-                                ((lit.size() < level.guide().lines().size() ? "Shaded lines apply in this round." : "") + (look.isForSlides() ? "" : note(snapshot.protocol(), encounter)))
+                                ((lit.size() < level.guide().lines().size() ? "Shaded lines apply in this round." : "")
+                                                + (look.isForSlides() ? "" : note(snapshot.protocol(), encounter)))
                                         .strip(),
                                 on.small(),
                                 on.palette.softInk(),
@@ -89,14 +90,14 @@ final class ExchangePicture {
     }
 
     /** The size of text at which the drawing fills its room. */
-private static double emFor(Rectangle2D drawing, Look look, Level level) {
- boolean brief = level.messageBits() <= 4 && level.registers().size() <= 3;
- double need = level.relays() ? 1 : brief ? 0.8 : 0.9;
- double largest = (level.relays() && look.isForSlides() ? 1 : 1.4) * look.em();
- return Math.min(largest, Math.min(drawing.getWidth() / (need * COLUMNS), drawing.getHeight() / (need * ROWS)));
-}
+    private static double emFor(Rectangle2D drawing, Look look, Level level) {
+        boolean brief = level.messageBits() <= 4 && level.registers().size() <= 3;
+        double need = level.relays() ? 1 : brief ? 0.8 : 0.9;
+        double largest = (level.relays() && look.isForSlides() ? 1 : 1.4) * look.em();
+        return Math.min(largest, Math.min(drawing.getWidth() / (need * COLUMNS), drawing.getHeight() / (need * ROWS)));
+    }
 
-private static String note(Protocol protocol, Encounter encounter) {
+    private static String note(Protocol protocol, Encounter encounter) {
         if (encounter.level().protocol() instanceof Emul emul) {
             List<Level> levels = Level.allOf(protocol);
             Level below = levels.get(encounter.focus().level() + 1);

@@ -29,11 +29,19 @@ public final class FieldPicture {
     }
 
     /** Rings the agent in focus, and draws whom it is about to pull. */
-public static void paintPulls(Graphics2D graphics, FieldLayout layout, Look look, Snapshot snapshot) {
- snapshot.encounter().ifPresent(encounter -> new FieldPainter(graphics, look).paintPulls(encounter.focus().agent(), encounter.pulls().stream().flatMap(pull -> pull.senders().stream()).distinct().toList(), layout));
-}
+    public static void paintPulls(Graphics2D graphics, FieldLayout layout, Look look, Snapshot snapshot) {
+        snapshot.encounter()
+                .ifPresent(encounter -> new FieldPainter(graphics, look)
+                        .paintPulls(
+                                encounter.focus().agent(),
+                                encounter.pulls().stream()
+                                        .flatMap(pull -> pull.senders().stream())
+                                        .distinct()
+                                        .toList(),
+                                layout));
+    }
 
-public static Legend legend(Snapshot snapshot) {
+    public static Legend legend(Snapshot snapshot) {
         return new Legend(
                 snapshot.protocol(),
                 snapshot.tableau().portrait(),

@@ -100,7 +100,7 @@ final class Page {
     void left(String text, Font font, Color colour, double x, double y, double room) {
         if (pen != null) {
             Font fitted = look.legible(Pen.fitted(text, font, room));
-pen.text(shortened(text, fitted, room), fitted, colour, x, y);
+            pen.text(shortened(text, fitted, room), fitted, colour, x, y);
         }
     }
 
@@ -111,15 +111,17 @@ pen.text(shortened(text, fitted, room), fitted, colour, x, y);
     void centred(String text, Font font, Color colour, double x, double y, double room) {
         if (pen != null) {
             Font fitted = look.legible(Pen.fitted(text, font, room));
-pen.centred(shortened(text, fitted, room), fitted, colour, x, y); } }
+            pen.centred(shortened(text, fitted, room), fitted, colour, x, y);
+        }
+    }
 
-/** Where type may shrink no further, a line that is too long loses its end. */
-private String shortened(String text, Font font, double room) {
- if (!look.isForSlides() || Pen.width(text, font) <= room + 0.3 * em) {
-  return text;
- }
- return Lettering.cut(text, font, room);
-}
+    /** Where type may shrink no further, a line that is too long loses its end. */
+    private String shortened(String text, Font font, double room) {
+        if (!look.isForSlides() || Pen.width(text, font) <= room + 0.3 * em) {
+            return text;
+        }
+        return Lettering.cut(text, font, room);
+    }
 
     /** A heading, with a few words on the right. Gives its height. */
     double heading(String text, String aside, Color asideColour, double x, double y, double width) {
@@ -166,7 +168,9 @@ private String shortened(String text, Font font, double room) {
     /** A box with a few letters in it. */
     void cell(String text, Color ground, double x, double y, double width, double height) {
         fill(box(x, y, width, height), ground);
-        centred(look.isForSlides() && Pen.width(text, look.legible(Typeface.bold(1))) > width ? "" : text, Typeface.bold(Math.min(Math.min(0.62 * height, 1.25 * width), 1.5 * em)),
+        centred(
+                look.isForSlides() && Pen.width(text, look.legible(Typeface.bold(1))) > width ? "" : text,
+                Typeface.bold(Math.min(Math.min(0.62 * height, 1.25 * width), 1.5 * em)),
                 palette.readableOn(ground),
                 x + width / 2,
                 y + height / 2,

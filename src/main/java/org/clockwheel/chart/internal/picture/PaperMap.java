@@ -1,6 +1,5 @@
 package org.clockwheel.chart.internal.picture;
 
-import org.clockwheel.chart.Pen;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.clockwheel.chart.Look;
+import org.clockwheel.chart.Pen;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Layer;
@@ -71,7 +71,7 @@ public final class PaperMap {
             for (int column = 0; column < lineage.entries().size(); column++) {
                 Rectangle2D box = box(area, row, column);
                 Entry entry = lineage.entries().get(column);
-                protocol(page, box, entry, entry.equals(open));
+                protocol(page, box, entry, entry.equals(open) && !look.isForSlides());
                 if (column < lineage.steps().size()) {
                     double next = box(area, row, column + 1).getX();
                     page.arrow(
@@ -93,6 +93,12 @@ public final class PaperMap {
                 }
             }
         }
+        if (!look.isForSlides()) {
+            card(page, area, open);
+        }
+    }
+
+    private static void card(Page page, Rectangle2D area, Entry open) {
         Rectangle2D corner = box(area, 2, 3);
         double y = corner.getY();
         double width = area.getMaxX() - corner.getX();
@@ -116,10 +122,13 @@ public final class PaperMap {
         String size = grows
                 ? "all the clock's bits"
                 : Words.count(protocol.messageBits(), "bit")
-                        + (protocol.layers().stream().anyMatch(Layer::handed) ? ", free clock" : "");
+                        + (protocol.layers().stream().anyMatch(Layer::handed) ? " + a clock" : "");
         String name = entry.card().title().replace(", 4 bits", "");
-boolean tight = Pen.width(name, page.look.legible(Pen.fitted(name, page.strong(), box.getWidth() - 5))) > box.getWidth();
-page.centred(name, tight ? page.small() : page.strong(),
+        boolean tight = Pen.width(name, page.look.legible(Pen.fitted(name, page.strong(), box.getWidth() - 5)))
+                > box.getWidth();
+        page.centred(
+                name,
+                tight ? page.small() : page.strong(),
                 ink,
                 box.getCenterX(),
                 box.getY() + 0.3 * box.getHeight(),

@@ -1,12 +1,12 @@
 package org.clockwheel.chart.internal.picture;
 
-import java.util.stream.Stream;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.field.FieldLayout;
 import org.clockwheel.chart.internal.plot.LineChart;
@@ -61,15 +61,18 @@ public enum Picture {
     }
 
     public static List<Picture> allFor(Protocol protocol, boolean race) {
- return Stream.of(values()).filter(picture -> picture.suits(protocol, race)).toList();
-}
+        return Stream.of(values())
+                .filter(picture -> picture.suits(protocol, race))
+                .toList();
+    }
 
-/** Whether it is too wide to share a slide. */
-public boolean needsWholeStage(int lanes) {
- return this == LANES || this == LANE_AGENTS ? lanes > 2 : Set.of(EXCHANGE, MAJORITY, BITS, FILING, SPEAKERS, MAP).contains(this);
-}
+    /** Whether it is too wide to share a slide. */
+    public boolean needsWholeStage(int lanes) {
+        return (this == LANES || this == LANE_AGENTS) ? lanes > 2
+                : Set.of(EXCHANGE, MAJORITY, BITS, FILING, SPEAKERS, MAP).contains(this);
+    }
 
-/** The layers that it can be about. */
+    /** The layers that it can be about. */
     public List<Integer> counters(Protocol protocol) {
         return this == BITS || this == FILING ? CounterProofs.choices(protocol, this == FILING) : List.of();
     }
@@ -175,10 +178,7 @@ public boolean needsWholeStage(int lanes) {
 
     /** Where the rings are when the wheel is drawn in this area, above its key. */
     public static WheelLayout wheelLayout(Rectangle2D area, Look look, Protocol protocol, boolean withIgnored) {
-        return WheelLayout.of(
-                protocol,
-                WheelKey.roomLeft(area, look),
-                withIgnored);
+        return WheelLayout.of(protocol, WheelKey.roomLeft(area, look), withIgnored);
     }
 
     private static void wheel(Graphics2D graphics, Rectangle2D area, Look look, Snapshot snapshot, Viewing viewing) {
@@ -209,9 +209,9 @@ public boolean needsWholeStage(int lanes) {
                 snapshot,
                 Math.max(2, graphics.getTransform().getScaleX()));
         if (viewing.pointsAtAgent()) {
-FieldPicture.paintPulls(graphics, FieldLayout.of(snapshot.setup().agents(), view), look, snapshot);
-}
-FieldPicture.legend(snapshot).paint(graphics, look, below(area, view.getMaxY() - area.getY()));
+            FieldPicture.paintPulls(graphics, FieldLayout.of(snapshot.setup().agents(), view), look, snapshot);
+        }
+        FieldPicture.legend(snapshot).paint(graphics, look, below(area, view.getMaxY() - area.getY()));
     }
 
     private static Rectangle2D fieldView(Rectangle2D area, Look look) {

@@ -117,7 +117,7 @@ public final class RacePicture {
             Headline headline = Headline.ofLane(lane);
             String name = nameOf(setupsOf(snapshot), index);
             boolean narrow = look.isForSlides() && body.getWidth() < 22 * look.em();
-String kind = kindOf(setupsOf(snapshot), index, narrow);
+            String kind = kindOf(setupsOf(snapshot), index, narrow);
             Font large = Typeface.bold(1.45 * look.em());
             page.left(
                     name,
@@ -135,7 +135,10 @@ String kind = kindOf(setupsOf(snapshot), index, narrow);
                     body.getWidth());
             OptionalLong since = lane.verdict().stability().legalSince();
             page.left(
-                    since.isEmpty() ? headline.verdict() : (narrow ? "✓ Done" : headline.verdict()) + " from round " + Words.number(since.getAsLong()),
+                    since.isEmpty()
+                            ? headline.verdict()
+                            : (narrow ? "✓ Done" : headline.verdict()) + " from round "
+                                    + Words.number(since.getAsLong()),
                     Typeface.bold(1.25 * look.em()),
                     headline.mood().colour(look.palette()),
                     body.getX(),
@@ -145,8 +148,15 @@ String kind = kindOf(setupsOf(snapshot), index, narrow);
             if (asAgents || !showsWheel(lane)) {
                 FieldPicture.paint(graphics, body, FieldLayout.of(lane.setup().agents(), body), look, lane, 2);
                 if (!narrow || index == 0) {
- FieldPicture.legend(lane).paint(graphics, look, narrow ? new Rectangle2D.Double(area.getX(), foot.getY(), area.getWidth(), foot.getHeight()) : foot);
-}
+                    FieldPicture.legend(lane)
+                            .paint(
+                                    graphics,
+                                    look,
+                                    narrow
+                                            ? new Rectangle2D.Double(
+                                                    area.getX(), foot.getY(), area.getWidth(), foot.getHeight())
+                                            : foot);
+                }
             } else {
                 new WheelPainter(graphics, look)
                         .paint(
@@ -156,15 +166,17 @@ String kind = kindOf(setupsOf(snapshot), index, narrow);
                                 -1);
             }
         }
-        if (!asAgents
-                && lanes.stream().anyMatch(RacePicture::showsWheel)
-                && lanes.stream().allMatch(RacePicture::showsWheel)) {
-            new WheelKey(page)
-                    .colours(
-                            look.isForSlides() ? "Each ring is a counter: " : "Each ring is a counter of the clock, fastest outside. It fills as agents agree; a bead is its value. ",
-                            area);
-        }
-    }
+        if (!asAgents && lanes.stream().allMatch(RacePicture::showsWheel)) {
+ new WheelKey(page).colours(keyFor(area, look), area);
+}
+}
+
+private static String keyFor(Rectangle2D area, Look look) {
+ if (!look.isForSlides()) {
+  return "Each ring is a counter of the clock, fastest outside. It fills as agents agree; a bead is its value. ";
+ }
+ return area.getWidth() > 50 * look.em() ? "Rings are counters, fastest outside, with the share agreed; beads are hands. " : "Rings are counters, beads hands. ";
+}
 
     public static boolean showsWheel(Snapshot lane) {
         return lane.protocol().goal() == Goal.CLOCK;

@@ -1,9 +1,12 @@
 package org.clockwheel.chart.internal.picture;
 
-import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import org.clockwheel.simulation.insight.Level;
+import java.util.List;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.protocol.Bits;
 import org.clockwheel.protocol.Emul;
@@ -23,11 +26,11 @@ final class RelayDrawing {
     private final Emul emul;
     private final int stage;
     private final int bits;
-    private final int bitsPerRound;
+    private final List<Level> levels;
     private final String counter;
 
-    RelayDrawing(Page page, Encounter encounter, Emul emul, int stage, int bitsPerRound) {
-        this.bitsPerRound = bitsPerRound;
+    RelayDrawing(Page page, Encounter encounter, Emul emul, int stage, List<Level> levels) {
+this.levels = levels;
         this.page = page;
         this.encounter = encounter;
         this.emul = emul;
@@ -73,8 +76,11 @@ final class RelayDrawing {
 
     private void vote(Inspection.Vote vote, double x, double y, double width) {
 
-        LongFunction<String> binary = value -> Words.binary(value, Math.max(1, emul.counter().bits()));
-page.left("Counters " + binary.apply(vote.own()) + ", " + binary.apply(vote.first()) + ", " + binary.apply(vote.second()) + ":",
+        LongFunction<String> binary =
+                value -> Words.binary(value, Math.max(1, emul.counter().bits()));
+        page.left(
+                "Counters " + binary.apply(vote.own()) + ", " + binary.apply(vote.first()) + ", "
+                        + binary.apply(vote.second()) + ":",
                 page.body(),
                 palette.ink(),
                 x,
@@ -107,7 +113,8 @@ page.left("Counters " + binary.apply(vote.own()) + ", " + binary.apply(vote.firs
             word(
                     x,
                     y,
-                    wordWidth, place,
+                    wordWidth,
+                    place,
                     at -> Long.toString(Bits.bit(word, at)),
                     at -> at == slot(place) ? palette.ink() : palette.get("track"));
             page.left(
@@ -124,14 +131,7 @@ page.left("Counters " + binary.apply(vote.own()) + ", " + binary.apply(vote.firs
                     y + 1.1 * em,
                     palette.ink());
         } else {
-            String origin = pull.fromLiar()
-                    ? "It makes its message up."
-                    : pull.senders().isEmpty()
-                            ? "A round has room for only " + bitsPerRound + " bits, so these " + (placeBits + 1)
-                                    + " came one by one, over "
-                                    + Words.count(encounter.level().roundsPerTurn(), "round") + "."
-                            : "In the BIT model, each bit has its own sender.";
-            page.paragraph(origin, x, y - 1.4 * em, wordWidth);
+            page.paragraph(origin(pull), x, y - 1.4 * em, wordWidth);
         }
         double cell = Math.min(2.4 * em, wireRoom / (placeBits + 1.3));
         page.left(
@@ -163,7 +163,18 @@ page.left("Counters " + binary.apply(vote.own()) + ", " + binary.apply(vote.firs
         return wireX + (placeBits + 1.3) * cell;
     }
 
-    private String known(long bit) {
+    /** Where a message comes from that is no one agent's. */
+private String origin(Encounter.Received pull) {
+ if (pull.fromLiar() || !pull.senders().isEmpty()) { return pull.fromLiar() ? "It makes its message up." : "In the BIT model, each bit has its own sender.";
+ }
+ // Of a tall tower, the two nearest levels are as much as there is room for.
+int from = Math.max(0, encounter.focus().level() - 2);
+return levels.subList(from + 1, encounter.focus().level() + 1).stream()
+   .map(level -> "a " + level.messageBits() + "-bit one in " + Words.count(level.roundsPerTurn(), "round"))
+   .collect(Collectors.joining(", and those ", levels.get(from).messageBits() + "-bit messages spell out ", "."));
+}
+
+private String known(long bit) {
         return encounter.takesTurn() ? Long.toString(bit) : "·";
     }
 
@@ -179,12 +190,18 @@ page.left("Counters " + binary.apply(vote.own()) + ", " + binary.apply(vote.firs
         boolean misfiled = encounter.isMisfiled(pull);
         Register buffer = emul.buffer(now < 0 ? index : (int) (2 * (place / bits)) + index);
         long word = filed ? encounter.after(buffer) : encounter.before(buffer);
-        word(x, y, width, place, at -> now < 0 || at < now || (at == now && filed) ? Long.toString(Bits.bit(word, at)) : "·",
+        word(
+                x,
+                y,
+                width,
+                place,
+                at -> now < 0 || at < now || (at == now && filed) ? Long.toString(Bits.bit(word, at)) : "·",
                 at -> at == now && filed
                         ? misfiled ? palette.bad() : palette.ink()
                         : at < now && Bits.bit(pull.misfiled(), at) == 1 ? palette.bad() : palette.get("track"));
         page.left(
-                (bits > MOST_SHOWN ? "part of " + bits + " bits" : "message " + (index + 1)) + (now >= 0 && now < bits - 1 ? " (· is still to come)" : ", as filed"),
+                (bits > MOST_SHOWN ? "part of " + bits + " bits" : "message " + (index + 1))
+                        + (now >= 0 && now < bits - 1 ? " (· is still to come)" : ", as filed"),
                 page.body(),
                 palette.softInk(),
                 x,
@@ -202,15 +219,17 @@ page.left("Counters " + binary.apply(vote.own()) + ", " + binary.apply(vote.firs
         }
     }
 
-/** A long message, highest place first, with the places numbered. Of a very long one, only those near {@code place}. */
-private void word(double x, double y, double width, long place, IntFunction<String> text, IntFunction<Color> ground) {
- int shown = Math.min(bits, MOST_SHOWN);
- int lowest = Math.min(bits - shown, Math.max(0, slot(place)) / MOST_SHOWN * MOST_SHOWN);
- double cell = Math.min(2.4 * em, width / shown);
- for (int at = lowest; at < lowest + shown; at++) {
-  double left = x + (lowest + shown - 1 - at) * cell;
-  page.cell(text.apply(at), ground.apply(at), left, y, cell - Math.min(3, cell / 10), 2.2 * em);
-  page.centred(Integer.toString(at), page.small(), palette.softInk(), left + cell / 2 - 1, y + 2.9 * em, cell);
- }
-}
+    /** A long message, highest place first, with the places numbered. Of a very long one, only those near {@code place}. */
+    private void word(
+            double x, double y, double width, long place, IntFunction<String> text, IntFunction<Color> ground) {
+        int shown = Math.min(bits, MOST_SHOWN);
+        int lowest = Math.min(bits - shown, Math.max(0, slot(place)) / MOST_SHOWN * MOST_SHOWN);
+        double cell = Math.min(2.4 * em, width / shown);
+        for (int at = lowest; at < lowest + shown; at++) {
+            double left = x + (lowest + shown - 1 - at) * cell;
+            page.cell(text.apply(at), ground.apply(at), left, y, cell - Math.min(3, cell / 10), 2.2 * em);
+            page.centred(
+                    Integer.toString(at), page.small(), palette.softInk(), left + cell / 2 - 1, y + 2.9 * em, cell);
+        }
+    }
 }

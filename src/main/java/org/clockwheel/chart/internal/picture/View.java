@@ -87,41 +87,44 @@ public enum View {
     }
 
     /** One picture alone, or two side by side. */
-public static List<Place> placesOf(List<Picture> pictures) {
- if (pictures.size() == 1) {
-  return List.of(Place.whole(pictures.get(0)));
- }
- double split = weightOf(pictures.get(0)) / (weightOf(pictures.get(0)) + weightOf(pictures.get(1)));
- return List.of(new Place(pictures.get(0), 0, 0, split, 1), new Place(pictures.get(1), split, 0, 1, 1));
-}
+    public static List<Place> placesOf(List<Picture> pictures) {
+        if (pictures.size() == 1) {
+            return List.of(Place.whole(pictures.get(0)));
+        }
+        double split = weightOf(pictures.get(0)) / (weightOf(pictures.get(0)) + weightOf(pictures.get(1)));
+        return List.of(new Place(pictures.get(0), 0, 0, split, 1), new Place(pictures.get(1), split, 0, 1, 1));
+    }
 
-private static double weightOf(Picture picture) {
- return switch (picture) {
-  case LANES, LANE_AGENTS -> 1.6;
-  case WHEEL -> 1.15;
-  default -> 1;
- };
-}
+    private static double weightOf(Picture picture) {
+        return switch (picture) {
+            case LANES, LANE_AGENTS -> 1.6;
+            case WHEEL -> 1.15;
+            default -> 1;
+        };
+    }
 
-/** The one or two of these pictures that a slide has room for. */
-public static List<Picture> forSlide(List<Place> places, Snapshot snapshot) {
- Picture first = places.get(0).picture();
- return places.stream().map(Place::picture).limit(first.needsWholeStage(snapshot.lanes().size()) ? 1 : 2).toList();
-}
+    /** The one or two of these pictures that a slide has room for. */
+    public static List<Picture> forSlide(List<Place> places, Snapshot snapshot) {
+        Picture first = places.get(0).picture();
+        return places.stream()
+                .map(Place::picture)
+                .limit(first.needsWholeStage(snapshot.lanes().size()) ? 1 : 2)
+                .toList();
+    }
 
-/** The view whose tools suit a picture. */
-public static View of(Picture picture) {
- return switch (picture) {
-  case WHEEL, CHAIN, LANES -> OVERVIEW;
-  case FIELD, LANE_AGENTS -> AGENTS;
-  case EXCHANGE -> EXCHANGE;
-  case MAJORITY, BITS, FILING, SPEAKERS -> PROOF;
-  case PROGRESS, AGREEMENT, OPINIONS, RACE_CHART -> CHARTS;
-  case MAP -> MAP;
- };
-}
+    /** The view whose tools suit a picture. */
+    public static View of(Picture picture) {
+        return switch (picture) {
+            case WHEEL, CHAIN, LANES -> OVERVIEW;
+            case FIELD, LANE_AGENTS -> AGENTS;
+            case EXCHANGE -> EXCHANGE;
+            case MAJORITY, BITS, FILING, SPEAKERS -> PROOF;
+            case PROGRESS, AGREEMENT, OPINIONS, RACE_CHART -> CHARTS;
+            case MAP -> MAP;
+        };
+    }
 
-private static List<Place> racePlaces(Snapshot snapshot) {
+    private static List<Place> racePlaces(Snapshot snapshot) {
         return snapshot.others().size() == 1
                 ? List.of(new Place(Picture.LANES, 0, 0, 0.66, 1), new Place(Picture.RACE_CHART, 0.66, 0, 1, 1))
                 : List.of(new Place(Picture.LANES, 0, 0, 1, 0.73), new Place(Picture.RACE_CHART, 0, 0.73, 1, 1));

@@ -20,10 +20,17 @@ import org.clockwheel.simulation.live.Snapshot;
  * @param pointsAtAgent whether the field marks the agent in focus
  */
 public record Viewing(
-        TimeScale scale, Optional<Rounds> zoom, OptionalInt counter, boolean withIgnored, int lit, double pace, boolean pointsAtAgent) {
- public Viewing(TimeScale scale, Optional<Rounds> zoom, OptionalInt counter, boolean withIgnored, int lit, double pace) {
-  this(scale, zoom, counter, withIgnored, lit, pace, false);
- }
+        TimeScale scale,
+        Optional<Rounds> zoom,
+        OptionalInt counter,
+        boolean withIgnored,
+        int lit,
+        double pace,
+        boolean pointsAtAgent) {
+    public Viewing(
+            TimeScale scale, Optional<Rounds> zoom, OptionalInt counter, boolean withIgnored, int lit, double pace) {
+        this(scale, zoom, counter, withIgnored, lit, pace, false);
+    }
 
     public static Viewing still(TimeScale scale) {
         return new Viewing(scale, Optional.empty(), OptionalInt.empty(), false, -1, 0);

@@ -97,8 +97,8 @@ public final class Plots {
                     @Nullable ChartRenderingInfo info) {
                 forgetState(graphics);
                 if (!look.isForSlides()) {
-shrinkLegend(getLegend(), graphics, area);
-}
+                    shrinkLegend(getLegend(), graphics, area);
+                }
                 ChartRenderingInfo drawn = info == null ? new ChartRenderingInfo() : info;
                 super.draw(graphics, area, anchor, drawn);
                 forgetState(graphics);
