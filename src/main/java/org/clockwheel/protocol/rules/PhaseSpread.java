@@ -80,7 +80,7 @@ final class PhaseSpread implements TimedRule, Spreading {
     private final Source source = Source.declare(layout);
     private final Register speaking = layout.flag("speaking", "whether it repeats its bit", Register.Role.CONFIDENCE);
     private final Register heard = layout.flag("heard", "whether it has heard a speaker", Register.Role.CONFIDENCE);
-    private final Register saw0 = layout.flag("saw0", "whether it pulled 0 where silence is 1", Register.Role.SCRATCH);
+    private final Register saw0 = layout.flag("saw0", "whether it has just heard a 0", Register.Role.SCRATCH);
     private final Register b = layout.flag("b", "the bit that it heard", Register.Role.OPINION);
     private final Register out = layout.flag("out", "the result of the last poll", Register.Role.OPINION);
     private final Register zeros;

@@ -35,7 +35,7 @@ class KeyboardsTest {
                 "ru|UNDEFINED|ы|Ctrl|SAVE",
                 "ru|UNDEFINED|Я|Shift|CURE",
                 "remote|B|b||PLAY",
-                "remote|F5|``|Shift|FULL_SCREEN",
+                "remote|F5|``|Shift|PRESENT",
                 "de|DIGIT2|\"|Shift|"
             })
     @DisabledOnOs(OS.MAC)

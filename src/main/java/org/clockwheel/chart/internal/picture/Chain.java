@@ -121,13 +121,13 @@ final class Chain {
     }
 
     private static void markNow(Page page, double x, double y, double rightEdge) {
- page.fill(Pen.polygon(3, x, y, 0.42 * page.em, 0), page.palette.ink());
- double width = Pen.width("now", page.small());
- double beside = x + 0.6 * page.em + width < rightEdge ? x + 0.6 * page.em : x - 0.6 * page.em - width;
- page.left("now", page.small(), page.palette.ink(), beside, y - 0.05 * page.em, width);
-}
+        page.fill(Pen.polygon(3, x, y, 0.42 * page.em, 0), page.palette.ink());
+        double width = Pen.width("now", page.small());
+        double beside = x + 0.6 * page.em + width < rightEdge ? x + 0.6 * page.em : x - 0.6 * page.em - width;
+        page.left("now", page.small(), page.palette.ink(), beside, y - 0.05 * page.em, width);
+    }
 
-private static long start(Schedule schedule, int kind) {
+    private static long start(Schedule schedule, int kind) {
         return schedule.phases().stream()
                 .filter(phase -> phase.kind() == kind)
                 .mapToLong(Schedule.Phase::start)

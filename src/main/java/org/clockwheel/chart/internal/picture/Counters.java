@@ -64,7 +64,7 @@ final class Counters {
                 .filter(index -> layers.get(index).reachesOutput()
                         && face.digits().get(index).agreed())
                 .count();
-        return agreed == live ? "✓ agreed" : agreed + " of " + live + " agreed";
+        return agreed == live ? "✓ agreed" : agreed + " of " + live + " rings";
     }
 
     double odometer(String number, Page page, double x, double top, double width) {
@@ -129,9 +129,9 @@ final class Counters {
 
     private double wrapping(boolean readable, Page page, double x, double y, double width) {
         long modulus = protocol.schedule().map(Schedule::period).orElse(protocol.outputs());
-        String wraps = "Divide this sum by " + Words.number(modulus) + ": the remainder is the time";
+        String wraps = "Divide by " + Words.number(modulus) + (protocol.schedule().isPresent() ? ", the length of all phases" : ", the clock's length") + ": the remainder is the time";
         String pace =
-                tick == 1 ? "" : " It ticks every " + Words.count(tick, "round") + ", which " + pacers() + " counts.";
+                tick == 1 ? "" : " " + pacers() + " has no box: it counts the " + Words.count(tick, "round") + " of a tick.";
         String full = wraps + ", " + Words.number(modulus) + "." + pace;
         return page.changing(
                 wraps + (readable ? ", " + Words.number(sum() % modulus) : "") + "." + pace,

@@ -68,7 +68,8 @@ public enum Picture {
 
     /** Whether it is too wide to share a slide. */
     public boolean needsWholeStage(int lanes) {
-        return (this == LANES || this == LANE_AGENTS) ? lanes > 2
+        return (this == LANES || this == LANE_AGENTS)
+                ? lanes > 2
                 : Set.of(EXCHANGE, MAJORITY, BITS, FILING, SPEAKERS, MAP).contains(this);
     }
 

@@ -167,16 +167,18 @@ public final class RacePicture {
             }
         }
         if (!asAgents && lanes.stream().allMatch(RacePicture::showsWheel)) {
- new WheelKey(page).colours(keyFor(area, look), area);
-}
-}
+            new WheelKey(page).colours(keyFor(area, look), area);
+        }
+    }
 
-private static String keyFor(Rectangle2D area, Look look) {
- if (!look.isForSlides()) {
-  return "Each ring is a counter of the clock, fastest outside. It fills as agents agree; a bead is its value. ";
- }
- return area.getWidth() > 50 * look.em() ? "Rings are counters, fastest outside, with the share agreed; beads are hands. " : "Rings are counters, beads hands. ";
-}
+    private static String keyFor(Rectangle2D area, Look look) {
+        if (!look.isForSlides()) {
+            return "Each ring is a counter of the clock, fastest outside. It fills as agents agree; a bead is its value. ";
+        }
+        return area.getWidth() > 50 * look.em()
+                ? "Rings are counters, fastest outside, with the share agreed; beads are hands. "
+                : "Rings are counters, beads hands. ";
+    }
 
     public static boolean showsWheel(Snapshot lane) {
         return lane.protocol().goal() == Goal.CLOCK;

@@ -1,8 +1,5 @@
 package org.clockwheel.chart.internal.picture;
 
-import java.util.stream.Collectors;
-import org.clockwheel.simulation.insight.Level;
-import java.util.List;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.function.IntFunction;
@@ -26,11 +23,10 @@ final class RelayDrawing {
     private final Emul emul;
     private final int stage;
     private final int bits;
-    private final List<Level> levels;
+    
     private final String counter;
 
-    RelayDrawing(Page page, Encounter encounter, Emul emul, int stage, List<Level> levels) {
-this.levels = levels;
+    RelayDrawing(Page page, Encounter encounter, Emul emul, int stage) {
         this.page = page;
         this.encounter = encounter;
         this.emul = emul;
@@ -164,17 +160,14 @@ this.levels = levels;
     }
 
     /** Where a message comes from that is no one agent's. */
-private String origin(Encounter.Received pull) {
- if (pull.fromLiar() || !pull.senders().isEmpty()) { return pull.fromLiar() ? "It makes its message up." : "In the BIT model, each bit has its own sender.";
- }
- // Of a tall tower, the two nearest levels are as much as there is room for.
-int from = Math.max(0, encounter.focus().level() - 2);
-return levels.subList(from + 1, encounter.focus().level() + 1).stream()
-   .map(level -> "a " + level.messageBits() + "-bit one in " + Words.count(level.roundsPerTurn(), "round"))
-   .collect(Collectors.joining(", and those ", levels.get(from).messageBits() + "-bit messages spell out ", "."));
-}
+    private String origin(Encounter.Received pull) {
+        if (pull.fromLiar() || !pull.senders().isEmpty()) {
+            return pull.fromLiar() ? "It makes its message up." : "In the BIT model, each bit has its own sender.";
+        }
+        return "Too long for one round: it was collected bit by bit, just as the " + bits + " bits are on the right.";
+    }
 
-private String known(long bit) {
+    private String known(long bit) {
         return encounter.takesTurn() ? Long.toString(bit) : "·";
     }
 
