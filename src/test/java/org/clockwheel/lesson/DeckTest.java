@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -22,6 +23,7 @@ import org.clockwheel.scenario.Direction;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.Scene;
 import org.clockwheel.simulation.Run;
+import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.text.Names;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +57,27 @@ class DeckTest {
                                 .hasSizeGreaterThan(4)
                                 .filteredOn(text -> text.size() < 20 || text.isCutOff())
                                 .isEmpty()));
+    }
+
+    @Test
+    void everyLevelOfATallTowerKeepsItsTextLargeAndWhole() {
+        Scene scene = new Scene(Run.of(Runs.setup("syn-phase-spread agents=60")), List.of());
+        List<Caption> captions = IntStream.rangeClosed(
+                        1, Level.allOf(scene.run().setup().protocol()).size())
+                .mapToObj(level -> new Caption(9, "Words.", true, Optional.empty())
+                        .with(
+                                Optional.empty(),
+                                Direction.parse(
+                                        Map.of(Direction.SHOW, "exchange", Direction.LEVEL, Integer.toString(level)),
+                                        scene)))
+                .toList();
+        new Deck(List.of(new Scenario("", scene.run(), 0, captions)))
+                .play(
+                        done -> {},
+                        page -> assertThat(WrittenText.on(page))
+                                .isNotEmpty()
+                                .filteredOn(text -> text.size() < 20 || text.isCutOff())
+                                .isEmpty());
     }
 
     @Test

@@ -170,7 +170,9 @@ public final class FieldPainter {
         for (int sender : senders) {
             Point2D from = layout.centre(sender);
             pen.draw(Pen.disc(from.getX(), from.getY(), radius), palette.ink(), look.stroke(1.2));
-            pen.arrow(from, centre, radius, palette.ink(), look.stroke(1.8));
+            // An edge in the ground's colour lifts the arrow off the agents.
+            pen.arrow(from, centre, radius, palette.panel(), look.stroke(4));
+            pen.arrow(from, centre, radius, palette.ink(), look.stroke(2.6));
         }
         pen.draw(Pen.disc(centre.getX(), centre.getY(), radius), palette.ink(), look.stroke(2.5));
     }

@@ -65,7 +65,8 @@ public final class WheelPainter {
             // In chaos the commonest value is chance, and its bead would jump about.
             double share = tableau.face().digits().get(layer).share();
             if (!dial.pinned()
-                    && ((shown.length == 1 && !look.isForSlides()) || share > (layer <= tableau.awaitedTrack() ? 0.3 : RingPainter.MOSTLY))) {
+                    && ((shown.length == 1 && !look.isForSlides())
+                            || share > (layer <= tableau.awaitedTrack() ? 0.3 : RingPainter.MOSTLY))) {
                 rings.beads(dial, layout.labelSize());
             }
         }

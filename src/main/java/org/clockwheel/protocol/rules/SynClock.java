@@ -103,7 +103,7 @@ final class SynClock extends Clocked {
         shortClock = clock();
         epoch = shortClock.outputs();
         Layout layout = Layout.after(shortClock);
-        q = layout.add("Q", "Q", "how many laps the faster counters have made", Register.Role.COUNTER, 1L << phases);
+        q = layout.add("Q", "Q", "the laps of the faster counters", Register.Role.COUNTER, 1L << phases);
         registers = layout.registers();
     }
 

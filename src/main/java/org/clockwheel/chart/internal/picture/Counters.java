@@ -129,9 +129,12 @@ final class Counters {
 
     private double wrapping(boolean readable, Page page, double x, double y, double width) {
         long modulus = protocol.schedule().map(Schedule::period).orElse(protocol.outputs());
-        String wraps = "Divide by " + Words.number(modulus) + (protocol.schedule().isPresent() ? ", the length of all phases" : ", the clock's length") + ": the remainder is the time";
-        String pace =
-                tick == 1 ? "" : " " + pacers() + " has no box: it counts the " + Words.count(tick, "round") + " of a tick.";
+        String wraps = "Divide by " + Words.number(modulus)
+                + (protocol.schedule().isPresent() ? ", the length of all phases" : ", the clock's length")
+                + ": the remainder is the time";
+        String pace = tick == 1
+                ? ""
+                : " " + pacers() + " has no box: it counts the " + Words.count(tick, "round") + " of a tick.";
         String full = wraps + ", " + Words.number(modulus) + "." + pace;
         return page.changing(
                 wraps + (readable ? ", " + Words.number(sum() % modulus) : "") + "." + pace,

@@ -57,7 +57,7 @@ final class ExchangePicture {
                     drawing.getCenterY(),
                     drawing.getWidth());
         } else if (encounter.level().protocol() instanceof Emul emul) {
-            new RelayDrawing(page, encounter, emul, stage).paint(drawing);
+            new RelayDrawing(page, encounter, emul, stage).paint(drawing, snapshot.protocol());
         } else {
             new RuleDrawing(page, encounter, snapshot.protocol(), stage).paint(drawing);
         }

@@ -177,7 +177,7 @@ public final class RacePicture {
         }
         return area.getWidth() > 50 * look.em()
                 ? "Rings are counters, fastest outside, with the share agreed; beads are hands. "
-                : "Rings are counters, beads hands. ";
+                : "Rings are counters. ";
     }
 
     public static boolean showsWheel(Snapshot lane) {

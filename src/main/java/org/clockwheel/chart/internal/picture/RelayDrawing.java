@@ -7,9 +7,11 @@ import java.util.function.LongFunction;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.protocol.Bits;
 import org.clockwheel.protocol.Emul;
+import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.simulation.Inspection;
 import org.clockwheel.simulation.insight.Encounter;
+import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.text.Words;
 
 /** An exchange under Emul: one bit of each sender's long message crosses, beside its place, and is filed. */
@@ -23,7 +25,7 @@ final class RelayDrawing {
     private final Emul emul;
     private final int stage;
     private final int bits;
-    
+
     private final String counter;
 
     RelayDrawing(Page page, Encounter encounter, Emul emul, int stage) {
@@ -37,8 +39,14 @@ final class RelayDrawing {
         counter = emul.counter().symbol();
     }
 
-    void paint(Rectangle2D area) {
+    void paint(Rectangle2D area, Protocol whole) {
         double wordWidth = 0.3 * area.getWidth();
+        if (isCollected()) {
+            Ladder.paint(
+                    page,
+                    Level.allOf(whole).subList(0, encounter.focus().level() + 1),
+                    new Rectangle2D.Double(area.getX(), area.getY(), wordWidth + em, area.getHeight()));
+        }
         double wireX = area.getX() + wordWidth + 2.6 * em;
         double boxX = area.getMaxX() - wordWidth - 4.5 * em;
         double boxWidth = area.getMaxX() - boxX - 1;
@@ -96,7 +104,11 @@ final class RelayDrawing {
             Encounter.Received pull, int index, double x, double wireX, double y, double wordWidth, double wireRoom) {
         int placeBits = emul.counter().bits();
         long place = Bits.low(pull.message(), placeBits);
-        page.heading(ExchangePicture.sender(pull, index), x, y - 3.4 * em, wordWidth);
+        page.heading(
+                ExchangePicture.sender(pull, index),
+                isCollected() ? wireX : x,
+                y - 3.4 * em,
+                isCollected() ? wireRoom : wordWidth);
         if (pull.longMessage().isPresent()) {
             long word = pull.longMessage().getAsLong();
             page.left(
@@ -126,8 +138,12 @@ final class RelayDrawing {
                     wireX - 0.3 * em,
                     y + 1.1 * em,
                     palette.ink());
-        } else {
-            page.paragraph(origin(pull), x, y - 1.4 * em, wordWidth);
+        } else if (!isCollected()) {
+            page.paragraph(
+                    pull.fromLiar() ? "It makes its message up." : "In the BIT model, each bit has its own sender.",
+                    x,
+                    y - 1.4 * em,
+                    wordWidth);
         }
         double cell = Math.min(2.4 * em, wireRoom / (placeBits + 1.3));
         page.left(
@@ -159,12 +175,9 @@ final class RelayDrawing {
         return wireX + (placeBits + 1.3) * cell;
     }
 
-    /** Where a message comes from that is no one agent's. */
-    private String origin(Encounter.Received pull) {
-        if (pull.fromLiar() || !pull.senders().isEmpty()) {
-            return pull.fromLiar() ? "It makes its message up." : "In the BIT model, each bit has its own sender.";
-        }
-        return "Too long for one round: it was collected bit by bit, just as the " + bits + " bits are on the right.";
+    /** Whether this level's messages are put together from shorter ones, and so have no one sender. */
+    private boolean isCollected() {
+        return encounter.pulls().get(0).senders().isEmpty();
     }
 
     private String known(long bit) {

@@ -1,11 +1,11 @@
 package org.clockwheel.chart.internal.picture;
 
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -71,9 +71,9 @@ class PictureTest {
     private static Rectangle inkOf(Picture picture, Rectangle2D frame, Snapshot snapshot) {
         BufferedImage image = new BufferedImage(1330, 420, BufferedImage.TYPE_INT_ARGB);
         Graphics2D graphics = image.createGraphics();
-// As in the window and the exports. Otherwise letters are drawn wider than they are measured.
-graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-picture.paint(graphics, frame, PROJECTOR, snapshot, STILL);
+        // As in the window and the exports. Otherwise letters are drawn wider than they are measured.
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        picture.paint(graphics, frame, PROJECTOR, snapshot, STILL);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         Rectangle ink = new Rectangle(0, 0, -1, -1);
         for (int index = 0; index < pixels.length; index++) {
