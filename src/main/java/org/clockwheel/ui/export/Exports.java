@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.clockwheel.chart.export.SweepExports;
 import org.clockwheel.chart.export.internal.Figures;
 import org.clockwheel.chart.export.internal.Tables;
 import org.clockwheel.chart.internal.picture.Picture;
@@ -61,6 +62,15 @@ public final class Exports {
                 .filter(picture -> picture.suits(snapshot)
                         && (picture != Picture.EXCHANGE || snapshot.encounter().isPresent()))
                 .forEach(picture -> choices.add(offer.apply(picture.label(), Screen.of(snapshot, still, picture))));
+        sight.experiment()
+                .get()
+                .ifPresent(sweep -> choices.add(
+                        0,
+                        new Exportable(
+                                "The experiment",
+                                "sweep",
+                                title -> SweepExports.chart(sweep, title),
+                                Optional.empty())));
         show(choices, 0);
     }
 

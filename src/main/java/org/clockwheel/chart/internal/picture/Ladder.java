@@ -58,7 +58,9 @@ final class Ladder {
             if (levels.get(index).protocol() instanceof Emul emul) {
                 String where = shownNext ? ", shown here" : index == levels.size() - 1 ? ", being filed" : "";
                 rungs.add(new Rung(
-                        "one bit from each makes", Words.count(emul.inner().messageBits(), "bit") + where, shownNext));
+                        "carry, one bit at a time,",
+                        Words.count(emul.inner().messageBits(), "bit") + where,
+                        shownNext));
             } else {
                 rungs.add(new Rung(
                         "which include",

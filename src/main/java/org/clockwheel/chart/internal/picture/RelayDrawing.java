@@ -145,6 +145,13 @@ final class RelayDrawing {
                     y - 1.4 * em,
                     wordWidth);
         }
+        return shortMessage(pull, wireX, y, wireRoom);
+    }
+
+    /** Draws the bit and its place, and gives where they end. */
+    private double shortMessage(Encounter.Received pull, double wireX, double y, double wireRoom) {
+        int placeBits = emul.counter().bits();
+        long place = Bits.low(pull.message(), placeBits);
         double cell = Math.min(2.4 * em, wireRoom / (placeBits + 1.3));
         page.left(
                 (pull.senders().isEmpty() ? encounter.takesTurn() ? "has " : "will have " : "sends ")
