@@ -13,6 +13,8 @@ public record Screen(Snapshot snapshot, Viewing viewing, List<View.Place> places
     /** An export's sheet is narrower in ems than the window, so several pictures together need smaller type. */
     private static final double WINDOW_COLUMNS = 82;
 
+    private static final double LANES_ON_PAPER = 0.56;
+
     public static Screen of(Snapshot snapshot, Viewing viewing, Picture picture) {
         return new Screen(snapshot, viewing, List.of(View.Place.whole(picture)));
     }
@@ -53,7 +55,18 @@ public record Screen(Snapshot snapshot, Viewing viewing, List<View.Place> places
                 area.getWidth());
         Rectangle2D stage =
                 new Rectangle2D.Double(area.getX(), top, area.getWidth(), Math.max(1, area.getMaxY() - foot - top));
-        places.forEach(place ->
-                place.picture().paint(graphics, place.in(stage, View.GAP * look.em()), look, snapshot, viewing));
+        placesOnPaper()
+                .forEach(place -> place.picture()
+                        .paint(graphics, place.in(stage, View.GAP * look.em()), look, snapshot, viewing));
+    }
+
+    /** On paper a chart has titled axes, which the window's strip under a race's lanes has no room for. */
+    private List<View.Place> placesOnPaper() {
+        boolean hasStrip = places.size() == 2 && places.get(1).top() > LANES_ON_PAPER;
+        return hasStrip
+                ? List.of(
+                        new View.Place(places.get(0).picture(), 0, 0, 1, LANES_ON_PAPER),
+                        new View.Place(places.get(1).picture(), 0, LANES_ON_PAPER, 1, 1))
+                : places;
     }
 }
