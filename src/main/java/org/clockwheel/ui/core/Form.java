@@ -39,6 +39,7 @@ public final class Form extends GridPane {
     public TextField text(String id, String name, String value) {
         TextField field = add(name, new TextField(value));
         field.setId(id);
+        EastAsianText.allowIn(field, field.textProperty());
         return field;
     }
 

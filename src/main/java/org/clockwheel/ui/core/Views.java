@@ -41,6 +41,7 @@ public final class Views {
     public static Label label(String text, String... styleClasses) {
         Label label = new Label(text);
         label.getStyleClass().addAll(styleClasses);
+        EastAsianText.allowIn(label, label.textProperty());
         return label;
     }
 
@@ -87,13 +88,15 @@ public final class Views {
 
     /** A line of a list. */
     public static <T> ListCell<T> cell(Function<T, String> textOf) {
-        return new ListCell<>() {
+        ListCell<T> cell = new ListCell<>() {
             @Override
             protected void updateItem(@Nullable T item, boolean empty) {
                 super.updateItem(item, empty);
                 setText(item == null || empty ? null : textOf.apply(item));
             }
         };
+        EastAsianText.allowIn(cell, cell.textProperty());
+        return cell;
     }
 
     /** Fills a choice box, names its items and picks the first. */

@@ -3,6 +3,7 @@ package org.clockwheel.ui.lessons;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
@@ -20,6 +21,7 @@ import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.scenario.Scene;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.EastAsianText;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
 
@@ -57,6 +59,7 @@ final class CaptionSheet {
         title.setText(lesson.title());
         text.setText(caption.text());
         answer.setText(caption.answer());
+        Stream.of(title, text, answer).forEach(field -> EastAsianText.allowIn(field, field.textProperty()));
         pause.setSelected(caption.pause());
         others.setId("change-others");
         others.setWrapText(true);

@@ -10,6 +10,7 @@ import javafx.scene.layout.Region;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
 import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.EastAsianText;
 import org.clockwheel.ui.core.Views;
 
 /** The caption bar of the ordinary window. */
@@ -65,6 +66,7 @@ public final class CaptionView {
         Stream.of(Command.EDIT_CAPTION, Command.EDIT_LESSON, Command.SLIDES, Command.CLOSE_LESSON)
                 .map(commands::menuItem)
                 .forEach(editLesson.getItems()::add);
+        Stream.of(lessonTitle, caption, answer).forEach(label -> EastAsianText.allowIn(label, label.textProperty()));
         lecturer.onChange(this::show);
         Views.onChange(this::show, desk.appearance().presenting());
     }

@@ -25,6 +25,7 @@ import org.clockwheel.scenario.Scene;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.EastAsianText;
 import org.clockwheel.ui.core.Keyboards;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
@@ -75,6 +76,7 @@ final class LessonSheet {
         title.setId("lesson-title");
         title.setPromptText("The lesson's title");
         title.setAccessibleText(title.getPromptText());
+        EastAsianText.allowIn(title, title.textProperty());
         list.setId("caption-list");
         list.setAccessibleText("The captions");
         list.setCellFactory(view -> {
