@@ -45,7 +45,8 @@ public final class Exports {
     private void showLive() {
         Snapshot snapshot = desk.session().snapshot();
         Viewing shown = sight.viewing();
-        Viewing still = new Viewing(shown.scale(), shown.zoom(), shown.counter(), shown.withIgnored(), -1, 0);
+        Viewing still = new Viewing(
+                shown.scale(), shown.zoom(), shown.counter(), shown.withIgnored(), -1, 0, shown.pointsAtAgent());
         Exportable.Table table = new Exportable.Table(
                 style -> (out, progress) -> Tables.write(
                         snapshot.run(), snapshot.otherSetups(), snapshot.furthestRound(), style, out, progress),
