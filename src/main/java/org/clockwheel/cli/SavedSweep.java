@@ -1,7 +1,6 @@
 package org.clockwheel.cli;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -9,8 +8,6 @@ import java.util.concurrent.TimeUnit;
 import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.experiment.Point;
 import org.clockwheel.experiment.Results;
-import org.clockwheel.experiment.Sample;
-import org.clockwheel.experiment.Sweep;
 import org.clockwheel.experiment.Trial;
 import org.clockwheel.scenario.SweepFile;
 import org.clockwheel.scenario.internal.TypedFiles;
@@ -53,14 +50,8 @@ final class SavedSweep {
     }
 
     private synchronized Results results() {
-        Sweep sweep = start.results().sweep();
-        return new Results(
-                sweep,
-                sweep.points().stream()
-                        .map(point -> new Sample(
-                                point,
-                                List.copyOf(trials.getOrDefault(point, new TreeMap<>())
-                                        .values())))
-                        .toList());
+        return Results.of(
+                start.results().sweep(),
+                point -> trials.getOrDefault(point, new TreeMap<>()).values());
     }
 }

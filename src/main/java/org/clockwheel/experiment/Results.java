@@ -1,6 +1,8 @@
 package org.clockwheel.experiment;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
 
@@ -8,10 +10,15 @@ import org.clockwheel.text.Words;
 public record Results(Sweep sweep, List<Sample> samples) {
     /** A sweep that has not begun. */
     public static Results none(Sweep sweep) {
+        return of(sweep, point -> List.of());
+    }
+
+    /** Each point's trials must come in the order of their numbers. */
+    public static Results of(Sweep sweep, Function<Point, Collection<Trial>> trialsOf) {
         return new Results(
                 sweep,
                 sweep.points().stream()
-                        .map(point -> new Sample(point, List.of()))
+                        .map(point -> new Sample(point, List.copyOf(trialsOf.apply(point))))
                         .toList());
     }
 

@@ -89,14 +89,8 @@ final class SweepFormat {
                 }
             }
         }
-        return new Results(
-                sweep,
-                sweep.points().stream()
-                        .map(point -> new Sample(
-                                point,
-                                List.copyOf(played.getOrDefault(point, new TreeMap<>())
-                                        .values())))
-                        .toList());
+        return Results.of(
+                sweep, point -> played.getOrDefault(point, new TreeMap<>()).values());
     }
 
     private static Trial trial(String text, Point point, Sweep sweep) {

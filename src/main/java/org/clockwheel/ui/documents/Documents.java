@@ -122,11 +122,11 @@ public final class Documents {
     }
 
     /** A sentence on the captions that the stage's faults would change, if there are any. */
-    private String harmToCaptions(Scenario stage) {
+    private String harmToCaptions(Scenario stage, String subject) {
         List<Integer> affected = lesson.sharesSetups(stage.scene())
                 ? Edits.affected(lesson.script().get(), lesson.scene(), stage.scene())
                 : List.of();
-        return affected.isEmpty() ? "" : " In the lesson, that changes the run under " + Edits.named(affected) + ".";
+        return affected.isEmpty() ? "" : " " + subject + " changes the run under " + Edits.named(affected) + ".";
     }
 
     public void onSweepFile(Consumer<Path> opener) {
@@ -221,7 +221,7 @@ public final class Documents {
             return;
         }
         CheckBox stopAsking = new CheckBox("Do not ask again until Clockwheel is closed");
-        String harm = harmToCaptions(stage).replace("In the lesson, that", "Saving");
+        String harm = harmToCaptions(stage, "Saving");
         VBox content = new VBox(
                 Views.wrapping(
                         "This run has " + Words.count(stage.run().faults().size(), "fault") + " that would be lost."
@@ -272,7 +272,8 @@ public final class Documents {
                 Sheet sheet = desk.sheets()
                         .show(
                                 "Keep these faults in the lesson?",
-                                "You have changed the faults of the lesson's run." + harmToCaptions(stage));
+                                "You have changed the faults of the lesson's run."
+                                        + harmToCaptions(stage, "In the lesson, that"));
                 sheet.closingButton("Cancel");
                 sheet.closingButton("Save with them", () -> then.accept(withFaults(stage)));
                 sheet.main(sheet.closingButton(
@@ -290,10 +291,12 @@ public final class Documents {
         if (lesson.isOpen()) {
             lesson.edit(work);
             lesson.markSaved();
+            if (lesson.sharesSetups(session.scenario().get().scene())) {
+                saved = lesson.scene().run();
+            }
+        } else {
+            saved = work.run();
         }
-        saved = lesson.sharesSetups(session.scenario().get().scene())
-                ? lesson.scene().run()
-                : lesson.isOpen() ? saved : work.run();
         adopt(new OpenFile(path));
     }
 

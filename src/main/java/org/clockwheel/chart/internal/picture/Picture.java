@@ -195,6 +195,7 @@ public enum Picture {
     private static void field(Graphics2D graphics, Rectangle2D area, Look look, Snapshot snapshot, Viewing viewing) {
         Page page = new Page(graphics, look);
         Rectangle2D view = fieldView(area, look);
+        FieldLayout layout = FieldLayout.of(snapshot.setup().agents(), view);
         page.left(
                 FieldPicture.title(snapshot),
                 page.strong(),
@@ -205,12 +206,12 @@ public enum Picture {
         FieldPicture.paint(
                 graphics,
                 view,
-                FieldLayout.of(snapshot.setup().agents(), view),
+                layout,
                 look,
                 snapshot,
                 Math.max(2, graphics.getTransform().getScaleX()));
         if (viewing.pointsAtAgent()) {
-            FieldPicture.paintPulls(graphics, FieldLayout.of(snapshot.setup().agents(), view), look, snapshot);
+            FieldPicture.paintPulls(graphics, layout, look, snapshot);
         }
         FieldPicture.legend(snapshot).paint(graphics, look, below(area, view.getMaxY() - area.getY()));
     }
