@@ -1,12 +1,24 @@
 package org.clockwheel;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import java.nio.file.Path;
+import org.clockwheel.simulation.Counts;
+import org.clockwheel.simulation.Population;
+import org.clockwheel.simulation.Simulation;
+import org.clockwheel.simulation.history.Timeline;
+import org.clockwheel.simulation.live.Player;
 
 /** Which package may know of which. */
 @AnalyzeClasses(packages = "org.clockwheel", importOptions = ImportOption.DoNotIncludeTests.class)
@@ -68,4 +80,29 @@ final class ArchitectureTest {
             .haveNameMatching(".*Random.*|java\\.time\\..*|java\\.lang\\.System")
             .orShould()
             .callMethod(Math.class, "random");
+
+    @ArchTest
+    static final ArchRule NO_PACKAGES_DEPEND_ON_EACH_OTHER_IN_A_CYCLE =
+            slices().matching("org.(**)").should().beFreeOfCycles();
+
+    @ArchTest
+    static final ArchRule THE_WINDOW_IS_NEVER_HANDED_A_RUNNING_SIMULATION = noClasses()
+            .that()
+            .resideInAPackage("org.clockwheel.ui..")
+            .should()
+            .dependOnClassesThat(
+                    belongToAnyOf(Player.class, Timeline.class, Simulation.class, Population.class, Counts.class)
+                            .or(resideInAnyPackage(
+                                    "..simulation.internal.state",
+                                    "..simulation.internal.fast",
+                                    "..simulation.internal.engine")));
+
+    @ArchTest
+    static void everyPackageSaysWhetherItIsOffered(JavaClasses classes) {
+        assertThat(classes.stream().map(JavaClass::getPackageName).distinct())
+                .hasSizeGreaterThan(40)
+                .allSatisfy(name -> assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                        .content()
+                        .containsPattern("It is (not )?offered to other programs"));
+    }
 }

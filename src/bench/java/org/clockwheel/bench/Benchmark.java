@@ -15,6 +15,7 @@ public final class Benchmark {
         System.setProperty("java.awt.headless", "true");
         Map<String, Runnable> parts = new LinkedHashMap<>();
         parts.put("mason", AgainstMason::run);
+        parts.put("attack", UnderAttack::run);
         parts.put("scaling", Scaling::run);
         parts.put("sweeps", Sweeps::run);
         parts.put("history", History::run);

@@ -34,4 +34,9 @@ final class Measures {
     static void row(String format, Object... values) {
         System.out.println("| " + String.format(Locale.ROOT, format, values) + " |");
     }
+
+    /** While tuning, the property "rows" can pick some rows by a pattern. */
+    static boolean isWanted(String row) {
+        return row.matches(System.getProperty("rows", ".*"));
+    }
 }

@@ -19,12 +19,12 @@ import javafx.stage.Stage;
 import org.clockwheel.Runs;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.simulation.Run;
+import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.simulation.live.Pace;
-import org.clockwheel.simulation.live.Player;
 import org.clockwheel.ui.Console;
 import org.clockwheel.ui.MainWindow;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Remembered;
+import org.clockwheel.ui.core.Preferences;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.SystemFilePicker;
 
@@ -40,11 +40,11 @@ final class WindowBenchmark {
     private volatile Runnable eachFrame = () -> {};
 
     private WindowBenchmark() {
-        Remembered remembered = new Remembered(Path.of("target", "benchmark-preferences"));
-        remembered.put("width", "1280");
-        remembered.put("height", "720");
-        window = new MainWindow(stage, remembered, new SystemFilePicker(stage, remembered), Runs.setup("voter"));
-        session = window.desk().session();
+        Preferences preferences = new Preferences(Path.of("target", "benchmark-preferences"));
+        preferences.put("width", "1280");
+        preferences.put("height", "720");
+        window = new MainWindow(stage, preferences, new SystemFilePicker(stage, preferences), Runs.setup("voter"));
+        session = window.context().session();
         session.pace().set(Pace.FLAT_OUT);
         stage.getScene().addPostLayoutPulseListener(() -> eachFrame.run());
         stage.show();
@@ -63,7 +63,8 @@ final class WindowBenchmark {
                 "rounds / s",
                 "rounds / s, mouse moving",
                 "pause, ms",
-                "brush, ms");
+                "brush, ms",
+                "step back, ms");
         benchmark.open(10_000, 0);
         // Gives the compiler its first look at the drawing code.
         benchmark.play(true);
@@ -71,26 +72,33 @@ final class WindowBenchmark {
         benchmark.measure(10_000, 100_000);
         benchmark.measure(1_000_000, 0);
         benchmark.measure(1_000_000, 2000);
-        benchmark.longRun();
+        benchmark.measure(1_000_000, 20_000);
+        if (Measures.isWanted("heap")) {
+            benchmark.longRun();
+        }
     }
 
     private void measure(int agents, long firstRound) {
+        if (!Measures.isWanted(agents + " " + firstRound)) {
+            return;
+        }
         open(agents, firstRound);
         double[] still = play(false);
         open(agents, firstRound);
         double[] moving = play(true);
         open(agents, firstRound);
-        String pause = latency(() -> window.desk().commands().run(Command.PLAY));
-        String brush = latency(this::dab);
+        String pause = latency(false, () -> window.context().commands().run(Command.PLAY));
+        String brush = latency(false, this::dab);
+        String back = latency(true, () -> window.context().commands().run(Command.STEP_BACK));
         Measures.row(
-                "%,d | %,d | %.0f | %.0f | %,.0f | %,.0f | %s | %s",
-                agents, firstRound, still[0], still[1], still[2], moving[2], pause, brush);
+                "%,d | %,d | %.0f | %.0f | %,.0f | %,.0f | %s | %s | %s",
+                agents, firstRound, still[0], still[1], still[2], moving[2], pause, brush, back);
     }
 
     private void open(int agents, long round) {
         Scenario scenario = new Scenario("", Run.of(Runs.setup("syn-phase-spread agents=" + agents)), round, List.of());
-        Platform.runLater(() -> session.load(scenario));
-        frameWhere(() -> session.isCurrent() && session.snapshot().round() == round);
+        Platform.runLater(() -> session.moveOnTo(scenario));
+        frameWhere(() -> session.isAtRest() && session.snapshot().round() == round);
     }
 
     /** Frames, frames that show a new round, and rounds, each per second. A timer asks for every frame that can be had. */
@@ -113,7 +121,7 @@ final class WindowBenchmark {
             }
         };
         Platform.runLater(() -> {
-            session.send(Player::play);
+            session.send(RunControls::play);
             timer.start();
         });
         passTime(SECONDS);
@@ -122,17 +130,21 @@ final class WindowBenchmark {
     }
 
     /** The median and the slowest time from an input, at a random moment of play, to the frame that shows its effect. */
-    private String latency(Runnable input) {
+    private String latency(boolean pausedFirst, Runnable input) {
         SplittableRandom random = new SplittableRandom(1);
         double[] times = new double[PRESSES];
         for (int press = 0; press < PRESSES; press++) {
-            Platform.runLater(() -> session.send(Player::play));
+            Platform.runLater(() -> session.send(RunControls::play));
             frameWhere(session::isCurrent);
             passTime(random.nextDouble(0.1, 0.3));
+            if (pausedFirst) {
+                Platform.runLater(() -> session.send(RunControls::pause));
+                frameWhere(session::isAtRest);
+            }
             times[press] = 1e3
                     * Measures.seconds(() -> {
                         Platform.runLater(input);
-                        frameWhere(session::isCurrent);
+                        frameWhere(pausedFirst ? session::isAtRest : session::isCurrent);
                     });
         }
         Arrays.sort(times);
@@ -149,7 +161,7 @@ final class WindowBenchmark {
         Measures.table("n = 500, round", "live heap, MB");
         open(500, 0);
         for (long round : new long[] {100_000, 1_000_000, 4_000_000, 7_000_000, 10_000_000}) {
-            Platform.runLater(() -> session.send(player -> player.pauseAt(round)));
+            Platform.runLater(() -> session.send(controls -> controls.pauseAt(round)));
             frameWhere(() -> session.snapshot().round() == round);
             Measures.row("%,d | %.0f", round, Measures.liveBytes() / 1e6);
         }

@@ -26,7 +26,7 @@ import org.clockwheel.text.Names;
 import org.clockwheel.ui.Console;
 import org.clockwheel.ui.MainWindow;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Remembered;
+import org.clockwheel.ui.core.Preferences;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.SystemFilePicker;
 import org.clockwheel.ui.setup.Showcase;
@@ -40,11 +40,11 @@ public final class Screenshots {
     private final MainWindow window;
 
     private Screenshots() {
-        Remembered remembered = new Remembered(Path.of("target", "screenshot-preferences"));
-        remembered.put("course-offered", "1");
-        remembered.put("width", "1280");
-        remembered.put("height", "720");
-        window = new MainWindow(stage, remembered, new SystemFilePicker(stage, remembered), Runs.setup("voter"));
+        Preferences preferences = new Preferences(Path.of("target", "screenshot-preferences"));
+        preferences.put("course-offered", "1");
+        preferences.put("width", "1280");
+        preferences.put("height", "720");
+        window = new MainWindow(stage, preferences, new SystemFilePicker(stage, preferences), Runs.setup("voter"));
         stage.show();
     }
 
@@ -85,7 +85,7 @@ public final class Screenshots {
 
         onFx(Executors.callable(() -> window.documents().replaceWith(Lessons.named("tower.json"), () -> {})));
         run(Command.PROJECTOR, Command.FORWARD);
-        onFx(Executors.callable(() -> window.desk().appearance().presenting().set(true)));
+        onFx(Executors.callable(() -> window.context().appearance().presenting().set(true)));
         take("present.png");
         run(Command.BACK_OUT, Command.CLOSE_LESSON);
         run(Command.DARK, Command.RUN_SWEEP);
@@ -98,20 +98,20 @@ public final class Screenshots {
     }
 
     private void open(Scenario scenario, Command... then) throws TimeoutException {
-        onFx(Executors.callable(() -> window.desk().session().load(scenario)));
+        onFx(Executors.callable(() -> window.context().session().load(scenario)));
         run(then);
     }
 
     private void run(Command... commands) throws TimeoutException {
         for (Command command : commands) {
             settle();
-            onFx(Executors.callable(() -> window.desk().commands().run(command)));
+            onFx(Executors.callable(() -> window.context().commands().run(command)));
         }
         settle();
     }
 
     private void settle() throws TimeoutException {
-        Session session = window.desk().session();
+        Session session = window.context().session();
         await(() -> session.isCurrent() && !session.snapshot().playback().moving());
     }
 

@@ -5,13 +5,16 @@ import static org.clockwheel.protocol.Bits.bit;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Settings;
-import org.clockwheel.simulation.LoneAgent;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Start;
+import org.clockwheel.simulation.internal.census.Transitions;
+import org.clockwheel.simulation.internal.network.Channel;
+import org.clockwheel.simulation.internal.state.PackedAgent;
 
 /** A consensus rule on a single bit is a Markov chain on the number of ones. This derives it from the rule itself. */
 public final class OneBitChain {
@@ -19,19 +22,31 @@ public final class OneBitChain {
     public static final int MOST_AGENTS = 1000;
 
     private static final double NEGLIGIBLE = 1e-14;
+    private static final int MOST_PULLS = 8;
+
+    /** A rule that takes longer than this many steps of arithmetic may never agree at all. */
+    private static final double MOST_WORK = 5e8;
 
     private final Setup setup;
-    private final Protocol protocol;
+    private final Channel channel;
+    private final Transitions transitions;
 
     private OneBitChain(Setup setup) {
         this.setup = setup;
-        protocol = setup.protocol();
+        channel = new Channel(setup.protocol().pulls(), 1, false, setup.get(Setup.GARBLE), setup.get(Setup.SLEEP));
+        transitions = new Transitions(setup.protocol(), channel);
     }
 
     public static Optional<OneBitChain> of(Setup setup) {
         Protocol protocol = setup.protocol();
-        boolean oneBit =
-                protocol.goal() == Goal.CONSENSUS && protocol.registers().size() == 1 && protocol.pulls() == 2;
+        boolean oneBit = protocol.goal() == Goal.CONSENSUS
+                && protocol.registers().size() == 1
+                && protocol.registers().get(0).range() == 2
+                && protocol.messageBits() == 1
+                && protocol.pulls() <= MOST_PULLS
+                && LongStream.of(0, 1)
+                        .allMatch(bit -> protocol.display(new PackedAgent(bit)) == bit
+                                && protocol.output(new PackedAgent(bit)) == bit);
         return oneBit && setup.get(Setup.BYZANTINE) == 0 ? Optional.of(new OneBitChain(setup)) : Optional.empty();
     }
 
@@ -39,23 +54,29 @@ public final class OneBitChain {
     public double meanField(double ones) {
         return ones * chanceOfOne(1, ones) + (1 - ones) * chanceOfOne(0, ones);
     }
+    /** The share of ones at which an infinite population comes to rest, when it starts with nothing but ones. */
+    public double restingShare() {
+        // The map takes shares above the highest fixed point down to it, so this is where it first stops falling.
+        int steps = 2000;
+        int step = steps;
+        while (step > 0 && meanField((double) step / steps) < (double) step / steps - NEGLIGIBLE) {
+            step--;
+        }
+        return (double) step / steps;
+    }
 
     private double chanceOfOne(long own, double ones) {
-        double chance = 0;
-        for (int pulls = 0; pulls < 4; pulls++) {
-            LoneAgent self = new LoneAgent(protocol);
-            self.set(protocol.registers().get(0), own);
-            protocol.update(self, new long[] {bit(pulls, 0), bit(pulls, 1)});
-            int count = Integer.bitCount(pulls);
-            chance += protocol.output(self) * Math.pow(ones, count) * Math.pow(1 - ones, 2 - count);
-        }
-        return Math.min(1, chance);
+        double[] chances = channel.garbled(new double[] {1 - ones, ones});
+        return Math.min(1, transitions.from(own, chances).getOrDefault(1L, 0.0));
     }
 
     /** The exact mean of the stabilization round, for a random or split start of a small enough population. */
     public OptionalDouble meanRounds() {
         Start start = setup.get(Setup.START);
-        boolean plain = setup.get(Setup.TOLERANCE) == 0 && setup.get(Setup.CORRUPT) == 0;
+        boolean plain = setup.get(Setup.TOLERANCE) == 0
+                && setup.get(Setup.CORRUPT) == 0
+                && meanField(0) == 0
+                && meanField(1) > 1 - NEGLIGIBLE;
         if (setup.get(Settings.AGENTS) > MOST_AGENTS || !plain || start == Start.SYNCHRONIZED) {
             return OptionalDouble.empty();
         }
@@ -69,7 +90,12 @@ public final class OneBitChain {
                 IntStream.rangeClosed(0, n).mapToObj(ones -> moves(ones, n)).toArray(double[][]::new);
         double mean = 0;
         // The mean is the sum, over the rounds, of the chance of not yet agreeing.
+        double work = 0;
         for (double undecided = 1; undecided > 1e-9; mean += undecided) {
+            work += (double) n * n + 100;
+            if (work > MOST_WORK) {
+                return OptionalDouble.empty();
+            }
             double[] next = new double[n + 1];
             undecided = 0;
             for (int ones = 1; ones < n; ones++) {

@@ -44,7 +44,7 @@ public record Point(Setup setup, EngineChoice engine, long roundLimit, boolean w
         return switch (key) {
             case Sweep.MESSAGE_BITS -> Integer.toString(setup.protocol().messageBits());
             case Sweep.MAX_ROUNDS, Sweep.MAX_CYCLES, Sweep.ROUNDS -> Long.toString(roundLimit);
-            default -> setup.values().getOrDefault(key, "");
+            default -> setup.valueOf(key);
         };
     }
 }

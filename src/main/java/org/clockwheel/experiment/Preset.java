@@ -52,7 +52,19 @@ public enum Preset {
             "Could one bit and no clock be enough?",
             Measure.ROUNDS,
             "agents",
-            "protocol bfs,sensitive,syn-certainty,syn-sensitive agents 32..2048/7 trials 16");
+            "protocol bfs,sensitive,syn-certainty,syn-sensitive agents 32..2048/7 trials 16"),
+    GARBLED_CONSENSUS(
+            "Consensus against garbled bits",
+            "Theory says that the majority collapses at one bit in four. Does it?",
+            Measure.AGREEMENT,
+            "garble",
+            "protocol maj-consensus garble 0,0.04,0.08,0.12,0.16,0.2,0.22,0.24,0.25,0.26,0.28,0.32 agents 200000 start synchronized rounds 400 engine auto trials 20"),
+    GARBLED_CLOCKS(
+            "Clocks against garbled bits",
+            "How many flipped bits can each of the three clocks take?",
+            Measure.AGREEMENT,
+            "garble",
+            "protocol syn-simple,syn-intermediate,syn-clock garble 0,0.01,0.02,0.03,0.04,0.06,0.08,0.1,0.12,0.15,0.2 modulus 1024 agents 500 start synchronized rounds 4000 trials 10");
 
     private final String label;
     private final String question;

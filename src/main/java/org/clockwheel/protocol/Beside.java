@@ -111,6 +111,21 @@ public final class Beside extends Clocked {
     }
 
     @Override
+    public boolean randomized() {
+        return rule.randomized();
+    }
+
+    @Override
+    public Goal goal() {
+        return rule.goal();
+    }
+
+    @Override
+    public long outputs() {
+        return rule.outputs();
+    }
+
+    @Override
     public Optional<Schedule> schedule() {
         return rule.schedule();
     }

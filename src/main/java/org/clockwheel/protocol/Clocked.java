@@ -41,10 +41,12 @@ public abstract class Clocked implements Protocol {
 
     @Override
     public final void update(Registers self, long[] pulled) {
-        long[] forClock = new long[pulled.length];
-        long[] forRule = new long[pulled.length];
-        for (int pull = 0; pull < pulled.length; pull++) {
+        long[] forClock = new long[clock.pulls()];
+        for (int pull = 0; pull < forClock.length; pull++) {
             forClock[pull] = Bits.low(pulled[pull], clockBits);
+        }
+        long[] forRule = new long[ownPulls()];
+        for (int pull = 0; pull < forRule.length; pull++) {
             forRule[pull] = pulled[pull] >>> clockBits;
         }
         updateAt(self, clock.output(self), forRule);

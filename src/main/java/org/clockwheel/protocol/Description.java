@@ -55,6 +55,11 @@ public interface Description {
         return messageBits() == 1;
     }
 
+    /** Whether its update may draw {@linkplain Registers#random random numbers}. */
+    default boolean randomized() {
+        return false;
+    }
+
     /** The counters, fastest first. */
     default List<Layer> layers() {
         return layers(outputs());

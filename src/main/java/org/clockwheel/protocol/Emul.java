@@ -115,7 +115,7 @@ public final class Emul implements Protocol {
     }
 
     private long[] collected(Registers self) {
-        long[] messages = new long[buffers.length];
+        long[] messages = new long[inner.pulls()];
         for (int pull = 0; pull < messages.length; pull++) {
             messages[pull] = self.get(buffers[pull]);
         }
@@ -204,6 +204,11 @@ public final class Emul implements Protocol {
     @Override
     public boolean bitwiseIndependent() {
         return inner.bitwiseIndependent();
+    }
+
+    @Override
+    public boolean randomized() {
+        return inner.randomized();
     }
 
     @Override

@@ -19,6 +19,11 @@ public interface Registers {
         return Bits.majority(get(own), first, second);
     }
 
+    /** A number from 0 to {@code bound − 1}, for the update of a {@linkplain Description#randomized() randomized} rule. */
+    default long random(long bound) {
+        throw new UnsupportedOperationException("these registers come with no random numbers");
+    }
+
     /** Says that a line of the rule's {@link Guide} applies, counted from 1. It changes nothing, and only a view listens. */
     default void follow(Guide guide, int line) {}
 }

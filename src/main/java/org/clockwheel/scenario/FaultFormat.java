@@ -37,12 +37,16 @@ final class FaultFormat {
         Attack.Kind kind =
                 fields.require("do").as(text -> Names.choose("attack", text, List.of(Attack.Kind.values()), Names::of));
         refuseStrayKeys(fields, kind);
-        Attack attack = new Attack(
-                kind,
-                kind.nameKey().isEmpty() ? "" : fields.require(kind.nameKey()).as(Function.identity()),
-                kind.numberKey().isEmpty()
-                        ? 0
-                        : fields.require(kind.numberKey()).as(FaultFormat::number));
+        Attack attack = kind.hasChance()
+                ? fields.require(kind.numberKey()).as(text -> Attack.withChance(kind, Numbers.share(text, 1)))
+                : new Attack(
+                        kind,
+                        kind.nameKey().isEmpty()
+                                ? ""
+                                : fields.require(kind.nameKey()).as(Function.identity()),
+                        kind.numberKey().isEmpty()
+                                ? 0
+                                : fields.require(kind.numberKey()).as(FaultFormat::number));
         Fault fault = new Fault(fields.require("round").as(ScenarioReader::round), attack, target(fields));
         try {
             fault.check(setup);
@@ -54,7 +58,7 @@ final class FaultFormat {
 
     private static void refuseStrayKeys(Fields fields, Attack.Kind kind) {
         List<String> allowed = new ArrayList<>(List.of("round", "do", kind.nameKey(), kind.numberKey()));
-        if (kind != Attack.Kind.NOISE) {
+        if (kind.hasTarget()) {
             List<String> given =
                     TARGETS.stream().filter(fields.keys()::contains).toList();
             if (given.size() > 1) {
@@ -116,8 +120,15 @@ final class FaultFormat {
         members.put("round", fault.round());
         members.put("do", Names.of(attack.kind()));
         members.put(attack.kind().nameKey(), attack.name());
-        members.put(attack.kind().numberKey(), attack.number());
+        members.put(
+                attack.kind().numberKey(),
+                attack.kind().hasChance()
+                        ? Words.decimal(attack.chance()).transform(JsonText::numberOrText)
+                        : attack.number());
         members.remove("");
+        if (attack.kind().hasChance()) {
+            return members;
+        }
         if (fault.target() instanceof Target.Listed listed) {
             members.put("agents", listed.agents().toString());
         } else if (fault.target() instanceof Target.Count count) {

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.clockwheel.text.BadInputException;
 
-/** Turns a typed file into text, however its editor encoded it. */
+/** HeldCommands a typed file into text, however its editor encoded it. */
 final class TextDecoder {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 

@@ -18,6 +18,9 @@ import org.clockwheel.text.Words;
  * @param number the number that the kind needs, or 0
  */
 public record Attack(Kind kind, String name, long number) {
+    private static final String CHANCE = "chance";
+    private static final long CERTAIN = 1_000_000_000;
+
     /** The attacks, each with the keys under which a file gives its name and its number. */
     public enum Kind {
         SCRAMBLE("", ""),
@@ -36,7 +39,11 @@ public record Attack(Kind kind, String name, long number) {
         MAKE_BYZANTINE("strategy", ""),
         CURE("", ""),
         /** From the next round on, scrambles this many random agents in every round. It has no target. */
-        NOISE("", "per-round");
+        NOISE("", "per-round"),
+        /** From the next round on, each pulled bit is flipped with a {@linkplain Attack#chance() chance}. It has no target. */
+        GARBLE("", CHANCE),
+        /** From the next round on, each agent misses a round with a {@linkplain Attack#chance() chance}. It has no target. */
+        SLEEP("", CHANCE);
 
         private final String nameKey;
         private final String numberKey;
@@ -54,6 +61,16 @@ public record Attack(Kind kind, String name, long number) {
             return numberKey;
         }
 
+        /** Whether it strikes some agents at once. The others change the rounds that follow. */
+        public boolean hasTarget() {
+            return this != NOISE && !hasChance();
+        }
+
+        /** Whether its number is a chance, in billionths. */
+        public boolean hasChance() {
+            return numberKey.equals(CHANCE);
+        }
+
         public boolean suits(Description protocol) {
             return switch (this) {
                 case MAKE_SOURCE, UNMAKE_SOURCE, CHANGE_MIND -> protocol.goal() == Goal.DISSEMINATION;
@@ -65,6 +82,20 @@ public record Attack(Kind kind, String name, long number) {
 
     public static Attack of(Kind kind) {
         return new Attack(kind, "", 0);
+    }
+
+    /** Garbling or sleep with a chance from 0 to 1, which is kept to nine decimals. */
+    public static Attack withChance(Kind kind, double chance) {
+        long billionths = Math.round(chance * CERTAIN);
+        if (billionths == 0 && chance > 0) {
+            throw new BadInputException(CHANCE, "that chance is too small; use 0, or at least 0.000000001");
+        }
+        return new Attack(kind, "", billionths);
+    }
+
+    /** For garbling and sleep, the number as a chance from 0 to 1. */
+    public double chance() {
+        return (double) number / CERTAIN;
     }
 
     /** The counter of the layer with this name. */
@@ -100,6 +131,7 @@ public record Attack(Kind kind, String name, long number) {
             case SHIFT, SET -> register(protocol).range() - 1;
             case MAKE_SOURCE -> 1;
             case NOISE -> setup.agents();
+            case GARBLE, SLEEP -> CERTAIN;
             default -> 0;
         };
         long smallest = kind == Kind.SHIFT ? -largest : 0;
@@ -121,6 +153,12 @@ public record Attack(Kind kind, String name, long number) {
             case MAKE_BYZANTINE -> "Make " + whom + " Byzantine (" + Names.of(strategy()) + ")";
             case CURE -> "Cure " + whom;
             case NOISE -> number == 0 ? "Stop the noise" : "Noise of " + Words.count(number, "agent") + " a round";
+            case GARBLE ->
+                number == 0 ? "Stop garbling bits" : "Garble " + Words.exactPercent(chance()) + " of the pulled bits";
+            case SLEEP ->
+                number == 0
+                        ? "Stop missing rounds"
+                        : "Agents miss " + Words.exactPercent(chance()) + " of their rounds";
         };
     }
 }

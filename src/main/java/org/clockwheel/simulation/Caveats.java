@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Sources;
@@ -20,11 +21,15 @@ public final class Caveats {
 
         List<String> caveats = new ArrayList<>();
         if (!simulation.setup().protocol().registersIn(Register.Role.HANDED).stream()
-                .allMatch(population::isUniform)) {
+                .allMatch(population.store()::isUniform)) {
             caveats.add("the handed clock is out of step, and nothing in this protocol repairs it");
         }
         if (simulation.noise() > 0) {
             caveats.add("noise scrambles " + Words.count(simulation.noise(), "agent") + " in every round");
+        }
+        interference(simulation.interference()).ifPresent(caveats::add);
+        if (simulation.clockStumbled()) {
+            caveats.add("the clocks agree, but do not go up by one in each round");
         }
         boolean disturbed = simulation.stability().lastFault().isPresent();
         caveats.addAll(of(simulation.setup(), simulation.sources(), population.byzantine(), disturbed));
@@ -33,7 +38,13 @@ public final class Caveats {
 
     /** The caveats of a run that has not begun. */
     public static List<String> of(Setup setup) {
-        return of(setup, setup.sources(), setup.get(Setup.BYZANTINE), false);
+        return Lists.join(
+                interference(Interference.of(setup)).stream().toList(),
+                of(setup, setup.sources(), setup.get(Setup.BYZANTINE), false));
+    }
+
+    private static Optional<String> interference(Interference interference) {
+        return interference.describe().map(what -> what + ", and the paper promises nothing here");
     }
 
     private static List<String> of(Setup setup, Sources sources, long byzantine, boolean disturbed) {

@@ -1,22 +1,18 @@
 package org.clockwheel.simulation;
 
-import static org.clockwheel.protocol.Bits.bit;
-
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Settings;
 import org.clockwheel.protocol.Sources;
+import org.clockwheel.simulation.internal.census.CensusEngine;
+import org.clockwheel.simulation.internal.census.CensusStart;
+import org.clockwheel.simulation.internal.measure.ClockWatch;
+import org.clockwheel.simulation.internal.measure.Legality;
+import org.clockwheel.simulation.internal.random.SplitMix;
+import org.clockwheel.simulation.internal.state.Digests;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
 
@@ -29,13 +25,12 @@ public final class Census implements Playable {
     private static final double MOST_CASES = 1 << 18;
 
     private final Setup setup;
-    private final Protocol protocol;
     private final Sources sources;
-    private final long liars;
     private final long honest;
     private final long allowedDissent;
-    private final List<Layer> handed;
-    private final Dice dice;
+    private final CensusEngine engine;
+    private final ClockWatch clock;
+    private final SplitMix dice;
 
     private SortedMap<Long, Long> counts;
     private long round;
@@ -44,14 +39,16 @@ public final class Census implements Playable {
     public Census(Setup setup) {
         check(setup);
         this.setup = setup;
-        protocol = setup.protocol();
+        Protocol protocol = setup.protocol();
+        Wiring wiring = new Wiring(setup);
         sources = setup.sources();
-        liars = setup.get(Setup.BYZANTINE);
-        honest = setup.get(Settings.AGENTS) - liars;
+        honest = setup.get(Settings.AGENTS) - setup.get(Setup.BYZANTINE);
         allowedDissent = Legality.allowedDissent(setup.get(Setup.TOLERANCE), honest);
-        handed = protocol.layers().stream().filter(Layer::handed).toList();
-        dice = Dice.of(setup.seed(), Dice.Purpose.CENSUS);
-        counts = CensusStart.count(setup);
+        engine = new CensusEngine(protocol, wiring.channel(Interference.of(setup)), wiring.opening(), wiring.liars());
+        clock = new ClockWatch(protocol);
+        dice = wiring.dice(Dice.Purpose.CENSUS);
+        counts = CensusStart.count(
+                protocol, setup.get(Settings.AGENTS), wiring.opening(), wiring.dice(Dice.Purpose.START));
         judge();
     }
 
@@ -84,118 +81,41 @@ public final class Census implements Playable {
 
     @Override
     public void step() {
-        Multinomial dealer = new Multinomial(dice.at(round));
-        double[] chances = messageChances(dealer);
-        round++;
-        SortedMap<Long, Long> next = new TreeMap<>();
-        counts.forEach((state, count) -> {
-            SortedMap<Long, Double> outcomes = new TreeMap<>();
-            enumerate(state, new long[protocol.pulls()], 0, 1, chances, outcomes);
-            long[] dealt = dealer.deal(
-                    count,
-                    outcomes.values().stream().mapToDouble(Double::doubleValue).toArray());
-            int index = 0;
-            for (long outcome : outcomes.keySet()) {
-                next.merge(outcome, dealt[index++], Long::sum);
-            }
-        });
-        next.values().removeIf(count -> count == 0);
-        counts = next;
-        judge();
-    }
-
-    /** Runs the rule on every combination of messages, and adds up the chances of the states that it leads to. */
-    private void enumerate(
-            long state, long[] pulled, int filled, double chance, double[] chances, Map<Long, Double> outcomes) {
-        if (filled < pulled.length) {
-            for (int message = 0; message < chances.length; message++) {
-                if (chances[message] > 0) {
-                    pulled[filled] = message;
-                    enumerate(state, pulled, filled + 1, chance * chances[message], chances, outcomes);
-                }
-            }
-            return;
+        long next = round + 1;
+        try {
+            counts = engine.step(counts, next, dice.at(round));
+            round = next;
+            judge();
+        } catch (BadInputException brokenRule) {
+            throw Simulation.inRound(next, brokenRule);
         }
-        PackedAgent self = new PackedAgent(state);
-        protocol.update(self, pulled);
-        for (Layer layer : handed) {
-            self.set(
-                    layer.register(),
-                    round / layer.roundsPerStep() % layer.register().range());
-        }
-        outcomes.merge(self.state(), chance, Double::sum);
-    }
-
-    /** The chance of each message in one pull. */
-    private double[] messageChances(Multinomial dealer) {
-        long[] shown = new long[1 << protocol.messageBits()];
-        counts.forEach((state, count) -> shown[(int) protocol.display(new PackedAgent(state))] += count);
-        if (liars > 0) {
-            addLies(shown, dealer);
-        }
-        double agents = (double) (honest + liars);
-        if (setup.get(Setup.MODEL) == Model.PULL) {
-            return LongStream.of(shown).mapToDouble(count -> count / agents).toArray();
-        }
-        double[] chances = new double[shown.length];
-        Arrays.fill(chances, 1);
-        for (int index = 0; index < protocol.messageBits(); index++) {
-            long ones = onesAt(shown, index);
-            for (int message = 0; message < chances.length; message++) {
-                chances[message] *= (bit(message, index) == 1 ? ones : agents - ones) / agents;
-            }
-        }
-        return chances;
-    }
-
-    private void addLies(long[] shown, Multinomial dealer) {
-        switch (setup.get(Setup.STRATEGY)) {
-            case STUBBORN -> shown[(int) Liars.stubbornMessage(setup)] += liars;
-            case ADAPTIVE ->
-                shown[
-                        IntStream.range(0, protocol.messageBits())
-                                .map(index -> 2 * onesAt(shown, index) < honest ? 1 << index : 0)
-                                .sum()] += liars;
-            case RANDOM -> {
-                long[] dealt = dealer.deal(
-                        liars, LongStream.of(shown).mapToDouble(any -> 1).toArray());
-                Arrays.setAll(shown, message -> shown[message] + dealt[message]);
-            }
-        }
-    }
-
-    private static long onesAt(long[] shown, int index) {
-        return IntStream.range(0, shown.length)
-                .mapToLong(message -> bit(message, index) * shown[message])
-                .sum();
     }
 
     private void judge() {
-        stability = stability.after(round, honest > 0 && honest - agreeing() <= allowedDissent, protocol.cycle());
+        Map.Entry<Long, Long> camp = judgedCamp();
+        boolean legal = honest > 0 && honest - camp.getValue() <= allowedDissent;
+        long cycle = setup.protocol().cycle();
+        clock.see(legal ? OptionalLong.of(camp.getKey()) : OptionalLong.empty());
+        stability = (clock.stumbled() ? stability.after(round, false, cycle) : stability).after(round, legal, cycle);
     }
-
-    private long agreeing() {
-        Map<Long, Long> byOutput = new HashMap<>();
-        counts.forEach((state, count) -> byOutput.merge(protocol.output(new PackedAgent(state)), count, Long::sum));
-        return sources.majority().isPresent()
-                ? byOutput.getOrDefault(sources.majority().getAsLong(), 0L)
-                : byOutput.values().stream().max(Long::compare).orElse(0L);
+    /** The sources' bit, or else the commonest output, with how many output it. */
+    private Map.Entry<Long, Long> judgedCamp() {
+        Map<Long, Long> byOutput = engine.byOutput(counts);
+        OptionalLong right = sources.majority();
+        return right.isPresent()
+                ? Map.entry(right.getAsLong(), byOutput.getOrDefault(right.getAsLong(), 0L))
+                : byOutput.entrySet().stream().max(Map.Entry.comparingByValue()).orElse(Map.entry(0L, 0L));
     }
 
     @Override
     public double agreement() {
-        return (double) agreeing() / Math.max(1, honest);
+        return (double) judgedCamp().getValue() / Math.max(1, honest);
     }
 
     /** A hash of how many agents are in each state. It is not comparable with that of stored agents. */
     @Override
     public String digest() {
-        MessageDigest hash = Population.sha256();
-        counts.forEach((state, count) -> hash.update(ByteBuffer.allocate(2 * Long.BYTES)
-                .putLong(state)
-                .putLong(count)
-                .array()));
-        return Population.finish(hash);
+        return Digests.of(counts);
     }
 
     @Override

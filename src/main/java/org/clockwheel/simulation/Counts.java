@@ -5,12 +5,12 @@ import java.util.function.IntToLongFunction;
 import org.clockwheel.protocol.Gauge;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
+import org.clockwheel.simulation.internal.measure.Tally;
+import org.clockwheel.simulation.internal.state.AgentStore;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the honest agents by their values, and counts again only what has changed. */
 public final class Counts {
-    /** Counts are kept in at most this many bins, which is as many as can be told apart on a ring. */
-    private static final int MOST_BINS = 64;
 
     /** The largest camp's size, and its first agent. */
     private record Camp(long version, int firstAgent, int size) {}
@@ -18,7 +18,7 @@ public final class Counts {
     private static final Camp UNCOUNTED = new Camp(-1, 0, 0);
 
     private final Protocol protocol;
-    private final Population population;
+    private final AgentStore population;
     private final Camp[] byRegister;
 
     /** By register, its counts as of its camp's version; null while all agents hold one value. */
@@ -26,8 +26,8 @@ public final class Counts {
 
     private Camp byOutput = UNCOUNTED;
 
-    Counts(Protocol protocol, Population population) {
-        this.protocol = protocol;
+    Counts(AgentStore population) {
+        protocol = population.protocol();
         this.population = population;
         byRegister = new Camp[protocol.registers().size()];
         binsByRegister = new int[byRegister.length][];
@@ -60,11 +60,11 @@ public final class Counts {
     }
 
     public static int binsFor(long range) {
-        return (int) Math.min(range, MOST_BINS);
+        return Tally.binsFor(range);
     }
 
     public static int binOf(long value, long range) {
-        return (int) (value * binsFor(range) / range);
+        return Tally.binOf(value, range);
     }
 
     /** How many hold the values in each bin of a register's range. */

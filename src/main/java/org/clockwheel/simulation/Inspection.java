@@ -8,6 +8,8 @@ import org.clockwheel.protocol.MessagePart;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Registers;
+import org.clockwheel.simulation.internal.engine.PlainEngine;
+import org.clockwheel.simulation.internal.state.AgentStore;
 
 /**
  * One agent, laid open.
@@ -55,23 +57,29 @@ public record Inspection(
                 protocol.registers().stream().map(now::get).toList(),
                 protocol.parts(now),
                 protocol.output(now),
-                roundBefore.map(before -> replay(simulation.setup(), before, agent, now)));
+                roundBefore.map(before -> replay(simulation.run(), before, agent, now)));
     }
 
-    private static LastRound replay(Setup setup, Simulation.Saved before, int agent, Registers now) {
-        Protocol protocol = setup.protocol();
-        Exchange exchange = new Exchange(setup);
-        exchange.display(before.population(), before.round());
+    private static LastRound replay(Run run, Simulation.Saved before, int agent, Registers now) {
+        Protocol protocol = run.setup().protocol();
+        Wiring wiring = new Wiring(run.setup());
+        AgentStore agents = before.population().store();
+        Exchange exchange = new Exchange(wiring.pulls(
+                new PlainEngine(agents),
+                agents,
+                Interference.at(run, before.round()),
+                before.round(),
+                wiring.newMessages()));
         List<Pull> pulls = exchange.pullsOf(agent);
         List<Vote> votes = new ArrayList<>();
-        Registers self = new LoneAgent(protocol, before.population(), agent) {
+        LoneAgent self = new LoneAgent(protocol, before.population(), agent) {
             @Override
             public long majority(Register own, long first, long second) {
                 votes.add(new Vote(own, get(own), first, second));
                 return super.majority(own, first, second);
             }
         };
-        protocol.update(self, pulls.stream().mapToLong(Pull::message).toArray());
+        exchange.play(protocol, agent, self);
         List<Change> changes = protocol.registers().stream()
                 .map(register -> new Change(register, before.population().value(agent, register), self.get(register)))
                 .filter(change -> change.before() != change.after())

@@ -8,6 +8,7 @@ import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Settings;
 import org.clockwheel.protocol.Sources;
+import org.clockwheel.simulation.internal.measure.Legality;
 import org.clockwheel.text.Words;
 
 /**

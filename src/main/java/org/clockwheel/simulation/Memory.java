@@ -1,5 +1,6 @@
 package org.clockwheel.simulation;
 
+import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Settings;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
@@ -15,7 +16,11 @@ public final class Memory {
     private Memory() {}
 
     private static long bytesFor(Setup setup) {
-        return setup.agents() * (Population.bytesPerAgent(setup.protocol()) + WORKING_BYTES_PER_AGENT);
+        Protocol protocol = setup.protocol();
+        // A composed protocol holds every pulled bit of a round at once.
+        long pulledBytes =
+                protocol.tower().size() > 1 ? (long) protocol.pulls() * protocol.messageBits() / Byte.SIZE : 0;
+        return setup.agents() * (Population.bytesPerAgent(protocol) + WORKING_BYTES_PER_AGENT + pulledBytes);
     }
 
     /** How many runs of this setup fit at once. */

@@ -18,6 +18,7 @@ import org.clockwheel.protocol.Settings;
 import org.clockwheel.protocol.SourceSettings;
 import org.clockwheel.protocol.Sources;
 import org.clockwheel.protocol.rules.Catalogue;
+import org.clockwheel.simulation.internal.state.RuleLimits;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Numbers;
@@ -60,6 +61,13 @@ public final class Setup {
             List.of(Strategy.values()));
     public static final Parameter<Double> TOLERANCE = Parameter.share(
             "tolerance", "Tolerance", "The share of honest agents that may disagree in a legal configuration.", 0.49);
+    public static final Parameter<Double> GARBLE = Parameter.share(
+            "garble", "Garbled bits", "The chance that a pulled bit arrives flipped. The paper's model has none.", 1);
+    public static final Parameter<Double> SLEEP = Parameter.share(
+            "sleep",
+            "Missed rounds",
+            "The chance that an agent displays and does not update. The paper's model has none.",
+            1);
     public static final Parameter<Long> SEED = Parameter.whole(
             "seed",
             "Seed",
@@ -70,7 +78,10 @@ public final class Setup {
 
     /** The settings that every protocol has, besides its number of agents. */
     private static final List<Parameter<?>> COMMON =
-            List.of(MODEL, EMUL, START, CORRUPT, BYZANTINE, STRATEGY, TOLERANCE, SEED);
+            List.of(MODEL, EMUL, START, CORRUPT, BYZANTINE, STRATEGY, TOLERANCE, SEED, GARBLE, SLEEP);
+
+    /** The settings that are only listed when they are not 0, so that every run without them is written as it always was. */
+    private static final List<Parameter<Double>> INTERFERENCE = List.of(GARBLE, SLEEP);
 
     private final Entry entry;
     private final Settings settings;
@@ -83,10 +94,12 @@ public final class Setup {
         this.settings = settings;
         values.put(PROTOCOL, entry.name());
         parametersOf(entry).forEach(parameter -> values.put(parameter.key(), parameter.textIn(settings)));
+        INTERFERENCE.stream().filter(this::isDefault).map(Parameter::key).forEach(values::remove);
         Protocol built = entry.builder().apply(settings);
         for (long layer = 0; layer < settings.get(EMUL); layer++) {
             built = new Emul(built);
         }
+        RuleLimits.check(built);
         protocol = built;
         agents = settings.get(Settings.AGENTS);
     }
@@ -101,7 +114,12 @@ public final class Setup {
         String size = Settings.AGENTS.key();
         BadInputException.about(size, () -> Numbers.whole(typed.getOrDefault(size, "2"), 2, mostAgents));
         Map<String, String> given = new HashMap<>(typed);
-        Entry entry = entryNamed(Objects.requireNonNullElse(given.remove(PROTOCOL), Catalogue.HEADLINE.name()));
+        return of(entryNamed(Objects.requireNonNullElse(given.remove(PROTOCOL), Catalogue.HEADLINE.name())), given);
+    }
+
+    /** A setup of any entry, in the catalogue or not. The settings do not include the protocol's name. */
+    static Setup of(Entry entry, Map<String, String> typed) {
+        Map<String, String> given = new HashMap<>(typed);
         List<String> keys = parametersOf(entry).stream().map(Parameter::key).toList();
         for (String key : new TreeSet<>(given.keySet())) {
             if (!keys.contains(key)) {
@@ -196,9 +214,14 @@ public final class Setup {
         return entry.sources().map(counts -> counts.in(settings)).orElse(Sources.NONE);
     }
 
-    /** The protocol's name and every setting, defaults included, in a fixed order. */
+    /** The protocol's name and every setting, defaults included, in a fixed order. Garbling and sleep are left out at 0. */
     public Map<String, String> values() {
         return Collections.unmodifiableMap(values);
+    }
+
+    /** One setting as text, or an empty string if this protocol lacks it. */
+    public String valueOf(String key) {
+        return values.getOrDefault(key, key.equals(GARBLE.key()) || key.equals(SLEEP.key()) ? "0" : "");
     }
 
     /** As {@link #values()}, without the settings that are at their default. The agents and the seed always stay. */

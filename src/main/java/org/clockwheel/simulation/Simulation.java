@@ -9,6 +9,14 @@ import java.util.function.IntBinaryOperator;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Sources;
+import org.clockwheel.simulation.internal.engine.Engine;
+import org.clockwheel.simulation.internal.fast.FastEngine;
+import org.clockwheel.simulation.internal.measure.Legality;
+import org.clockwheel.simulation.internal.network.Messages;
+import org.clockwheel.simulation.internal.state.AgentStore;
+import org.clockwheel.simulation.internal.state.Plane;
+import org.clockwheel.text.BadInputException;
+import org.clockwheel.text.Words;
 
 /** A run in progress: its population at one round. It belongs to one thread at a time. */
 public final class Simulation implements Playable {
@@ -17,19 +25,21 @@ public final class Simulation implements Playable {
 
     private final Setup setup;
     private final Population population;
+    private final AgentStore agents;
+    private final Wiring wiring;
+    private final Messages messages;
     private final Engine engine;
-    private final Adversary adversary;
-    private final Legality legality;
-    private final PeriodCounter periods;
+    private final Striker striker;
+    private final Judge judge;
     private final Counts counts;
     private final Counts partialCounts;
     private final long cycle;
-    private final double tolerance;
 
     private Run run;
     private int faultsDone;
     private long round;
     private int noise;
+    private Interference interference;
     private OptionalLong doubtedStretch = OptionalLong.empty();
     private Sources sources;
     private Stability stability = Stability.START;
@@ -39,34 +49,48 @@ public final class Simulation implements Playable {
         this(run, FastEngine::new);
     }
 
-    Simulation(Run run, Function<Setup, Engine> engineFor) {
+    Simulation(Run run, Function<AgentStore, Engine> engineFor) {
         this.run = run;
         setup = run.setup();
         run.faults().forEach(fault -> fault.check(setup));
         Memory.require(setup, 1);
-        population = Starter.populate(setup);
-        engine = engineFor.apply(setup);
-        adversary = new Adversary(setup);
-        legality = new Legality(population);
-        periods = new PeriodCounter(setup.protocol(), population);
-        counts = new Counts(setup.protocol(), population);
-        partialCounts = new Counts(setup.protocol(), population);
+        wiring = new Wiring(setup);
+        agents = wiring.populate();
+        population = new Population(agents);
+        messages = wiring.newMessages();
+        engine = engineFor.apply(agents);
+        striker = new Striker(wiring, population, engine);
+        judge = new Judge(setup, agents);
+        counts = new Counts(agents);
+        partialCounts = new Counts(agents);
         cycle = setup.protocol().cycle();
-        tolerance = setup.get(Setup.TOLERANCE);
-        sources = Legality.honestSources(setup.protocol(), population);
+        interference = Interference.of(setup);
+        sources = Legality.honestSources(agents);
         strikeAndJudge();
     }
 
-    /** Plays one round, then lets the noise and the faults of the new round strike. */
+    /**
+     * Plays one round, then lets the noise and the faults of the new round strike. If the rule breaks a limit, the
+     * agents are left half way through the round, and only {@link #restore} makes them whole again.
+     */
     @Override
     public void step() {
-        engine.play(population, round, noise == 0 && population.byzantine() == 0);
-        round++;
-        if (noise > 0) {
-            adversary.makeNoise(population, round, noise);
-            stability = Stability.afterFault(round);
+        long next = round + 1;
+        try {
+            engine.update(wiring.pulls(engine, agents, interference, round, messages));
+            round = next;
+            if (noise > 0) {
+                striker.makeNoise(round, noise);
+                stability = Stability.afterFault(round);
+            }
+            strikeAndJudge();
+        } catch (BadInputException brokenRule) {
+            throw inRound(next, brokenRule);
         }
-        strikeAndJudge();
+    }
+
+    static BadInputException inRound(long round, BadInputException problem) {
+        return new BadInputException(problem.problem() + ", in round " + Words.number(round));
     }
 
     /** Whether every fault has struck and the run has stabilized since. */
@@ -135,7 +159,7 @@ public final class Simulation implements Playable {
         Fault widened = new Fault(round, attack, new Target.Listed(AgentSet.of(all)));
         run = new Run(setup, Lists.join(run.faults().subList(0, faultsDone - 1), List.of(widened)));
         strike(new Fault(round, attack, new Target.Listed(AgentSet.of(added))), faultsDone - 1);
-        judge();
+        stability = judge.judge(stability, round, sources);
     }
 
     private void strikeAndJudge() {
@@ -144,16 +168,18 @@ public final class Simulation implements Playable {
             strike(faults.get(faultsDone), faultsDone);
             faultsDone++;
         }
-        judge();
+        stability = judge.judge(stability, round, sources);
     }
 
     private void strike(Fault fault, int index) {
         if (fault.attack().kind() == Attack.Kind.NOISE) {
             noise = (int) fault.attack().number();
-        } else {
-            adversary.strike(population, fault, index - faultsBefore(round));
-            sources = Legality.honestSources(setup.protocol(), population);
+        } else if (fault.attack().kind().hasTarget()) {
+            striker.strike(fault, index - faultsBefore(round));
+            sources = Legality.honestSources(agents);
         }
+        interference = interference.after(fault.attack());
+        judge.forget();
         stability = Stability.afterFault(round);
         doubtedStretch = OptionalLong.empty();
     }
@@ -163,32 +189,32 @@ public final class Simulation implements Playable {
                 run.faults().stream().takeWhile(fault -> fault.round() < limit).count();
     }
 
-    private void judge() {
-        boolean legal = legality.holds(sources, allowedDissent());
-        stability = periods.count(stability, round, legal, allowedDissent()).after(round, legal, cycle);
-    }
-
     /** The messages and pulls of the round that is about to be played. Looking changes nothing. */
     public Exchange nextExchange() {
-        Exchange exchange = new Exchange(setup);
-        exchange.display(population, round);
-        return exchange;
+        return new Exchange(wiring.pulls(engine, agents, interference, round, wiring.newMessages()));
     }
 
     public Saved save() {
-        return new Saved(population.copy(), round, noise, sources, stability);
+        return new Saved(new Population(agents.copy()), round, noise, sources, stability);
     }
 
     /** Returns to a saved round. The faults up to that round must be those it was saved with; later ones may differ. */
     public void restore(Saved saved, Run continuation) {
         run = continuation;
         doubtedStretch = OptionalLong.empty();
-        population.copyFrom(saved.population());
+        agents.copyFrom(saved.population().store());
+        Plane everyone = agents.blankPlane();
+        everyone.fill(true);
+        engine.refresh(everyone);
         round = saved.round();
         noise = saved.noise();
         sources = saved.sources();
         stability = saved.stability();
         faultsDone = faultsBefore(round + 1);
+        interference = Interference.at(run, round);
+        // The verdict was saved, but the judge has to know what the clocks show.
+        judge.forget();
+        judge.judge(Stability.START, round, sources);
     }
 
     /** A simulation's whole state at one round. */
@@ -231,7 +257,7 @@ public final class Simulation implements Playable {
 
     /** Whom an agent pulls in the coming round: one agent for each pull, or in the BIT model one for each bit of it. */
     public IntBinaryOperator nextSenders() {
-        return new Pulls(setup.seed(), round, population.size())::of;
+        return wiring.pulls(interference, round, messages)::sender;
     }
 
     @Override
@@ -255,6 +281,15 @@ public final class Simulation implements Playable {
 
     /** How many honest agents may disagree in a legal configuration. */
     public int allowedDissent() {
-        return (int) Legality.allowedDissent(tolerance, population.honest());
+        return judge.allowedDissent();
+    }
+
+    /** The garbled bits and missed rounds that are in force. */
+    public Interference interference() {
+        return interference;
+    }
+
+    boolean clockStumbled() {
+        return judge.clockStumbled();
     }
 }

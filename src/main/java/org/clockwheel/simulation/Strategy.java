@@ -1,5 +1,7 @@
 package org.clockwheel.simulation;
 
+import org.clockwheel.simulation.internal.state.Lie;
+
 /** What a Byzantine agent displays. Everyone who pulls it in a round sees the same message. */
 public enum Strategy {
     /** Fresh random bits in every round. */
@@ -7,5 +9,9 @@ public enum Strategy {
     /** Always the message of an agent at time 0 that is sure of the wrong bit. */
     STUBBORN,
     /** In each position, the bit that fewer honest agents display. */
-    ADAPTIVE
+    ADAPTIVE;
+
+    Lie lie() {
+        return Lie.valueOf(name());
+    }
 }

@@ -3,6 +3,7 @@ package org.clockwheel.simulation;
 import java.util.BitSet;
 import org.clockwheel.protocol.Description;
 import org.clockwheel.protocol.Register;
+import org.clockwheel.simulation.internal.random.SplitMix;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Numbers;
 import org.clockwheel.text.Words;
@@ -44,8 +45,11 @@ public sealed interface Target {
     record Share(double share) implements Target {
         @Override
         public BitSet select(Population population, Description protocol, Dice dice) {
-            int count = (int) Math.max(Math.round(share * population.size()), share > 0 ? 1 : 0);
-            return dice.subset(count, population.size());
+            return among(population.size(), dice.numbers());
+        }
+
+        BitSet among(int agents, SplitMix dice) {
+            return dice.subset((int) Math.max(Math.round(share * agents), share > 0 ? 1 : 0), agents);
         }
 
         @Override
@@ -65,7 +69,7 @@ public sealed interface Target {
     record Count(long count) implements Target {
         @Override
         public BitSet select(Population population, Description protocol, Dice dice) {
-            return dice.subset((int) count, population.size());
+            return dice.numbers().subset((int) count, population.size());
         }
 
         @Override

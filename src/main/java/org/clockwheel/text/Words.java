@@ -31,6 +31,11 @@ public final class Words {
         return digits + "\u00a0%";
     }
 
+    /** 0.0025 as "0.25 %", for a share that the user chose. */
+    public static String exactPercent(double share) {
+        return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "\u00a0%";
+    }
+
     public static String decimal(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }

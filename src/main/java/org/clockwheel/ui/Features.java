@@ -4,7 +4,7 @@ import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.stream.Stream;
 import org.clockwheel.ui.adversary.Attacks;
-import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.documents.Documents;
 import org.clockwheel.ui.experiments.Experiment;
 import org.clockwheel.ui.experiments.SweepKeeper;
@@ -12,11 +12,11 @@ import org.clockwheel.ui.export.Exports;
 import org.clockwheel.ui.lessons.Course;
 import org.clockwheel.ui.lessons.Lecturer;
 import org.clockwheel.ui.setup.Setups;
-import org.clockwheel.ui.stage.Sight;
+import org.clockwheel.ui.stage.ViewChoices;
 
 /** The models that views share, handed to whichever view's constructor asks for them. */
 record Features(
-        Desk desk,
+        WindowContext context,
         Documents documents,
         Exports exports,
         Attacks attacks,
@@ -24,11 +24,11 @@ record Features(
         Course course,
         Experiment experiment,
         SweepKeeper keeper,
-        Sight sight,
+        ViewChoices viewChoices,
         Lecturer lecturer) {
     Object controller(Class<?> type) {
-        List<Object> models =
-                List.of(desk, documents, exports, attacks, setups, course, experiment, keeper, sight, lecturer);
+        List<Object> models = List.of(
+                context, documents, exports, attacks, setups, course, experiment, keeper, viewChoices, lecturer);
         Constructor<?> constructor = type.getConstructors()[0];
         Object[] arguments = Stream.of(constructor.getParameterTypes())
                 .map(wanted ->

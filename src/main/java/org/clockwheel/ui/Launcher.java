@@ -11,7 +11,7 @@ import javafx.stage.Stage;
 import javax.swing.JOptionPane;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.Words;
-import org.clockwheel.ui.core.Remembered;
+import org.clockwheel.ui.core.Preferences;
 import org.clockwheel.ui.core.SystemFilePicker;
 
 /** Starts JavaFX and opens the window. */
@@ -85,12 +85,10 @@ public final class Launcher {
         @Override
         public void start(Stage stage) {
             STARTED.set(true);
-            Remembered remembered = new Remembered(Remembered.usualFile());
+            Preferences preferences = new Preferences(Preferences.usualFile());
             MainWindow window =
-                    new MainWindow(stage, remembered, new SystemFilePicker(stage, remembered), Setup.parse(Map.of()));
-            Thread.currentThread()
-                    .setUncaughtExceptionHandler(
-                            (thread, error) -> window.desk().notices().failed(error));
+                    new MainWindow(stage, preferences, new SystemFilePicker(stage, preferences), Setup.parse(Map.of()));
+
             stage.show();
             getParameters().getRaw().forEach(file -> window.documents().open(Path.of(file)));
         }

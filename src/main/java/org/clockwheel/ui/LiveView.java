@@ -15,18 +15,19 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.clockwheel.chart.internal.picture.View;
+import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.text.Names;
 import org.clockwheel.ui.adversary.Attacks;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.lessons.Lecturer;
 import org.clockwheel.ui.lessons.SlideFrame;
 import org.clockwheel.ui.setup.Setups;
-import org.clockwheel.ui.stage.Sight;
 import org.clockwheel.ui.stage.StagePane;
 import org.clockwheel.ui.stage.ToolRow;
+import org.clockwheel.ui.stage.ViewChoices;
 
 /** Puts the live run's parts together, and switches between its views. */
 public final class LiveView {
@@ -47,8 +48,8 @@ public final class LiveView {
     /** While the run moves, a sentence stays at least this long, so that it can be read. */
     private static final long NANOS_PER_SENTENCE = TimeUnit.MILLISECONDS.toNanos(900);
 
-    private final Desk desk;
-    private final Sight sight;
+    private final WindowContext context;
+    private final ViewChoices viewChoices;
     private final Attacks attacks;
     private final Setups setups;
     private final Lecturer lecturer;
@@ -75,10 +76,10 @@ public final class LiveView {
     @FXML
     private Node controls;
 
-    public LiveView(Desk desk, Sight sight, Attacks attacks, Setups setups, Lecturer lecturer) {
+    public LiveView(WindowContext context, ViewChoices viewChoices, Attacks attacks, Setups setups, Lecturer lecturer) {
         this.lecturer = lecturer;
-        this.desk = desk;
-        this.sight = sight;
+        this.context = context;
+        this.viewChoices = viewChoices;
         this.attacks = attacks;
         this.setups = setups;
     }
@@ -86,27 +87,29 @@ public final class LiveView {
     @FXML
     private void initialize() {
         stage.getChildren()
-                .addAll(new ToolRow(desk, sight, attacks, setups), new StagePane(desk, sight, attacks, setups));
-        new SlideFrame(desk, sight, lecturer, reason.textProperty()).surround(scenery, stage);
+                .addAll(
+                        new ToolRow(context, viewChoices, attacks, setups),
+                        new StagePane(context, viewChoices, attacks, setups));
+        new SlideFrame(context, viewChoices, lecturer, reason.textProperty()).surround(scenery, stage);
         Views.onChange(
                 this::showParts,
-                desk.appearance().presenting(),
-                sight.experiment(),
+                context.appearance().presenting(),
+                viewChoices.experiment(),
                 lecturer.lesson().script());
-        Commands commands = desk.commands();
+        Commands commands = context.commands();
         for (View view : View.values()) {
             Command command = Objects.requireNonNull(COMMANDS.get(view));
             ToggleButton tab = new ToggleButton(view.label());
             tab.setId("show-" + Names.of(view));
             tab.setMinWidth(Region.USE_PREF_SIZE);
             commands.bind(command, () -> {
-                sight.show(view);
+                viewChoices.show(view);
                 tab.setSelected(true);
             });
             commands.attach(tab, command);
-            commands.enableWhen(command, view::suits, desk.session());
-            commands.checked(command).bind(sight.view().isEqualTo(view));
-            Views.onChange(() -> tab.setSelected(sight.view().get() == view), sight.view());
+            commands.enableWhen(command, view::suits, context.session());
+            commands.checked(command).bind(viewChoices.view().isEqualTo(view));
+            Views.onChange(() -> tab.setSelected(viewChoices.view().get() == view), viewChoices.view());
             tab.setSelected(view == View.OVERVIEW);
             views.getChildren().add(tab);
         }
@@ -114,12 +117,12 @@ public final class LiveView {
         commands.bind(Command.BACK_OUT, this::backOut);
         commands.bind(
                 Command.SHOW_IGNORED,
-                () -> sight.withIgnored().set(!sight.withIgnored().get()));
-        commands.checked(Command.SHOW_IGNORED).bind(sight.withIgnored());
-        sight.onChange(this::explain);
-        desk.session().onSnapshot(snapshot -> {
+                () -> viewChoices.withIgnored().set(!viewChoices.withIgnored().get()));
+        commands.checked(Command.SHOW_IGNORED).bind(viewChoices.withIgnored());
+        viewChoices.onChange(this::explain);
+        context.session().onSnapshot(snapshot -> {
             if (!snapshot.playback().playing()
-                    || sight.view().get() == View.EXCHANGE
+                    || viewChoices.view().get() == View.EXCHANGE
                     || System.nanoTime() - lastSentence > NANOS_PER_SENTENCE) {
                 explain();
             }
@@ -128,8 +131,8 @@ public final class LiveView {
 
     /** A caption takes the place of the run's own sentence, and a slide that of all the rest. */
     private void showParts() {
-        boolean presenting = desk.appearance().presenting().get();
-        boolean showsRun = sight.experiment().get().isEmpty();
+        boolean presenting = context.appearance().presenting().get();
+        boolean showsRun = viewChoices.experiment().get().isEmpty();
         Views.show(status, showsRun && !presenting);
         Views.show(stage, showsRun);
         Views.show(reason, !presenting && !lecturer.lesson().isOpen());
@@ -137,7 +140,7 @@ public final class LiveView {
     }
 
     private void explain() {
-        String sentence = sight.mainPicture().sentence(desk.session().snapshot(), sight.viewing());
+        String sentence = viewChoices.mainPicture().sentence(context.session().snapshot(), viewChoices.viewing());
         if (!sentence.equals(reason.getText())) {
             lastSentence = System.nanoTime();
             reason.setText(sentence);
@@ -148,12 +151,14 @@ public final class LiveView {
 
     /** Undoes one thing that covers the usual view. */
     private void backOut() {
-        if (desk.appearance().presenting().get()) {
-            desk.appearance().presenting().set(false);
-        } else if (sight.zoom().get().isPresent()) {
-            sight.zoom().set(Optional.empty());
-        } else if (sight.view().get() != View.OVERVIEW) {
-            sight.show(View.OVERVIEW);
+        if (context.session().snapshot().playback().seek().isPresent()) {
+            context.session().send(RunControls::pause);
+        } else if (context.appearance().presenting().get()) {
+            context.appearance().presenting().set(false);
+        } else if (viewChoices.zoom().get().isPresent()) {
+            viewChoices.zoom().set(Optional.empty());
+        } else if (viewChoices.view().get() != View.OVERVIEW) {
+            viewChoices.show(View.OVERVIEW);
         } else if (stage.getScene().getWindow() instanceof Stage window) {
             window.setFullScreen(false);
         }

@@ -15,13 +15,13 @@ import org.clockwheel.ui.adversary.Attacks;
 import org.clockwheel.ui.core.Appearance;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.FilePicker;
 import org.clockwheel.ui.core.Notices;
-import org.clockwheel.ui.core.Remembered;
+import org.clockwheel.ui.core.Preferences;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Sheets;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.documents.Documents;
 import org.clockwheel.ui.documents.RecoveryFolder;
 import org.clockwheel.ui.documents.RecoveryOffer;
@@ -35,56 +35,63 @@ import org.clockwheel.ui.lessons.Lecturer;
 import org.clockwheel.ui.lessons.LessonEditor;
 import org.clockwheel.ui.lessons.Presenting;
 import org.clockwheel.ui.setup.Setups;
-import org.clockwheel.ui.stage.Sight;
+import org.clockwheel.ui.stage.ViewChoices;
+import org.clockwheel.ui.transport.SeekProgress;
 
 /** Puts the features together in one stage. */
 public final class MainWindow {
-    private final Desk desk;
+    private final WindowContext context;
     private final Documents documents;
 
-    public MainWindow(Stage stage, Remembered remembered, FilePicker picker, Setup firstSetup) {
+    public MainWindow(Stage stage, Preferences preferences, FilePicker picker, Setup firstSetup) {
         Appearance.loadFonts();
         StackPane root = new StackPane();
-        Scene scene = WindowFrame.sceneFor(stage, root, remembered);
+        Scene scene = WindowFrame.sceneFor(stage, root, preferences);
         Sheets sheets = new Sheets();
         Notices notices = new Notices(sheets);
         Session session = new Session(firstSetup, notices::failed);
-        desk = new Desk(
+        context = new WindowContext(
                 session,
-                new Appearance(scene, remembered),
+                new Appearance(scene, preferences),
                 new Commands(scene, sheets, session),
                 sheets,
                 notices,
                 picker,
-                remembered);
-        RecoveryFolder recovery = new RecoveryFolder(remembered.beside("unsaved"));
-        documents = new Documents(desk, recovery);
+                preferences);
+        RecoveryFolder recovery = new RecoveryFolder(preferences.beside("unsaved"));
+        documents = new Documents(context, recovery);
         Experiment experiment = new Experiment(notices);
-        SweepKeeper keeper = new SweepKeeper(desk, experiment, recovery, documents);
-        Sight sight = new Sight(session, desk.appearance().presenting());
-        Course course = new Course(documents, remembered);
-        Lecturer lecturer = new Lecturer(desk, documents, course, sight);
-        CaptionSweeps captionSweeps = new CaptionSweeps(sight, notices);
-        new LessonEditor(desk, documents, lecturer, new Presenting(desk, stage), sight, experiment).bind();
+        SweepKeeper keeper = new SweepKeeper(context, experiment, recovery, documents);
+        ViewChoices viewChoices = new ViewChoices(session, context.appearance().presenting());
+        Course course = new Course(documents, preferences);
+        Lecturer lecturer = new Lecturer(context, documents, course, viewChoices);
+        CaptionSweeps captionSweeps = new CaptionSweeps(viewChoices, notices);
+        new LessonEditor(context, documents, lecturer, new Presenting(context, stage), viewChoices, experiment).bind();
         Features features = new Features(
-                desk,
+                context,
                 documents,
-                new Exports(desk, sight),
-                new Attacks(desk),
-                new Setups(desk, documents),
+                new Exports(context, viewChoices),
+                new Attacks(context),
+                new Setups(context, documents),
                 course,
                 experiment,
                 keeper,
-                sight,
+                viewChoices,
                 lecturer);
-        root.getChildren().addAll(Views.load("main", features::controller), sheets.layer(), notices.layer());
+        root.getChildren()
+                .addAll(
+                        Views.load("main", features::controller),
+                        new SeekProgress(context),
+                        sheets.layer(),
+                        notices.layer());
 
+        Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> notices.failed(error));
         bindCommands(stage, keeper);
         acceptDrops(scene);
         stage.titleProperty().bind(documents.windowTitle());
         stage.setOnCloseRequest(request -> {
             request.consume();
-            desk.commands().run(Command.QUIT);
+            context.commands().run(Command.QUIT);
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> {
             sheets.closeAll();
@@ -103,11 +110,11 @@ public final class MainWindow {
         root.requestFocus();
         stage.addEventHandler(
                 WindowEvent.WINDOW_SHOWN,
-                shown -> new RecoveryOffer(desk, documents, recovery, keeper::recover).show());
+                shown -> new RecoveryOffer(context, documents, recovery, keeper::recover).show());
     }
 
     private void bindCommands(Stage stage, SweepKeeper keeper) {
-        Commands commands = desk.commands();
+        Commands commands = context.commands();
         commands.bind(Command.FULL_SCREEN, () -> stage.setFullScreen(!stage.isFullScreen()));
         commands.bind(Command.QUIT, () -> documents.afterAsking(() -> keeper.afterAsking(stage::close)));
         // Save is for whatever is in sight.
@@ -115,13 +122,13 @@ public final class MainWindow {
                 (ofSweep, ofRun) -> () -> (commands.liveViewHidden().get() ? ofSweep : ofRun).run();
         commands.bind(Command.SAVE, either.apply(keeper::save, documents::save));
         commands.bind(Command.SAVE_AS, either.apply(keeper::saveAs, documents::saveAs));
-        commands.bind(Command.KEYS, () -> HelpSheets.showKeys(desk));
-        commands.bind(Command.ABOUT, () -> HelpSheets.showAbout(desk));
+        commands.bind(Command.KEYS, () -> HelpSheets.showKeys(context));
+        commands.bind(Command.ABOUT, () -> HelpSheets.showAbout(context));
     }
 
     private void acceptDrops(Scene scene) {
         scene.setOnDragOver(drag -> {
-            if (drag.getDragboard().hasFiles() && !desk.sheets().open().get()) {
+            if (drag.getDragboard().hasFiles() && !context.sheets().open().get()) {
                 drag.acceptTransferModes(TransferMode.COPY);
             }
         });
@@ -132,8 +139,8 @@ public final class MainWindow {
         });
     }
 
-    public Desk desk() {
-        return desk;
+    public WindowContext context() {
+        return context;
     }
 
     public Documents documents() {

@@ -8,22 +8,22 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.documents.Documents;
 import org.clockwheel.ui.lessons.Course;
 
 /** The menu bar, made from the table of commands. */
 public final class MenusView {
-    private final Desk desk;
+    private final WindowContext context;
     private final Documents documents;
     private final Course course;
 
     @FXML
     private MenuBar bar;
 
-    public MenusView(Desk desk, Documents documents, Course course) {
-        this.desk = desk;
+    public MenusView(WindowContext context, Documents documents, Course course) {
+        this.context = context;
         this.documents = documents;
         this.course = course;
     }
@@ -36,7 +36,7 @@ public final class MenusView {
                     .findFirst()
                     .orElseGet(() -> newMenu(group));
             List<MenuItem> items =
-                    Command.in(group).stream().map(desk.commands()::menuItem).toList();
+                    Command.in(group).stream().map(context.commands()::menuItem).toList();
             if (!menu.getItems().isEmpty() && !group.folded()) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
@@ -54,8 +54,8 @@ public final class MenusView {
                                 menu.getItems().add(Views.item(course.heading(lesson), () -> course.open(lesson))));
             }
         }
-        bar.disableProperty().bind(desk.sheets().open());
-        desk.commands().bind(Command.LESSONS, () -> course.showChooser(desk));
+        bar.disableProperty().bind(context.sheets().open());
+        context.commands().bind(Command.LESSONS, () -> course.showChooser(context));
     }
 
     private Menu newMenu(Command.Group group) {

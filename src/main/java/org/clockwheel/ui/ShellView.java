@@ -14,14 +14,14 @@ import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Appearance;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.lessons.Course;
 import org.clockwheel.ui.setup.Setups;
 
 /** The frame round the views: the tabs, the protocol, the seed, which is always in sight, and the lecture hall's commands. */
 public final class ShellView {
-    private final Desk desk;
+    private final WindowContext context;
     private final Setups setups;
     private final Course course;
 
@@ -58,15 +58,15 @@ public final class ShellView {
     @FXML
     private Node experiments;
 
-    public ShellView(Desk desk, Setups setups, Course course) {
+    public ShellView(WindowContext context, Setups setups, Course course) {
         this.course = course;
         this.setups = setups;
-        this.desk = desk;
+        this.context = context;
     }
 
     @FXML
     private void initialize() {
-        Commands commands = desk.commands();
+        Commands commands = context.commands();
         commands.attach(seed, Command.SETUP);
         commands.attach(card, Command.CARD);
         for (Lineage family : Lineage.all()) {
@@ -80,17 +80,17 @@ public final class ShellView {
         commands.bind(Command.SHOW_EXPERIMENTS, () -> showTab(false));
         commands.attach(liveTab, Command.SHOW_LIVE);
         commands.attach(experimentsTab, Command.SHOW_EXPERIMENTS);
-        desk.session().scenario().addListener((Observable loaded) -> showTab(true));
+        context.session().scenario().addListener((Observable loaded) -> showTab(true));
         showTab(true);
-        desk.session().onSetup(setup -> {
+        context.session().onSetup(setup -> {
             protocol.setText(
-                    desk.session().snapshot().others().isEmpty()
+                    context.session().snapshot().others().isEmpty()
                             ? setup.entry().card().title()
                             : "Race");
             seed.setText("Setup: " + Words.count(setup.agents(), "agent") + ", seed " + setup.seed());
             seed.setAccessibleText(seed.getText());
         });
-        Appearance appearance = desk.appearance();
+        Appearance appearance = context.appearance();
         Views.onChange(() -> Views.show(topBar, !appearance.presenting().get()), appearance.presenting());
         offer.visibleProperty().bind(course.offered());
         offer.managedProperty().bind(course.offered());
@@ -114,10 +114,10 @@ public final class ShellView {
 
     private void showTab(boolean isLive) {
         if (!isLive) {
-            desk.appearance().presenting().set(false);
+            context.appearance().presenting().set(false);
         }
         Views.show(live, isLive);
-        desk.commands().liveViewHidden().set(!isLive);
+        context.commands().liveViewHidden().set(!isLive);
         Views.show(experiments, !isLive);
         liveTab.setSelected(isLive);
         experimentsTab.setSelected(!isLive);

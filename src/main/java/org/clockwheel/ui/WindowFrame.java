@@ -16,7 +16,7 @@ import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.clockwheel.files.Resources;
 import org.clockwheel.text.Words;
-import org.clockwheel.ui.core.Remembered;
+import org.clockwheel.ui.core.Preferences;
 
 /** The stage's place and size, which are remembered and kept on a screen, and its icon. */
 final class WindowFrame {
@@ -30,17 +30,17 @@ final class WindowFrame {
 
     private WindowFrame() {}
 
-    static Scene sceneFor(Stage stage, Parent root, Remembered remembered) {
+    static Scene sceneFor(Stage stage, Parent root, Preferences preferences) {
         Rectangle2D screen = lastScreen(
-                        remembered,
+                        preferences,
                         Screen.getScreens().stream()
                                 .map(Screen::getVisualBounds)
                                 .toList())
                 .orElse(Screen.getPrimary().getVisualBounds());
         double width =
-                remembered.number("width", Math.max(1280, 0.8 * screen.getWidth()), LEAST_WIDTH, Double.MAX_VALUE);
+                preferences.number("width", Math.max(1280, 0.8 * screen.getWidth()), LEAST_WIDTH, Double.MAX_VALUE);
         double height =
-                remembered.number("height", Math.max(720, 0.8 * screen.getHeight()), LEAST_HEIGHT, Double.MAX_VALUE);
+                preferences.number("height", Math.max(720, 0.8 * screen.getHeight()), LEAST_HEIGHT, Double.MAX_VALUE);
         boolean tooLarge = height + DECORATION > screen.getHeight() || width > screen.getWidth();
         Scene scene =
                 new Scene(root, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight() - DECORATION));
@@ -50,22 +50,22 @@ final class WindowFrame {
         stage.setX(screen.getMinX() + (screen.getWidth() - scene.getWidth()) / 2);
         stage.setY(screen.getMinY() + (screen.getHeight() - scene.getHeight() - DECORATION) / 3);
         insistOnSize(
-                stage, scene.getWidth(), scene.getHeight(), tooLarge || remembered.number("maximized", 0, 0, 1) == 1);
+                stage, scene.getWidth(), scene.getHeight(), tooLarge || preferences.number("maximized", 0, 0, 1) == 1);
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.getIcons().add(new Image(Resources.url("icon.png").toExternalForm()));
-        stage.addEventHandler(WindowEvent.WINDOW_HIDING, hiding -> remember(stage, remembered));
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, hiding -> remember(stage, preferences));
         return scene;
     }
 
     /** The screen that held the window's middle when it last closed, if that screen is still there. */
-    static Optional<Rectangle2D> lastScreen(Remembered remembered, List<Rectangle2D> screens) {
-        double x = remembered.number("middle-x", Double.NaN, -Double.MAX_VALUE, Double.MAX_VALUE);
-        double y = remembered.number("middle-y", Double.NaN, -Double.MAX_VALUE, Double.MAX_VALUE);
+    static Optional<Rectangle2D> lastScreen(Preferences preferences, List<Rectangle2D> screens) {
+        double x = preferences.number("middle-x", Double.NaN, -Double.MAX_VALUE, Double.MAX_VALUE);
+        double y = preferences.number("middle-y", Double.NaN, -Double.MAX_VALUE, Double.MAX_VALUE);
         return screens.stream().filter(screen -> screen.contains(x, y)).findFirst();
     }
 
-    private static void remember(Stage stage, Remembered remembered) {
+    private static void remember(Stage stage, Preferences preferences) {
         Map<String, String> frame = new HashMap<>(Map.of(
                 "maximized", stage.isMaximized() ? "1" : "0",
                 "middle-x", Long.toString(Math.round(stage.getX() + stage.getWidth() / 2)),
@@ -74,7 +74,7 @@ final class WindowFrame {
             frame.put("width", Words.decimal(stage.getScene().getWidth()));
             frame.put("height", Words.decimal(stage.getScene().getHeight()));
         }
-        remembered.put(frame);
+        preferences.put(frame);
     }
 
     /** Some Linux window managers answer a new stage with its least size. The first such shrinking is taken back. */

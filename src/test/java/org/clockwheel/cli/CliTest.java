@@ -3,8 +3,11 @@ package org.clockwheel.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clockwheel.Runs;
@@ -99,23 +102,45 @@ class CliTest {
         assertThat(shell.err().lines()).singleElement().asString().contains(cause);
     }
 
+    /** Among 20 agents, of which the default sources take up to ten. */
+    private static final Map<String, Set<String>> ACCEPTED = new HashMap<>();
+
+    static {
+        accept("2|20| 3 |1,000|1e3", "agents", "period");
+        accept("2", "modulus");
+        accept("0|1|2|20| 3 ", "byzantine", "sources-1");
+        accept("0|1|2| 3 ", "emul", "sources-0");
+        accept("1|2|20| 3 |1,000|1e3", "gamma", "gamma-phase", "patience", "freeze", "max-rounds");
+        accept("1|2|20| 3 ", "sample");
+        accept("0|1|0,5|1,000", "corrupt", "garble", "sleep");
+        accept("0", "tolerance");
+        accept("-1|0|1|2|20| 3 |1,000|1e3", "seed");
+        accept("", "model", "start", "strategy", "variant");
+    }
+
+    private static void accept(String values, String... keys) {
+        Stream.of(keys).forEach(key -> ACCEPTED.put(key, values.isEmpty() ? Set.of() : Set.of(values.split("\\|"))));
+    }
+
     @Test
-    void noValueOfAnyFlagCrashesIt() {
+    void everyFlagTakesJustTheValuesThatMakeSense() {
         for (String name : Runs.protocolNames().toList()) {
-            List<String> keys = Lists.join(
+            for (String key : Lists.join(
                     Setup.parametersOf(Catalogue.named(name)).stream()
                             .map(Parameter::key)
                             .toList(),
-                    List.of("max-rounds"));
-            for (String key : keys) {
+                    List.of("max-rounds"))) {
+                Set<String> accepted =
+                        ACCEPTED.get(key.equals("modulus") && name.startsWith("syn-clock") ? "period" : key);
                 for (String value : List.of(
                         "", "-1", "0", "1", "2", "20", "99999999999999999999", "abc", "1,000", "0,5", " 3 ", "1e3")) {
                     Shell shell = Shell.call(
                             "run --rounds 1 --protocol " + name + (key.equals("agents") ? "" : " -n 20"),
                             "--" + key + "=" + value);
+
                     assertThat(shell.status())
-                            .as("%s --%s=%s", name, key, value)
-                            .isIn(0, 2);
+                            .as("%s --%s=%s: %s", name, key, value, shell.err())
+                            .isEqualTo(accepted.contains(value) ? 0 : 2);
                     assertThat(shell.status() == 0 ? shell.out() : shell.err())
                             .contains(shell.status() == 0 ? "State digest" : "clockwheel: --");
                 }

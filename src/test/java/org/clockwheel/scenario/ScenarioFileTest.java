@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.clockwheel.Runs;
@@ -40,9 +41,19 @@ class ScenarioFileTest {
         Scenario scenario = parse(FORMAT_ONE);
 
         assertThat(scenario.run().faults().stream().map(fault -> fault.attack().kind()))
-                .contains(Attack.Kind.values());
+                .containsAll(EnumSet.range(Attack.Kind.SCRAMBLE, Attack.Kind.NOISE));
         assertThat(Runs.digestAt(scenario.run(), 40)).isEqualTo("3b462b7972f53bc9");
         assertThat(ScenarioFile.parse("saved", ScenarioFile.toBytes(scenario))).isEqualTo(scenario);
+    }
+
+    @Test
+    void formatThreeReplaysAsItAlwaysHas() {
+        Scenario scenario = parse(Resources.text("format-3.json"));
+        byte[] saved = ScenarioFile.toBytes(scenario);
+
+        assertThat(Runs.digestAt(scenario.run(), 40)).isEqualTo("02e29f20eb1edc88");
+        assertThat(ScenarioFile.parse("saved", saved)).isEqualTo(scenario);
+        assertThat(new String(saved, StandardCharsets.UTF_8)).contains("\"format\": 3", "\"chance\": 0.25");
     }
 
     @ParameterizedTest

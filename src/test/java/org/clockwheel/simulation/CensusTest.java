@@ -11,6 +11,8 @@ import org.clockwheel.Runs;
 import org.clockwheel.experiment.EngineChoice;
 import org.clockwheel.experiment.Point;
 import org.clockwheel.protocol.Settings;
+import org.clockwheel.simulation.internal.random.Multinomial;
+import org.clockwheel.simulation.internal.random.SplitMix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -68,7 +70,7 @@ class CensusTest {
     void binomialsFollowTheExactLaw(long trials, double chance) {
         int draws = 40_000;
         int[] seen = new int[8];
-        Multinomial dealer = new Multinomial(new Dice(1));
+        Multinomial dealer = new Multinomial(new SplitMix(1));
         for (int draw = 0; draw < draws; draw++) {
             seen[(int) Math.min(seen.length - 1, dealer.binomial(trials, chance))]++;
         }
@@ -87,7 +89,7 @@ class CensusTest {
 
     @Test
     void aTrillionAreDealtWithoutLosingOneAndWithTheRightSpread() {
-        Multinomial dealer = new Multinomial(new Dice(2));
+        Multinomial dealer = new Multinomial(new SplitMix(2));
         double[] deviations = new double[4000];
         for (int draw = 0; draw < deviations.length; draw++) {
             long[] dealt = dealer.deal(Settings.MOST_COUNTED, new double[] {1, 0, 2, 1});

@@ -1,13 +1,20 @@
 package org.clockwheel.simulation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.clockwheel.Runs;
+import org.clockwheel.protocol.Registers;
 import org.clockwheel.simulation.history.Meter;
+import org.clockwheel.simulation.internal.engine.PlainEngine;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -29,14 +36,55 @@ class FastEngineTest {
         "syn-phase-spread-4 agents=5000 gamma-phase=1 gamma=1, 2500",
         "syn-clock-4 agents=3000 modulus=1000 gamma=1, 4000",
         "syn-clock agents=20001, 450",
-        "syn-phase-spread agents=20001 start=wrong gamma-phase=1, 450"
+        "syn-phase-spread agents=20001 start=wrong gamma-phase=1, 450",
+        "syn-phase-spread agents=20001 start=synchronized byzantine=40 garble=0.001 sleep=0.01, 60",
+        "syn-clock agents=2000 byzantine=10 strategy=adaptive tolerance=0.2, 3000",
+        "syn-simple agents=20001 byzantine=30 tolerance=0.01, 100",
+        "certainty agents=300 emul=1 sleep=0.1, 500"
     })
     void matchesThroughEveryLayerAndAcrossThreads(String setup, int rounds) {
         assertSameRun(Run.of(Runs.setup(setup)), rounds, rounds / 7 + 1);
     }
 
-    /** Digests are compared only now and then, since taking one makes the fast engine write its buffers back. */
-    private static void assertSameRun(Run run, int rounds, int digestEvery) {
+    /** The plain engine runs a rule once for each agent and round, so far fewer runs prove that the fast one played. */
+    @ParameterizedTest
+    @CsvSource({"0, 0, 0", "2, 0, 0", "2, 10, 0", "2, 0, 1"})
+    void aSimulationRarelyRunsTheRuleItselfEvenUnderAttack(int emul, int liars, int noise) {
+        AtomicLong runs = new AtomicLong();
+        TestRule rule = new TestRule(8, 2, 3) {
+            @Override
+            public long display(Registers self) {
+                runs.incrementAndGet();
+                return super.display(self);
+            }
+        };
+        Setup setup = rule.setup("agents=2000 emul=" + emul + " byzantine=" + liars);
+        Run run = new Run(setup, List.of(new Fault(0, new Attack(Attack.Kind.NOISE, "", noise), Target.EVERYONE)));
+        Runs.at(run, 500);
+        long fast = runs.getAndSet(0);
+        Simulation plain = new Simulation(run, PlainEngine::new);
+        IntStream.range(0, 500).forEach(round -> plain.step());
+        assertThat(fast).isPositive().isLessThan(runs.get() / 50);
+    }
+
+    @Test
+    void matchesOnARuleThatDrawsRandomNumbers() {
+        TestRule rule = new TestRule(4, 1, 2) {
+            @Override
+            public void update(Registers self, long[] pulled) {
+                self.set(x, pulled[0] == self.get(x) && self.random(10) > 0 ? pulled[0] : self.random(4));
+            }
+
+            @Override
+            public boolean randomized() {
+                return true;
+            }
+        };
+        assertSameRun(Run.of(rule.setup("agents=300 start=synchronized")), 50, 1);
+        assertSameRun(Run.of(rule.setup("agents=300 emul=1")), 50, 1);
+    }
+
+    static void assertSameRun(Run run, int rounds, int digestEvery) {
         Simulation fast = new Simulation(run);
         Simulation plain = new Simulation(run, PlainEngine::new);
         Meter meter = new Meter(run.setup().protocol());

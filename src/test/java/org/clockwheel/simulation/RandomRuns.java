@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.clockwheel.Runs;
 import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.rules.Catalogue;
@@ -53,7 +54,11 @@ public final class RandomRuns {
         changes.put("byzantine", oneOf(List.of("0", "0", "0", "0", "1", "2")));
         changes.put("strategy", Names.of(oneOf(List.of(Strategy.values()))));
         changes.put("tolerance", oneOf(List.of("0", "0", "0.1")));
-        changes.keySet().retainAll(setup.values().keySet());
+        changes.put("garble", oneOf(List.of("0", "0", "0", "0", "0", "0.002", "0.3")));
+        changes.put("sleep", oneOf(List.of("0", "0", "0", "0", "0", "0.002", "0.3")));
+        changes.keySet()
+                .retainAll(
+                        Setup.parametersOf(entry).stream().map(Parameter::key).toList());
         return setup.with(changes);
     }
 
@@ -77,10 +82,11 @@ public final class RandomRuns {
             case SHIFT, SET -> new Attack(kind, register.name(), random.nextLong(register.range()));
             case COPY -> new Attack(kind, "", below(setup.agents()));
             case MAKE_SOURCE, NOISE -> new Attack(kind, "", below(2));
+            case GARBLE, SLEEP -> Attack.withChance(kind, oneOf(List.of(0.0, 0.0, 0.01, 1.0)));
             case MAKE_BYZANTINE -> new Attack(kind, Names.of(oneOf(List.of(Strategy.values()))), 0);
             default -> Attack.of(kind);
         };
-        if (kind == Attack.Kind.NOISE) {
+        if (!kind.hasTarget()) {
             return new Fault(round, attack, Target.EVERYONE);
         }
         List<Target> targets = new ArrayList<>(List.of(

@@ -31,7 +31,7 @@ import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.simulation.RandomRuns;
 import org.clockwheel.simulation.Setup;
-import org.clockwheel.simulation.live.Player;
+import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.core.CanvasPane;
 import org.clockwheel.ui.core.Command;
@@ -54,14 +54,14 @@ class HurriedUserTest extends WindowTestBase {
     @Test
     void nothingBreaks() {
         robot = onFx(Robot::new);
-        interact(() -> window.desk().commands().bind(Command.QUIT, () -> {}));
+        interact(() -> window.context().commands().bind(Command.QUIT, () -> {}));
         for (int sitting = 0; sitting < SITTINGS; sitting++) {
             random = new RandomRuns(sitting);
             List<Setup> race = sitting % 3 == 2
                     ? List.of(Runs.setup(random.oneOf(Runs.protocolNames().toList())))
                     : List.of();
             Scenario scenario = new Scenario("", random.run(sitting % 2 == 0 ? 40 : 4000, 2, 50), 0, List.of(), race);
-            interact(() -> window.desk().session().load(scenario));
+            interact(() -> window.context().session().load(scenario));
             if (sitting % 4 == 1) {
                 // The lessons' keys and forms mean nothing without one.
                 Scenario lesson = ScenarioFile.parse("lesson", Resources.bytes("format-2-lesson.json"));
@@ -77,7 +77,7 @@ class HurriedUserTest extends WindowTestBase {
     }
 
     private void act() {
-        boolean inSheet = window.desk().sheets().open().get();
+        boolean inSheet = window.context().sheets().open().get();
         switch (random.below(inSheet ? 7 : 16)) {
             case 0, 1 -> press(random.oneOf(KEYS));
             case 2, 3 -> click(on(anyShown(Control.class)), MouseButton.PRIMARY);
@@ -115,8 +115,8 @@ class HurriedUserTest extends WindowTestBase {
     }
 
     private <T extends Node> Optional<T> anyOf(Class<T> kind) {
-        Node top = window.desk().sheets().open().get()
-                ? window.desk().sheets().layer()
+        Node top = window.context().sheets().open().get()
+                ? window.context().sheets().layer()
                 : stage.getScene().getRoot();
         List<T> shown =
                 shownWithin(top).filter(kind::isInstance).map(kind::cast).toList();
@@ -181,14 +181,14 @@ class HurriedUserTest extends WindowTestBase {
             List.copyOf(Window.getWindows()).stream()
                     .filter(PopupWindow.class::isInstance)
                     .forEach(Window::hide);
-            window.desk().appearance().presenting().set(false);
-            window.desk().sheets().closeAll();
+            window.context().appearance().presenting().set(false);
+            window.context().sheets().closeAll();
             stage.setFullScreen(false);
         });
         await(
                 "a pause",
-                () -> window.desk().commands().isIdle()
-                        && window.desk().session().send(Player::pause));
+                () -> window.context().commands().isIdle()
+                        && window.context().session().send(RunControls::pause));
         Snapshot shown = goTo(Math.min(
                 settled().round(), MOST_AGENT_ROUNDS / settled().setup().agents()));
         Scenario saved = ScenarioFile.parse(

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class LectureTest extends WindowTestBase {
     private void run(Command... commands) {
         for (Command command : commands) {
-            interact(() -> window.desk().commands().run(command));
+            interact(() -> window.context().commands().run(command));
             settled();
         }
     }
@@ -83,7 +83,7 @@ class LectureTest extends WindowTestBase {
     @Test
     void plainCaptionsFollowTheRoundAndTheirPaceEndsWithThem() throws IOException {
         open("typed-lesson.json");
-        assertThat(window.desk().session().pace().get()).isEqualTo(Pace.of(4));
+        assertThat(window.context().session().pace().get()).isEqualTo(Pace.of(4));
         goTo(38);
         run(Command.FORWARD);
         assertThat(settled().round()).isEqualTo(40);
@@ -91,7 +91,7 @@ class LectureTest extends WindowTestBase {
         run(Command.STEP_BACK);
         assertThat(text("#caption")).contains("How long");
         load("syn-clock");
-        assertThat(window.desk().session().pace().get()).isEqualTo(Pace.AUTO);
+        assertThat(window.context().session().pace().get()).isEqualTo(Pace.AUTO);
     }
 
     @Test

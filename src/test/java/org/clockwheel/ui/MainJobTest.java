@@ -57,8 +57,8 @@ class MainJobTest extends WindowTestBase {
                 .json("state_digest");
         for (Pace pace : List.of(Pace.AUTO, Pace.of(50), Pace.FLAT_OUT)) {
             interact(() -> {
-                window.desk().session().pace().set(pace);
-                window.desk().session().send(player -> player.setStops(Set.of(12L)));
+                window.context().session().pace().set(pace);
+                window.context().session().send(controls -> controls.setStops(Set.of(12L)));
             });
             clickOn("#restart").clickOn("#play");
             until(snapshot -> snapshot.round() == 12 && !snapshot.playback().moving());
@@ -119,14 +119,14 @@ class MainJobTest extends WindowTestBase {
                     .orElseThrow()
                     .fire());
             settled();
-            if (onFx(() -> window.desk().sheets().open().get())) {
+            if (onFx(() -> window.context().sheets().open().get())) {
                 answer("Don't save");
             }
             List<Brush> brushes = Brush.allFor(settled().protocol());
             for (int count = 0; count < brushes.size(); count++) {
                 settled();
                 interact(() -> {
-                    window.desk().commands().run(Command.NEXT_BRUSH);
+                    window.context().commands().run(Command.NEXT_BRUSH);
                     lookup("#field-surface")
                             .query()
                             .fireEvent(new KeyEvent(

@@ -10,7 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.Button;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -27,16 +29,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What can go wrong in front of a class. */
 class MishapsTest extends WindowTestBase {
-    @Test
-    void anUnexpectedErrorPausesAndOffersTheScenarioThatLeadsToIt() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anUnexpectedErrorOnEitherThreadPausesAndOffersTheScenarioThatLeadsToIt(boolean onWindowThread) {
+        reopenAsShipped();
         clickOn("#scramble").clickOn("#play");
         until(snapshot -> snapshot.round() > 0);
-        interact(() -> {
-            window.desk().notices().onUnexpected(window.documents()::reportCrash);
-            window.desk().session().send(player -> {
-                throw new IllegalStateException("a fault planted by the test");
-            });
-        });
+        Runnable fault = () -> {
+            throw new StackOverflowError("a fault planted by the test");
+        };
+        Platform.runLater(
+                onWindowThread ? fault : () -> window.context().session().send(controls -> fault.run()));
         await("the report", () -> lookup("#crash-report").tryQuery().isPresent());
         Snapshot paused = settled();
         chosenFile = folder.resolve("bug.json");
@@ -82,16 +85,16 @@ class MishapsTest extends WindowTestBase {
             })
     void damagedPreferencesMeanTheDefaults(String damage) throws IOException {
         reopen(Files.writeString(folder.resolve("damaged"), damage));
-        assertThat(window.desk().appearance().theme().get()).isEqualTo(Appearance.Theme.DARK);
+        assertThat(window.context().appearance().theme().get()).isEqualTo(Appearance.Theme.DARK);
         assertThat(stage.getScene().getWidth()).isEqualTo(0.8 * 1920);
     }
 
     @Test
     void aHomeThatCannotBeWrittenStillChangesTheTheme() throws IOException {
         reopen(Files.createFile(folder.resolve("no folder")).resolve("preferences"));
-        interact(() -> window.desk().commands().run(Command.PROJECTOR));
-        assertThat(window.desk().appearance().theme().get()).isEqualTo(Appearance.Theme.PROJECTOR);
-        assertThat(window.desk().sheets().open().get()).isFalse();
+        interact(() -> window.context().commands().run(Command.PROJECTOR));
+        assertThat(window.context().appearance().theme().get()).isEqualTo(Appearance.Theme.PROJECTOR);
+        assertThat(window.context().sheets().open().get()).isFalse();
     }
 
     @Test
@@ -99,13 +102,13 @@ class MishapsTest extends WindowTestBase {
         for (Command opener : List.of(
                 Command.SETUP, Command.NOISE, Command.ANY_ATTACK, Command.GO_TO, Command.EXPORT, Command.ANIMATE)) {
             settled();
-            interact(() -> window.desk().commands().run(opener));
+            interact(() -> window.context().commands().run(opener));
             List<TextField> fields = lookup(".dialog .text-field").queryAllAs(TextField.class).stream()
                     .filter(field -> !field.isDisabled() && !field.getId().equals("export-title"))
                     .toList();
             assertThat(fields).isNotEmpty();
             interact(() -> fields.forEach(this::tryValues));
-            interact(window.desk().sheets()::closeAll);
+            interact(window.context().sheets()::closeAll);
         }
     }
 
@@ -141,11 +144,28 @@ class MishapsTest extends WindowTestBase {
             load(setup);
             goTo(1234);
             interact(() -> Stream.of(Command.SHOW_EXCHANGE, Command.SCRAMBLE, Command.STEP, Command.EXPORT)
-                    .forEach(window.desk().commands()::run));
+                    .forEach(window.context().commands()::run));
             assertThat(settled().encounter()).isPresent();
             assertThat(text("#round")).isEqualTo("Round 1,235");
         } finally {
             Locale.setDefault(before);
         }
+    }
+
+    @Test
+    void aLongSeekShowsItsProgressAndStopsOnEscape() {
+        interact(() -> window.context().session().send(controls -> controls.pauseAt(50_000_000)));
+        await(
+                "the progress",
+                () -> lookup("#seek").query().isVisible()
+                        && lookup("#seek .progress-bar")
+                                        .queryAs(ProgressBar.class)
+                                        .getProgress()
+                                > 0);
+        assertThat(text("#seek .label")).isEqualTo("Going to round 50,000,000");
+
+        type(KeyCode.ESCAPE);
+        assertThat(settled().round()).isBetween(1L, 49_000_000L);
+        assertThat(lookup("#seek").query().isVisible()).isFalse();
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.geometry.Rectangle2D;
-import org.clockwheel.ui.core.Remembered;
+import org.clockwheel.ui.core.Preferences;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,23 +36,23 @@ class OtherMachinesTest {
     void theWindowReturnsToItsScreenIfThatIsStillThere() {
         Rectangle2D laptop = new Rectangle2D(0, 0, 1366, 728);
         Rectangle2D projector = new Rectangle2D(-1280, 0, 1280, 720);
-        Remembered remembered = new Remembered(folder.resolve("preferences"));
-        remembered.put(Map.of("middle-x", "-640", "middle-y", "360"));
-        assertThat(WindowFrame.lastScreen(remembered, List.of(laptop, projector)))
+        Preferences preferences = new Preferences(folder.resolve("preferences"));
+        preferences.put(Map.of("middle-x", "-640", "middle-y", "360"));
+        assertThat(WindowFrame.lastScreen(preferences, List.of(laptop, projector)))
                 .hasValue(projector);
-        assertThat(WindowFrame.lastScreen(remembered, List.of(laptop))).isEmpty();
+        assertThat(WindowFrame.lastScreen(preferences, List.of(laptop))).isEmpty();
     }
 
     @Test
     void twoWindowsKeepEachOthersPreferences() {
         Path file = folder.resolve("preferences");
-        Remembered one = new Remembered(file);
-        Remembered other = new Remembered(file);
+        Preferences one = new Preferences(file);
+        Preferences other = new Preferences(file);
         one.put("theme", "light");
         one.addRecent("recent-", Path.of("a"));
         other.put("text-size", "1.2");
         other.addRecent("recent-", Path.of("b"));
-        Remembered next = new Remembered(file);
+        Preferences next = new Preferences(file);
         assertThat(List.of(next.text("theme"), next.text("text-size")))
                 .containsExactly(Optional.of("light"), Optional.of("1.2"));
         assertThat(next.recent("recent-")).containsExactly(Path.of("b"), Path.of("a"));

@@ -55,7 +55,7 @@ class TeachingTest extends WindowTestBase {
 
     @Test
     void aRunBrushedWhilePlayingIsSavedAndReplaysHereAndOnTheCommandLine() {
-        interact(() -> window.desk().session().pace().set(Pace.of(300)));
+        interact(() -> window.context().session().pace().set(Pace.of(300)));
         clickOn("#play");
         dragOverField();
         clickOn("#play");
@@ -92,14 +92,14 @@ class TeachingTest extends WindowTestBase {
 
     @Test
     void themeTextSizeAndWindowSizeAreRemembered() {
-        double usual = window.desk().appearance().look().get().em();
+        double usual = window.context().appearance().look().get().em();
         push(KeyCode.SHORTCUT, KeyCode.DIGIT2).push(KeyCode.SHORTCUT, KeyCode.EQUALS);
-        assertThat(window.desk().appearance().look().get().em()).isGreaterThan(usual);
+        assertThat(window.context().appearance().look().get().em()).isGreaterThan(usual);
         interact(() -> stage.setWidth(1400));
         await("the new width", () -> stage.getScene().getWidth() == 1400);
         reopen(folder.resolve("preferences"));
-        assertThat(window.desk().appearance().theme().get()).isEqualTo(Appearance.Theme.LIGHT);
-        assertThat(window.desk().appearance().look().get().em()).isGreaterThan(usual);
+        assertThat(window.context().appearance().theme().get()).isEqualTo(Appearance.Theme.LIGHT);
+        assertThat(window.context().appearance().look().get().em()).isGreaterThan(usual);
         assertThat(stage.getScene().getWidth()).isEqualTo(1400);
     }
 
@@ -117,10 +117,10 @@ class TeachingTest extends WindowTestBase {
     }
 
     @Test
-    void everyCommandWorksHasItsOwnKeyAndIsListedInHelp() {
+    void everyCommandHasItsOwnKeyAndIsListedInHelp() {
         type(KeyCode.F1);
 
-        assertThat(Command.values()).allMatch(window.desk().commands()::isBound);
+        assertThat(Command.values()).allMatch(window.context().commands()::isBound);
         assertThat(Stream.of(Command.values()).flatMap(command -> command.keys().stream()))
                 .doesNotHaveDuplicates();
         assertThat(lookup(".key-name").queryAllAs(Label.class))

@@ -25,7 +25,7 @@ import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.scenario.SweepFile;
 import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Run;
-import org.clockwheel.simulation.live.Player;
+import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.RunLink;
 import org.junit.jupiter.api.Test;
@@ -40,7 +40,7 @@ class UnsavedWorkTest extends WindowTestBase {
     }
 
     private void atOnce(Command... commands) {
-        interact(() -> Stream.of(commands).forEach(window.desk().commands()::run));
+        interact(() -> Stream.of(commands).forEach(window.context().commands()::run));
     }
 
     @Test
@@ -95,7 +95,8 @@ class UnsavedWorkTest extends WindowTestBase {
         atOnce(Command.SAVE);
         await(
                 "the file",
-                () -> Files.exists(chosenFile) && !window.desk().sheets().open().get());
+                () -> Files.exists(chosenFile)
+                        && !window.context().sheets().open().get());
         assertThat(SweepFile.read(chosenFile).results().finished()).isPositive();
         assertThat(List.of(settled().round(), settled().run().faults())).containsExactly(0L, List.of());
         atOnce(Command.QUIT);
@@ -129,11 +130,11 @@ class UnsavedWorkTest extends WindowTestBase {
     void keysThatFollowASwitchAtOnceGoToTheNewRun() {
         load("syn-clock");
         interact(() -> {
-            RunLink old = window.desk().session().shownRun();
+            RunLink old = window.context().session().shownRun();
             window.documents().replaceWith(Scenario.of(Runs.setup("voter")), () -> {});
-            assertThat(old.send(Player::step)).isFalse();
+            assertThat(old.send(RunControls::step)).isFalse();
             Stream.of(Command.NEXT_TICK, Command.FLIP, Command.UNDO, Command.CHANGE_MIND)
-                    .forEach(window.desk().commands()::run);
+                    .forEach(window.context().commands()::run);
         });
         assertThat(settled().round()).isZero();
         assertThat(settled().run().faults())

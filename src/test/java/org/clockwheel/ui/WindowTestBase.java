@@ -22,9 +22,10 @@ import org.clockwheel.Runs;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Run;
+import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.core.FilePicker;
-import org.clockwheel.ui.core.Remembered;
+import org.clockwheel.ui.core.Preferences;
 import org.clockwheel.ui.core.Session;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,22 +42,37 @@ abstract class WindowTestBase extends ApplicationTest {
     /** What the next file dialog answers. */
     protected volatile Path chosenFile;
 
+    protected final List<String> filesAskedFor = new CopyOnWriteArrayList<>();
     protected final List<Throwable> errors = new CopyOnWriteArrayList<>();
 
     @Override
     public void start(Stage primary) {
-        Remembered remembered = new Remembered(folder.resolve("preferences"));
-        remembered.put("width", "1280");
-        remembered.put("height", "720");
-        open(remembered);
+        Preferences preferences = new Preferences(folder.resolve("preferences"));
+        preferences.put("width", "1280");
+        preferences.put("height", "720");
+        open(preferences);
+        catchErrors();
     }
 
     /** Closes the window, and opens another that has this file of preferences. */
-    protected void reopen(Path preferences) {
+    protected void reopen(Path file) {
         interact(() -> {
             stage.close();
-            open(new Remembered(preferences));
+            open(new Preferences(file));
+            catchErrors();
         });
+    }
+
+    /** Opens a window that meets unexpected errors as it does for a user, where the others fail their test. */
+    protected void reopenAsShipped() {
+        interact(() -> {
+            stage.close();
+            open(new Preferences(folder.resolve("preferences")));
+        });
+    }
+
+    private void catchErrors() {
+        window.context().notices().onUnexpected(errors::add);
     }
 
     protected static long threadsNamed(String name) {
@@ -65,22 +81,23 @@ abstract class WindowTestBase extends ApplicationTest {
                 .count();
     }
 
-    private void open(Remembered remembered) {
+    private void open(Preferences preferences) {
         stage = new Stage();
         FilePicker picker = new FilePicker() {
             @Override
             public Optional<Path> toOpen(String kind, String extension) {
+                filesAskedFor.add("open " + extension);
                 return Optional.ofNullable(chosenFile);
             }
 
             @Override
             public Optional<Path> toSave(String kind, String stem, String extension) {
+                filesAskedFor.add("save " + extension);
                 return Optional.ofNullable(chosenFile);
             }
         };
-        window = new MainWindow(stage, remembered, picker, Runs.setup("syn-phase-spread agents=300"));
-        window.desk().notices().onUnexpected(errors::add);
-        Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> errors.add(error));
+        window = new MainWindow(stage, preferences, picker, Runs.setup("syn-phase-spread agents=300"));
+
         stage.setX(0);
         stage.setY(0);
         stage.show();
@@ -111,11 +128,11 @@ abstract class WindowTestBase extends ApplicationTest {
 
     /** Waits for a snapshot that reflects every command so far and meets the condition. */
     protected Snapshot until(Predicate<Snapshot> condition) {
-        Session session = window.desk().session();
+        Session session = window.context().session();
         AtomicReference<Snapshot> seen = new AtomicReference<>();
         await("the expected snapshot", () -> {
             seen.set(session.snapshot());
-            return session.isCurrent() && window.desk().commands().isIdle() && condition.test(seen.get());
+            return session.isCurrent() && window.context().commands().isIdle() && condition.test(seen.get());
         });
         return seen.get();
     }
@@ -131,7 +148,7 @@ abstract class WindowTestBase extends ApplicationTest {
     }
 
     protected Snapshot goTo(long round) {
-        interact(() -> window.desk().session().send(player -> player.pauseAt(round)));
+        interact(() -> window.context().session().send(controls -> controls.pauseAt(round)));
         return settled();
     }
 
@@ -161,14 +178,14 @@ abstract class WindowTestBase extends ApplicationTest {
     }
 
     protected void awaitNoSheet() {
-        await("the sheet closing", () -> !window.desk().sheets().open().get());
+        await("the sheet closing", () -> !window.context().sheets().open().get());
     }
 
     protected String digest() {
         CompletableFuture<String> digest = new CompletableFuture<>();
-        interact(() -> window.desk()
+        interact(() -> window.context()
                 .session()
-                .ask(timeline -> timeline.simulation().population().digest(), digest::complete));
+                .ask(RunControls::identify, (RunControls.Identity now) -> digest.complete(now.digest())));
         return digest.orTimeout(60, TimeUnit.SECONDS).join();
     }
 

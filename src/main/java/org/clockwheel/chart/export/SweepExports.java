@@ -9,7 +9,6 @@ import org.clockwheel.chart.plot.SweepChart;
 import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.experiment.Results;
 import org.clockwheel.experiment.Sample;
-import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.Names;
 
 /** A sweep as figures and as a table. */
@@ -18,11 +17,7 @@ public final class SweepExports {
 
     public static Figure chart(SweepLayout layout, String heading) {
         Results results = layout.results();
-        String label = SweepLayout.labelOf(layout.axis());
-        String title = layout.measure().label() + " against "
-                + (layout.axis().equals(Setup.BYZANTINE.key())
-                        ? label
-                        : Character.toLowerCase(label.charAt(0)) + label.substring(1));
+        String title = layout.title();
         List<String> notes = List.of(
                 "Each point: " + layout.measure().band() + ". " + results.tally() + ".",
                 results.sweep().command() + " --measure " + Names.of(layout.measure()) + " --axis " + layout.axis());

@@ -20,9 +20,14 @@ public final class SweepTable {
     private static final List<String> OUTCOMES =
             List.of("max_rounds", "engine", "trial", "seed", "message_bits", "rounds", "agreement", "stabilized_at");
 
+    private static final List<String> INTERFERENCE = List.of(Setup.GARBLE.key(), Setup.SLEEP.key());
+
     private final CSVPrinter printer;
     private final CsvStyle style;
     private final List<String> keys;
+
+    /** Settings that came after the first release. They follow the outcomes, in a sweep that names them. */
+    private final List<String> laterKeys;
 
     /** Writes the header. */
     public SweepTable(OutputStream out, Sweep sweep, CsvStyle style) throws IOException {
@@ -30,13 +35,14 @@ public final class SweepTable {
         keys = Stream.concat(
                         Stream.of(Setup.PROTOCOL),
                         Setup.allParameters().stream().map(Parameter::key))
-                .filter(key -> !key.equals(Setup.SEED.key()))
+                .filter(key -> !key.equals(Setup.SEED.key()) && !INTERFERENCE.contains(key))
                 .filter(key -> sweep.points().stream()
                         .anyMatch(point -> !point.valueOf(key).isEmpty()))
                 .toList();
+        laterKeys = INTERFERENCE.stream().filter(sweep.typed()::containsKey).toList();
         printer = style.printer(out);
         printer.printRecord(
-                Lists.join(keys.stream().map(key -> key.replace('-', '_')).toList(), OUTCOMES));
+                Lists.join(keys.stream().map(key -> key.replace('-', '_')).toList(), Lists.join(OUTCOMES, laterKeys)));
     }
 
     /** Writes every finished trial, point by point. */
@@ -51,7 +57,7 @@ public final class SweepTable {
     }
 
     public void add(Point point, Trial trial) throws IOException {
-        printer.printRecord(Lists.<Object>join(
+        List<Object> row = Lists.join(
                 keys.stream().map(point::valueOf).map(style::number).toList(),
                 List.of(
                         point.roundLimit(),
@@ -63,7 +69,9 @@ public final class SweepTable {
                         style.share(trial.agreement()),
                         trial.stabilizedAt().isPresent()
                                 ? Long.toString(trial.stabilizedAt().getAsLong())
-                                : "")));
+                                : ""));
+        printer.printRecord(Lists.<Object>join(
+                row, laterKeys.stream().map(point::valueOf).map(style::number).toList()));
     }
 
     public void flush() throws IOException {

@@ -164,6 +164,8 @@ public final class SweepChart {
             if (numbered) {
                 number(line, index + 1, colour);
             }
+            SweepTheory.restingAgreement(layout, line)
+                    .ifPresent(curve -> overlay(curve, look.palette().ink(), index, true));
             if (inRounds) {
                 markFailures(line, colour, index);
                 SweepTheory.fit(layout, line).ifPresent(fit -> overlay(fit, colour, index, true));

@@ -45,6 +45,15 @@ public record SweepLayout(Results results, Measure measure, String axis) {
         return onlyBits ? Lists.join(List.of(Setup.PROTOCOL), numeric) : numeric;
     }
 
+    /** Such as "Rounds to stabilize against agents, n". */
+    public String title() {
+        String label = labelOf(axis);
+        return measure.label() + " against "
+                + (axis.equals(Setup.BYZANTINE.key())
+                        ? label
+                        : Character.toLowerCase(label.charAt(0)) + label.substring(1));
+    }
+
     boolean axisIsShare() {
         return Setup.allParameters().stream()
                 .anyMatch(parameter -> parameter.key().equals(axis)

@@ -6,15 +6,20 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
+import org.clockwheel.experiment.Measure;
 import org.clockwheel.experiment.OneBitChain;
 import org.clockwheel.experiment.Sample;
 import org.clockwheel.protocol.Settings;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.text.Words;
 import org.jfree.data.xy.XYSeries;
 
 /** What theory has to set beside a line of a sweep: the paper's bound with a fitted constant, and any exact mean. */
 final class SweepTheory {
     private static final Map<Setup, OptionalDouble> EXACT_MEANS = new ConcurrentHashMap<>();
+
+    private static final Map<List<Object>, Overlay> RESTING = new ConcurrentHashMap<>();
+    private static final int CURVE_STEPS = 128;
 
     /** Points to draw, and their name in the legend. */
     record Overlay(String label, XYSeries points) {}
@@ -59,6 +64,29 @@ final class SweepTheory {
                 solved,
                 sample -> exactMean(sample.point().setup(), solve).orElseThrow());
         return solved.isEmpty() ? Optional.empty() : Optional.of(new Overlay("exact mean of the chain", points));
+    }
+
+    /** For a rule on one bit that is swept over garbling, the agreement at which an infinite population comes to rest. */
+    static Optional<Overlay> restingAgreement(SweepLayout layout, List<Sample> line) {
+        Setup setup = line.get(0).point().setup();
+        if (layout.measure() != Measure.AGREEMENT
+                || !layout.axis().equals(Setup.GARBLE.key())
+                || OneBitChain.of(setup).isEmpty()) {
+            return Optional.empty();
+        }
+        double from = layout.x(line.get(0));
+        double to = layout.x(line.get(line.size() - 1));
+        return Optional.of(RESTING.computeIfAbsent(List.of(setup.with(Setup.SEED.key(), "0"), to), unsolved -> {
+            XYSeries curve = new XYSeries("overlay");
+            for (int step = 0; step <= CURVE_STEPS; step++) {
+                double garble = Math.min(to, from + (to - from) * step / CURVE_STEPS);
+                double ones = OneBitChain.of(setup.with(Setup.GARBLE.key(), Words.decimal(garble)))
+                        .orElseThrow()
+                        .restingShare();
+                curve.add(garble, Math.max(ones, 1 - ones));
+            }
+            return new Overlay("theory, for infinitely many agents", curve);
+        }));
     }
 
     static XYSeries series(SweepLayout layout, List<Sample> samples, ToDoubleFunction<Sample> height) {

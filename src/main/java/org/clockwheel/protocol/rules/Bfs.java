@@ -21,35 +21,6 @@ final class Bfs implements Protocol {
     private static final long SENSITIVE = 1;
     private static final long FROZEN = 2;
 
-    private static final Parameter<Long> PATIENCE = Parameter.whole(
-            "patience",
-            "Patience",
-            "Rounds of seeing only one opinion before an agent turns sensitive.",
-            1,
-            1_000_000,
-            settings -> 2 * settings.lambda());
-    private static final Parameter<Long> FREEZE = Parameter.whole(
-            "freeze",
-            "Freeze",
-            "Rounds for which an agent keeps an opinion after a flip.",
-            1,
-            1_000_000,
-            Settings::lambda);
-
-    static final Entry ENTRY = Entry.spreading(
-            "bfs",
-            new Card(
-                    "BFS",
-                    "The paper's open problem: one bit and no clock. It seems to work, and the paper has no proof.",
-                    "Follow the majority. After seeing only one opinion for long, turn sensitive: "
-                            + "flip at the first dissent, and stay frozen for a while.",
-                    "None: it is a candidate, which only did well in simulations",
-                    "Section 6"),
-            Entry.Standing.COMPARISON,
-            SourceSettings.SINGLE,
-            List.of(PATIENCE, FREEZE),
-            settings -> new Bfs(settings.get(PATIENCE), settings.get(FREEZE)));
-
     private final Layout layout = new Layout();
     private final Source source = Source.declare(layout);
     private final Register x = layout.flag("x", "the opinion", Register.Role.OPINION);
@@ -151,4 +122,34 @@ final class Bfs implements Protocol {
                     new Guide.Term("sensitive", "flips at the first dissent"),
                     "frozen",
                     new Guide.Term("frozen", "has just flipped, and holds still")));
+
+    private static final Parameter<Long> PATIENCE = Parameter.whole(
+            "patience",
+            "Patience",
+            "Rounds of seeing only one opinion before an agent turns sensitive.",
+            1,
+            1_000_000,
+            settings -> 2 * settings.lambda());
+
+    private static final Parameter<Long> FREEZE = Parameter.whole(
+            "freeze",
+            "Freeze",
+            "Rounds for which an agent keeps an opinion after a flip.",
+            1,
+            1_000_000,
+            Settings::lambda);
+
+    static final Entry ENTRY = Entry.spreading(
+            "bfs",
+            new Card(
+                    "BFS",
+                    "The paper's open problem: one bit and no clock. It seems to work, and the paper has no proof.",
+                    "Follow the majority. After seeing only one opinion for long, turn sensitive: "
+                            + "flip at the first dissent, and stay frozen for a while.",
+                    "None: it is a candidate, which only did well in simulations",
+                    "Section 6"),
+            Entry.Standing.COMPARISON,
+            SourceSettings.SINGLE,
+            List.of(PATIENCE, FREEZE),
+            settings -> new Bfs(settings.get(PATIENCE), settings.get(FREEZE)));
 }

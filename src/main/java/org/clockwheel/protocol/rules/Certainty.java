@@ -20,32 +20,6 @@ import org.clockwheel.protocol.TimedRule;
 
 /** Two-bit broadcast in which everyone forgets together (section 1.2). Its two bits only mean something as a pair. */
 final class Certainty implements TimedRule {
-    static final Entry HANDED = Entry.spreading(
-            "certainty",
-            new Card(
-                    "Certainty",
-                    "Rumor spreading, repaired by a shared clock. It lacks bitwise independence.",
-                    "Copy the first agent you pull that is sure. At the period's end, everyone but a source stops being sure.",
-                    "O(log n) rounds with high probability, given the clock",
-                    "Section 1.2"),
-            Entry.Standing.PROVED,
-            SourceSettings.SINGLE,
-            List.of(Sensitive.PERIOD),
-            settings -> Beside.handedClock(new Certainty(settings)));
-
-    static final Entry SYNCHRONIZED = Entry.spreading(
-            "syn-certainty",
-            new Card(
-                    "Syn-Certainty",
-                    "Certainty with a clock of its own. It stays at 5 bits, because the compiler would part its two bits.",
-                    "Run Syn-Clock, and beside it Certainty on the time that it gives.",
-                    "Õ(log n) rounds with high probability",
-                    "Sections 1.2 and 2.3"),
-            Entry.Standing.PROVED,
-            SourceSettings.SINGLE,
-            Lists.join(List.of(Sensitive.PERIOD), SynClock.CONSTANTS),
-            settings -> SynClock.beside(new Certainty(settings), settings));
-
     private final Layout layout = new Layout();
     private final Claim claim = Claim.declare(layout, "sure", "whether it is sure");
     private final long period;
@@ -133,4 +107,30 @@ final class Certainty implements TimedRule {
                     new Guide.Term("copy the sure", "Agents copy whoever is sure, and are then sure too."),
                     "forgetting",
                     new Guide.Term("forget", "Everyone but a source stops being sure, all at once.")));
+
+    static final Entry HANDED = Entry.spreading(
+            "certainty",
+            new Card(
+                    "Certainty",
+                    "Rumor spreading, repaired by a shared clock. It lacks bitwise independence.",
+                    "Copy the first agent you pull that is sure. At the period's end, everyone but a source stops being sure.",
+                    "O(log n) rounds with high probability, given the clock",
+                    "Section 1.2"),
+            Entry.Standing.PROVED,
+            SourceSettings.SINGLE,
+            List.of(Sensitive.PERIOD),
+            settings -> Beside.handedClock(new Certainty(settings)));
+
+    static final Entry SYNCHRONIZED = Entry.spreading(
+            "syn-certainty",
+            new Card(
+                    "Syn-Certainty",
+                    "Certainty with a clock of its own. It stays at 5 bits, because the compiler would part its two bits.",
+                    "Run Syn-Clock, and beside it Certainty on the time that it gives.",
+                    "Õ(log n) rounds with high probability",
+                    "Sections 1.2 and 2.3"),
+            Entry.Standing.PROVED,
+            SourceSettings.SINGLE,
+            Lists.join(List.of(Sensitive.PERIOD), SynClock.CONSTANTS),
+            settings -> SynClock.beside(new Certainty(settings), settings));
 }

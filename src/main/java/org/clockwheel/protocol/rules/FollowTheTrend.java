@@ -17,27 +17,6 @@ import org.clockwheel.protocol.Sources;
 
 /** Korman and Vacus's later answer to the open problem: one bit, no clock, and many pulls. */
 final class FollowTheTrend implements Protocol {
-    private static final Parameter<Long> SAMPLE = Parameter.whole(
-            "sample",
-            "Sample, ℓ",
-            "An agent compares two samples of this many opinions.",
-            1,
-            500,
-            settings -> 2 * settings.lambda());
-
-    static final Entry ENTRY = Entry.spreading(
-            "follow-the-trend",
-            new Card(
-                    "Follow the Trend",
-                    "Spreads one source's bit with 1-bit messages and no clock, by pulling about log n of them.",
-                    "Count the ones in a sample. Adopt 1 if there are more than in last round's sample, and 0 if fewer.",
-                    "Polylogarithmic in n, with high probability",
-                    "Korman and Vacus, PODC 2022"),
-            Entry.Standing.COMPARISON,
-            SourceSettings.SINGLE,
-            List.of(SAMPLE),
-            settings -> new FollowTheTrend(settings.get(SAMPLE).intValue(), settings.lambda()));
-
     private final Layout layout = new Layout();
     private final Source source = Source.declare(layout);
     private final Register x = layout.flag("x", "the opinion", Register.Role.OPINION);
@@ -119,4 +98,25 @@ final class FollowTheTrend implements Protocol {
             "Agents join whichever bit is gaining, so a small trend becomes a landslide. After a wrong one, the source's dissent starts the next trend; after a right one, nobody dissents.",
             "Everyone holds the same bit, so the counts never change and there is no trend to follow.",
             Map.of());
+
+    private static final Parameter<Long> SAMPLE = Parameter.whole(
+            "sample",
+            "Sample, ℓ",
+            "An agent compares two samples of this many opinions.",
+            1,
+            500,
+            settings -> 2 * settings.lambda());
+
+    static final Entry ENTRY = Entry.spreading(
+            "follow-the-trend",
+            new Card(
+                    "Follow the Trend",
+                    "Spreads one source's bit with 1-bit messages and no clock, by pulling about log n of them.",
+                    "Count the ones in a sample. Adopt 1 if there are more than in last round's sample, and 0 if fewer.",
+                    "Polylogarithmic in n, with high probability",
+                    "Korman and Vacus, PODC 2022"),
+            Entry.Standing.COMPARISON,
+            SourceSettings.SINGLE,
+            List.of(SAMPLE),
+            settings -> new FollowTheTrend(settings.get(SAMPLE).intValue(), settings.lambda()));
 }

@@ -13,17 +13,6 @@ import org.clockwheel.protocol.Registers;
 
 /** Consensus on one bit by the majority of three (section 2.1). */
 final class MajConsensus implements Protocol {
-    static final Entry ENTRY = Entry.proved(
-            "maj-consensus",
-            new Card(
-                    "Maj-Consensus",
-                    "Everyone comes to hold the same bit. Every clock in the paper is built from this rule.",
-                    "Pull two opinions, and keep the majority of those two and your own.",
-                    "O(log n) rounds with high probability",
-                    "Section 2.1, after Doerr and others"),
-            List.of(),
-            settings -> new MajConsensus());
-
     private final Layout layout = new Layout();
     private final Register x = layout.flag("x", "the opinion", Register.Role.OPINION);
 
@@ -73,4 +62,15 @@ final class MajConsensus implements Protocol {
             "An agent only switches when both of its pulls outvote it. That hits the minority more often, so any lead grows.",
             "Everyone pulls only the opinion that it already has, so nobody switches.",
             Map.of());
+
+    static final Entry ENTRY = Entry.proved(
+            "maj-consensus",
+            new Card(
+                    "Maj-Consensus",
+                    "Everyone comes to hold the same bit. Every clock in the paper is built from this rule.",
+                    "Pull two opinions, and keep the majority of those two and your own.",
+                    "O(log n) rounds with high probability",
+                    "Section 2.1, after Doerr and others"),
+            List.of(),
+            settings -> new MajConsensus());
 }

@@ -26,56 +26,6 @@ import org.clockwheel.protocol.TimedRule;
 
 /** Majority dissemination by boosting, spreading and polling (section 5). */
 final class PhaseSpread implements TimedRule, Spreading {
-    private static final SourceSettings SOURCES = SourceSettings.withDefaults(8, 2);
-    private static final Parameter<Long> GAMMA_PHASE = Parameter.whole(
-            "gamma-phase",
-            "Phase constant, γ_phase",
-            "Stretches every phase. A narrow majority needs a large value.",
-            1,
-            PollRisk.LARGEST_GAMMA,
-            settings -> 20L);
-
-    static final Entry HANDED = Entry.spreading(
-            "phase-spread",
-            new Card(
-                    "Phase-Spread",
-                    "Spreads the sources' majority with 1-bit messages, given a shared clock.",
-                    "Stay silent until you hear a speaker, then repeat its bit from the next phase on. "
-                            + "At the period's end, poll the others and output what most of them say.",
-                    "O(log n) rounds with high probability, given the clock, if at least ½ + ε of the sources agree",
-                    "Section 5.1"),
-            Entry.Standing.PROVED,
-            SOURCES,
-            List.of(GAMMA_PHASE),
-            settings -> Beside.handedClock(new PhaseSpread(settings)));
-
-    static final Entry FOUR_BITS = Entry.spreading(
-            "syn-phase-spread-4",
-            new Card(
-                    "Syn-Phase-Spread, 4 bits",
-                    "Spreads the sources' majority from any state: 3 bits keep time, and one speaks.",
-                    "Run Syn-Clock, and beside it Phase-Spread on the time that it gives.",
-                    "Õ(log n) rounds with high probability, if at least ½ + ε of the sources agree",
-                    "Section 5.1"),
-            Entry.Standing.PROVED,
-            SOURCES,
-            Lists.join(List.of(GAMMA_PHASE), SynClock.CONSTANTS),
-            settings -> SynClock.beside(new PhaseSpread(settings), settings));
-
-    static final Entry REDUCED = Entry.spreading(
-            "syn-phase-spread",
-            new Card(
-                    "Syn-Phase-Spread",
-                    "From any state, everyone learns the bit that a clear majority of the sources holds, with 3-bit messages.",
-                    "Run Phase-Spread beside Syn-Clock, and compile their four bits to three. "
-                            + "The counters agree from the fastest inwards; then the sources' bit spreads.",
-                    "Õ(log n) rounds with high probability, if at least ½ + ε of the sources agree",
-                    "Section 5.2; the first main theorem"),
-            Entry.Standing.PROVED,
-            SOURCES,
-            FOUR_BITS.constants(),
-            settings -> Emul.reduce(FOUR_BITS.builder().apply(settings)));
-
     private final Layout layout = new Layout();
     private final Source source = Source.declare(layout);
     private final Register speaking = layout.flag("speaking", "whether it repeats its bit", Register.Role.CONFIDENCE);
@@ -255,4 +205,55 @@ final class PhaseSpread implements TimedRule, Spreading {
                     new Guide.Term("hearers repeat it", "Whoever has heard a bit speaks it, until all do."),
                     "polling",
                     new Guide.Term("poll", "Each agent counts the bits of many others.")));
+
+    private static final SourceSettings SOURCES = SourceSettings.withDefaults(8, 2);
+
+    private static final Parameter<Long> GAMMA_PHASE = Parameter.whole(
+            "gamma-phase",
+            "Phase constant, γ_phase",
+            "Stretches every phase. A narrow majority needs a large value.",
+            1,
+            PollRisk.LARGEST_GAMMA,
+            settings -> 20L);
+
+    static final Entry HANDED = Entry.spreading(
+            "phase-spread",
+            new Card(
+                    "Phase-Spread",
+                    "Spreads the sources' majority with 1-bit messages, given a shared clock.",
+                    "Stay silent until you hear a speaker, then repeat its bit from the next phase on. "
+                            + "At the period's end, poll the others and output what most of them say.",
+                    "O(log n) rounds with high probability, given the clock, if at least ½ + ε of the sources agree",
+                    "Section 5.1"),
+            Entry.Standing.PROVED,
+            SOURCES,
+            List.of(GAMMA_PHASE),
+            settings -> Beside.handedClock(new PhaseSpread(settings)));
+
+    static final Entry FOUR_BITS = Entry.spreading(
+            "syn-phase-spread-4",
+            new Card(
+                    "Syn-Phase-Spread, 4 bits",
+                    "Spreads the sources' majority from any state: 3 bits keep time, and one speaks.",
+                    "Run Syn-Clock, and beside it Phase-Spread on the time that it gives.",
+                    "Õ(log n) rounds with high probability, if at least ½ + ε of the sources agree",
+                    "Section 5.1"),
+            Entry.Standing.PROVED,
+            SOURCES,
+            Lists.join(List.of(GAMMA_PHASE), SynClock.CONSTANTS),
+            settings -> SynClock.beside(new PhaseSpread(settings), settings));
+
+    static final Entry REDUCED = Entry.spreading(
+            "syn-phase-spread",
+            new Card(
+                    "Syn-Phase-Spread",
+                    "From any state, everyone learns the bit that a clear majority of the sources holds, with 3-bit messages.",
+                    "Run Phase-Spread beside Syn-Clock, and compile their four bits to three. "
+                            + "The counters agree from the fastest inwards; then the sources' bit spreads.",
+                    "Õ(log n) rounds with high probability, if at least ½ + ε of the sources agree",
+                    "Section 5.2; the first main theorem"),
+            Entry.Standing.PROVED,
+            SOURCES,
+            FOUR_BITS.constants(),
+            settings -> Emul.reduce(FOUR_BITS.builder().apply(settings)));
 }

@@ -14,19 +14,6 @@ import org.clockwheel.protocol.SourceSettings;
 
 /** Classic rumor spreading, which cannot take back a wrong rumor. */
 final class Rumor implements Protocol {
-    static final Entry ENTRY = Entry.spreading(
-            "rumor",
-            new Card(
-                    "Rumor",
-                    "The classic way to spread a bit. It is fast from a clean start, and never recovers from a wrong one.",
-                    "Pull two agents, where the classic rule pulls one. While you are uninformed, copy the first that is informed.",
-                    "O(log n) rounds with high probability, from a clean start only",
-                    "Section 1.1, as the problem to solve"),
-            Entry.Standing.NOT_SELF_STABILIZING,
-            SourceSettings.SINGLE,
-            List.of(),
-            settings -> new Rumor());
-
     private final Layout layout = new Layout();
     private final Claim claim = Claim.declare(layout, "informed", "whether it has heard the rumor");
 
@@ -84,4 +71,17 @@ final class Rumor implements Protocol {
             "An agent copies the first bit that it hears, and then never listens again. So a bit spreads fast, but a wrong one can never be taken back.",
             "Everyone is informed, and an informed agent never listens again.",
             Map.of("informed", new Guide.Term("informed", "has heard a bit, right or wrong")));
+
+    static final Entry ENTRY = Entry.spreading(
+            "rumor",
+            new Card(
+                    "Rumor",
+                    "The classic way to spread a bit. It is fast from a clean start, and never recovers from a wrong one.",
+                    "Pull two agents, where the classic rule pulls one. While you are uninformed, copy the first that is informed.",
+                    "O(log n) rounds with high probability, from a clean start only",
+                    "Section 1.1, as the problem to solve"),
+            Entry.Standing.NOT_SELF_STABILIZING,
+            SourceSettings.SINGLE,
+            List.of(),
+            settings -> new Rumor());
 }

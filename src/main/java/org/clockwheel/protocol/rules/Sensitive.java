@@ -22,35 +22,6 @@ import org.clockwheel.protocol.TimedRule;
 
 /** One-bit broadcast by being sensitive to 0 and then to 1 (section 1.2, the paper's first figure). */
 final class Sensitive implements TimedRule {
-    static final Parameter<Long> PERIOD = Parameter.whole(
-            "period", "Period", "Rounds before the rule starts over.", 2, 1_000_000, settings -> 4 * settings.lambda());
-
-    static final Entry HANDED = Entry.spreading(
-            "sensitive",
-            new Card(
-                    "Sensitive",
-                    "Spreads one source's bit with 1-bit messages, given a shared clock.",
-                    "In the first half of the period, adopt any 0 that you pull. In the second half, adopt any 1.",
-                    "O(log n) rounds with high probability, given the clock",
-                    "Section 1.2 and Figure 1"),
-            Entry.Standing.PROVED,
-            SourceSettings.SINGLE,
-            List.of(PERIOD),
-            settings -> Beside.handedClock(new Sensitive(settings)));
-
-    static final Entry REDUCED = Entry.spreading(
-            "syn-sensitive",
-            new Card(
-                    "Syn-Sensitive",
-                    "Spreads one source's bit from any state, with 3-bit messages.",
-                    "Run Sensitive beside Syn-Clock, and compile their four bits to three.",
-                    "Õ(log n) rounds with high probability",
-                    "Sections 1.2 and 3"),
-            Entry.Standing.PROVED,
-            SourceSettings.SINGLE,
-            Lists.join(List.of(PERIOD), SynClock.CONSTANTS),
-            settings -> Emul.reduce(SynClock.beside(new Sensitive(settings), settings)));
-
     private final Layout layout = new Layout();
     private final Source source = Source.declare(layout);
     private final Register x = layout.flag("x", "the opinion", Register.Role.OPINION);
@@ -123,4 +94,33 @@ final class Sensitive implements TimedRule {
                     new Guide.Term("copy any 0 it pulls", "Zeros spread, and only a source of 1 holds out."),
                     "sensitive to 1",
                     new Guide.Term("copy any 1 it pulls", "Ones spread, and only a source of 0 holds out.")));
+
+    static final Parameter<Long> PERIOD = Parameter.whole(
+            "period", "Period", "Rounds before the rule starts over.", 2, 1_000_000, settings -> 4 * settings.lambda());
+
+    static final Entry HANDED = Entry.spreading(
+            "sensitive",
+            new Card(
+                    "Sensitive",
+                    "Spreads one source's bit with 1-bit messages, given a shared clock.",
+                    "In the first half of the period, adopt any 0 that you pull. In the second half, adopt any 1.",
+                    "O(log n) rounds with high probability, given the clock",
+                    "Section 1.2 and Figure 1"),
+            Entry.Standing.PROVED,
+            SourceSettings.SINGLE,
+            List.of(PERIOD),
+            settings -> Beside.handedClock(new Sensitive(settings)));
+
+    static final Entry REDUCED = Entry.spreading(
+            "syn-sensitive",
+            new Card(
+                    "Syn-Sensitive",
+                    "Spreads one source's bit from any state, with 3-bit messages.",
+                    "Run Sensitive beside Syn-Clock, and compile their four bits to three.",
+                    "Õ(log n) rounds with high probability",
+                    "Sections 1.2 and 3"),
+            Entry.Standing.PROVED,
+            SourceSettings.SINGLE,
+            Lists.join(List.of(PERIOD), SynClock.CONSTANTS),
+            settings -> Emul.reduce(SynClock.beside(new Sensitive(settings), settings)));
 }

@@ -34,54 +34,6 @@ final class SynClock extends Clocked {
         MIN
     }
 
-    private static final Parameter<Long> MODULUS = Parameter.whole(
-            "modulus",
-            "Modulus, T",
-            "The clock counts from 0 to T − 1.",
-            2,
-            SynSimple.LARGEST_MODULUS,
-            settings -> 60L);
-    private static final Parameter<Long> GAMMA = Parameter.whole(
-            "gamma",
-            "Clock constant, γ",
-            "Each bit of Q gets γ·(lg n + lg lg T) rounds to agree.",
-            1,
-            1000,
-            settings -> 3L);
-    private static final Parameter<Variant> VARIANT = Parameter.choice(
-            "variant",
-            "Rule for Q",
-            "Agree on a bit of Q by majority, or by the minimum as in the paper's footnote.",
-            List.of(Variant.values()));
-
-    /** The settings of any protocol that runs beside this clock. */
-    static final List<Parameter<?>> CONSTANTS = List.of(GAMMA, VARIANT);
-
-    static final Entry FOUR_BITS = Entry.proved(
-                    "syn-clock-4",
-                    new Card(
-                            "Syn-Clock, 4 bits",
-                            "Synchronizes clocks modulo any T: 3 bits run a short clock, and the fourth agrees on the rest.",
-                            "Run Syn-Intermediate as a short clock C′, and count its epochs in Q. "
-                                    + "In phase i of an epoch, show bit i of Q and take the majority on it.",
-                            "Õ(log n · log T) rounds with high probability",
-                            "Section 4.2"),
-                    Lists.join(List.of(MODULUS), CONSTANTS),
-                    settings -> new SynClock(new Layout(), settings.get(MODULUS), settings))
-            .withLogT(1);
-
-    static final Entry REDUCED = Entry.proved(
-                    "syn-clock",
-                    new Card(
-                            "Syn-Clock",
-                            "Synchronizes clocks modulo any T with 3-bit messages, from any state.",
-                            "Run the 4-bit Syn-Clock through the compiler: show a 2-bit counter and one of its four bits.",
-                            "Õ(log n · log T) rounds with high probability",
-                            "Section 4.2; the second main theorem"),
-                    FOUR_BITS.constants(),
-                    settings -> Emul.reduce(FOUR_BITS.builder().apply(settings)))
-            .withLogT(1);
-
     private final long modulus;
     private final Variant variant;
     private final Guide guide;
@@ -250,4 +202,54 @@ final class SynClock extends Clocked {
                 "Everyone holds the same Q, so the votes change nothing.",
                 Map.of());
     }
+
+    private static final Parameter<Long> MODULUS = Parameter.whole(
+            "modulus",
+            "Modulus, T",
+            "The clock counts from 0 to T − 1.",
+            2,
+            SynSimple.LARGEST_MODULUS,
+            settings -> 60L);
+
+    private static final Parameter<Long> GAMMA = Parameter.whole(
+            "gamma",
+            "Clock constant, γ",
+            "Each bit of Q gets γ·(lg n + lg lg T) rounds to agree.",
+            1,
+            1000,
+            settings -> 3L);
+
+    private static final Parameter<Variant> VARIANT = Parameter.choice(
+            "variant",
+            "Rule for Q",
+            "Agree on a bit of Q by majority, or by the minimum as in the paper's footnote.",
+            List.of(Variant.values()));
+
+    /** The settings of any protocol that runs beside this clock. */
+    static final List<Parameter<?>> CONSTANTS = List.of(GAMMA, VARIANT);
+
+    static final Entry FOUR_BITS = Entry.proved(
+                    "syn-clock-4",
+                    new Card(
+                            "Syn-Clock, 4 bits",
+                            "Synchronizes clocks modulo any T: 3 bits run a short clock, and the fourth agrees on the rest.",
+                            "Run Syn-Intermediate as a short clock C′, and count its epochs in Q. "
+                                    + "In phase i of an epoch, show bit i of Q and take the majority on it.",
+                            "Õ(log n · log T) rounds with high probability",
+                            "Section 4.2"),
+                    Lists.join(List.of(MODULUS), CONSTANTS),
+                    settings -> new SynClock(new Layout(), settings.get(MODULUS), settings))
+            .withLogT(1);
+
+    static final Entry REDUCED = Entry.proved(
+                    "syn-clock",
+                    new Card(
+                            "Syn-Clock",
+                            "Synchronizes clocks modulo any T with 3-bit messages, from any state.",
+                            "Run the 4-bit Syn-Clock through the compiler: show a 2-bit counter and one of its four bits.",
+                            "Õ(log n · log T) rounds with high probability",
+                            "Section 4.2; the second main theorem"),
+                    FOUR_BITS.constants(),
+                    settings -> Emul.reduce(FOUR_BITS.builder().apply(settings)))
+            .withLogT(1);
 }

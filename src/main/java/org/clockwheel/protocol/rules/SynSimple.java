@@ -24,40 +24,6 @@ import org.clockwheel.text.Numbers;
 final class SynSimple implements Protocol {
     static final long LARGEST_MODULUS = 1L << 32;
 
-    private static final Parameter<Long> MODULUS = new Parameter<>(
-            "modulus",
-            "Modulus, T",
-            "The clock counts from 0 to T − 1. Here T is a power of two.",
-            List.of(),
-            SynSimple::powerOfTwo,
-            String::valueOf,
-            settings -> 64L);
-
-    static final Entry ENTRY = Entry.proved(
-                    "syn-simple",
-                    new Card(
-                            "Syn-Simple",
-                            "Synchronizes clocks modulo a power of two, but every message is a whole clock.",
-                            "Pull two clocks, take the majority of each bit with your own, then add one.",
-                            "O(log T · log n) rounds with high probability",
-                            "Section 2.2"),
-                    List.of(MODULUS),
-                    settings -> new SynSimple(new Layout(), settings.get(MODULUS)))
-            .withLogT(1);
-
-    static final Entry INTERMEDIATE = Entry.proved(
-                    "syn-intermediate",
-                    new Card(
-                            "Syn-Intermediate",
-                            "Syn-Simple, compiled again and again until its message has 3 bits.",
-                            "Show a small counter and the one bit of the longer message that it points at. "
-                                    + "When the counter wraps, run a round of the layer below on the bits collected.",
-                            "Õ(log² T · log n) rounds with high probability",
-                            "Section 4.1"),
-                    List.of(MODULUS),
-                    settings -> intermediate(new Layout(), settings.get(MODULUS)))
-            .withLogT(2);
-
     private final Register clock;
     private final List<Register> registers;
 
@@ -158,4 +124,38 @@ final class SynSimple implements Protocol {
             "Each bit of the clock is put to a vote of three, which feeds whichever value leads. Adding 1 upsets the higher bits until the lower ones agree, so the bits settle from the lowest up.",
             "Everyone pulls the very time that it has, so the vote changes nothing and all add 1 together.",
             Map.of());
+
+    private static final Parameter<Long> MODULUS = new Parameter<>(
+            "modulus",
+            "Modulus, T",
+            "The clock counts from 0 to T − 1. Here T is a power of two.",
+            List.of(),
+            SynSimple::powerOfTwo,
+            String::valueOf,
+            settings -> 64L);
+
+    static final Entry ENTRY = Entry.proved(
+                    "syn-simple",
+                    new Card(
+                            "Syn-Simple",
+                            "Synchronizes clocks modulo a power of two, but every message is a whole clock.",
+                            "Pull two clocks, take the majority of each bit with your own, then add one.",
+                            "O(log T · log n) rounds with high probability",
+                            "Section 2.2"),
+                    List.of(MODULUS),
+                    settings -> new SynSimple(new Layout(), settings.get(MODULUS)))
+            .withLogT(1);
+
+    static final Entry INTERMEDIATE = Entry.proved(
+                    "syn-intermediate",
+                    new Card(
+                            "Syn-Intermediate",
+                            "Syn-Simple, compiled again and again until its message has 3 bits.",
+                            "Show a small counter and the one bit of the longer message that it points at. "
+                                    + "When the counter wraps, run a round of the layer below on the bits collected.",
+                            "Õ(log² T · log n) rounds with high probability",
+                            "Section 4.1"),
+                    List.of(MODULUS),
+                    settings -> intermediate(new Layout(), settings.get(MODULUS)))
+            .withLogT(2);
 }

@@ -14,19 +14,6 @@ import org.clockwheel.protocol.SourceSettings;
 
 /** The voter model: what one pull can do, to set beside what two can. */
 final class Voter implements Protocol {
-    static final Entry ENTRY = Entry.spreading(
-            "voter",
-            new Card(
-                    "Voter",
-                    "The simplest rule there is. A source wins in the end, but only after a long random walk.",
-                    "Pull one opinion and adopt it.",
-                    "Typically about 2n rounds, and O(n log n) with high probability",
-                    "Not in the paper; a baseline"),
-            Entry.Standing.COMPARISON,
-            SourceSettings.SINGLE,
-            List.of(),
-            settings -> new Voter());
-
     private final Layout layout = new Layout();
     private final Source source = Source.declare(layout);
     private final Register x = layout.flag("x", "the opinion", Register.Role.OPINION);
@@ -77,4 +64,17 @@ final class Voter implements Protocol {
             "Copying one agent favours neither side, so the shares only wander by chance. The source never budges, so in the end they wander its way.",
             "Everyone pulls only the opinion that it already has, so nobody switches.",
             Map.of());
+
+    static final Entry ENTRY = Entry.spreading(
+            "voter",
+            new Card(
+                    "Voter",
+                    "The simplest rule there is. A source wins in the end, but only after a long random walk.",
+                    "Pull one opinion and adopt it.",
+                    "Typically about 2n rounds, and O(n log n) with high probability",
+                    "Not in the paper; a baseline"),
+            Entry.Standing.COMPARISON,
+            SourceSettings.SINGLE,
+            List.of(),
+            settings -> new Voter());
 }

@@ -10,6 +10,7 @@ import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Simulation;
 import org.clockwheel.simulation.Target;
+import org.clockwheel.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** A run that can go backwards. Earlier rounds are replayed from checkpoints, and changes to the faults can be undone. */
@@ -30,6 +31,7 @@ public final class Timeline {
     private final Meter meter;
     private final Checkpoints checkpoints;
     private final Trace trace = new Trace();
+    private final RecentReadings recentReadings = new RecentReadings();
     private final Deque<Run> undoable = new ArrayDeque<>();
     private final Deque<Run> redoable = new ArrayDeque<>();
 
@@ -52,12 +54,27 @@ public final class Timeline {
         reading = meter.read(simulation, null);
         record();
     }
-
+    /** If the rule breaks one of its limits, the run stays whole at the round before. */
     public void step() {
-        simulation.step();
-        readingBefore = reading;
-        reading = meter.read(simulation, readingBefore);
-        record();
+        orStay(() -> {
+            simulation.step();
+            readingBefore = reading;
+            reading = recentReadings.of(round()).orElseGet(() -> meter.read(simulation, readingBefore));
+            record();
+        });
+    }
+
+    /** A rule that fails leaves the agents half changed, so the present is then replayed from a checkpoint. */
+    private void orStay(Runnable change) {
+        long present = round();
+        Run run = simulation.run();
+        try {
+            change.run();
+        } catch (BadInputException | StackOverflowError brokenRule) {
+            resume(checkpoints.latestBefore(present), run);
+            seek(present);
+            throw brokenRule;
+        }
     }
 
     /** Steps, and keeps the round that it leaves for {@link #roundBefore()}. */
@@ -70,10 +87,7 @@ public final class Timeline {
     public Optional<Simulation.Saved> roundBefore() {
         long present = round();
         if (roundBefore == null || roundBefore.round() != present - 1) {
-            long from = checkpoints
-                    .latestBefore(present - 1)
-                    .map(found -> found.saved().round())
-                    .orElse(0L);
+            long from = checkpoints.roundBefore(present - 1);
             if (present == 0 || (present - from) * simulation.population().size() > INSTANT_AGENT_ROUNDS) {
                 return Optional.empty();
             }
@@ -90,6 +104,7 @@ public final class Timeline {
             trace.add(reading, struck);
             observer.see(simulation, reading, struck);
         }
+        recentReadings.keep(reading);
         checkpoints.offer(simulation, reading);
     }
 
@@ -130,11 +145,15 @@ public final class Timeline {
     public void inject(Attack attack, Target target, Object gesture) {
         Run before = simulation.run();
         boolean continued = gesture.equals(lastGesture);
-        if (continued && target instanceof Target.Listed listed) {
-            simulation.widen(attack, listed.agents());
-        } else {
-            simulation.inject(attack, target);
-        }
+        new Fault(round(), attack, target).check(simulation.setup());
+        orStay(() -> {
+            if (continued && target instanceof Target.Listed listed) {
+                simulation.widen(attack, listed.agents());
+            } else {
+                simulation.inject(attack, target);
+            }
+            reading = meter.read(simulation, readingBefore);
+        });
         if (!continued) {
             remember(before);
         }
@@ -145,7 +164,8 @@ public final class Timeline {
         }
         checkpoints.dropFrom(round());
         roundBefore = roundBefore != null && roundBefore.round() < round() ? roundBefore : null;
-        reading = meter.read(simulation, readingBefore);
+        recentReadings.dropFrom(round());
+        recentReadings.keep(reading);
         trace.add(reading, true);
         observer.dropFrom(round() + 1);
         observer.see(simulation, reading, true);
@@ -227,6 +247,7 @@ public final class Timeline {
         trace.dropFrom(fork);
         observer.dropFrom(fork);
         checkpoints.dropFrom(fork);
+        recentReadings.dropFrom(fork);
         resume(checkpoints.latestBefore(Math.min(present, trace.lastRound() + 1)), run);
     }
 

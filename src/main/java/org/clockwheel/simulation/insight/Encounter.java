@@ -19,6 +19,7 @@ import org.clockwheel.simulation.Inspection;
  * @param followed the lines of the level's guide that applied
  * @param votedBit as {@link Level#votedBit} gives it
  * @param time the time that the rule reads, if it reads one
+ * @param asleep whether the agent misses this round
  */
 public record Encounter(
         long round,
@@ -34,7 +35,8 @@ public record Encounter(
         int votedBit,
         OptionalLong time,
         long output,
-        boolean lies) {
+        boolean lies,
+        boolean asleep) {
 
     /**
      * A message at this level.
@@ -42,9 +44,25 @@ public record Encounter(
      * @param senders who sent it, lowest bit first; empty if it was collected over several rounds
      * @param longMessage under Emul, the sender's private message, of which this carries one bit
      * @param misfiled under Emul, the places of its buffer that have been seen to get a bit meant for another, as a mask
+     * @param garbled the bits of the message that were flipped on the way
      */
     public record Received(
-            List<Integer> senders, boolean fromLiar, long message, OptionalLong longMessage, long misfiled) {}
+            List<Integer> senders,
+            boolean fromLiar,
+            long message,
+            OptionalLong longMessage,
+            long misfiled,
+            long garbled) {
+        /** The message as it left its sender. */
+        public long sent() {
+            return message ^ garbled;
+        }
+    }
+
+    /** Whether a bit of any message was flipped on the way. */
+    public boolean isGarbled() {
+        return pulls.stream().anyMatch(pull -> pull.garbled() != 0);
+    }
 
     public long before(Register register) {
         return before.get(register.index());
@@ -59,6 +77,6 @@ public record Encounter(
         return level.protocol() instanceof Emul emul
                 && takesTurn
                 && followed.contains(2)
-                && Bits.low(pull.message(), emul.counter().bits()) != before(emul.counter());
+                && Bits.low(pull.sent(), emul.counter().bits()) != before(emul.counter());
     }
 }

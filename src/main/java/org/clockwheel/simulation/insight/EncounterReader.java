@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.LongStream;
 import org.clockwheel.protocol.Bits;
 import org.clockwheel.protocol.Clocked;
@@ -15,16 +14,15 @@ import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Registers;
+import org.clockwheel.simulation.Exchange;
 import org.clockwheel.simulation.Inspection;
 import org.clockwheel.simulation.LoneAgent;
-import org.clockwheel.simulation.Model;
 import org.clockwheel.simulation.Population;
-import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Simulation;
 
 /**
  * Plays one agent's coming round on a copy of it. The pulls are a function of the seed and the round, so this is the
- * very exchange that the run will have, and it costs the same at any n.
+ * very exchange that the run will have.
  */
 public final class EncounterReader {
     private final Simulation simulation;
@@ -45,7 +43,7 @@ public final class EncounterReader {
         view = new AgentView(population);
     }
 
-    /** Reads the coming round. If the {@code earlier} exchange was this level's last turn, its garbled places stay marked */
+    /** Reads the coming round. If the {@code earlier} exchange was this level's last turn, its misfiled places stay marked. */
     public static Encounter read(Simulation simulation, Focus focus, Optional<Encounter> earlier) {
         return new EncounterReader(simulation, focus).read(earlier);
     }
@@ -77,13 +75,14 @@ public final class EncounterReader {
     }
 
     private Encounter read(Optional<Encounter> earlier) {
-        List<Inspection.Pull> pulls = pulls();
+        Exchange exchange = simulation.nextExchange();
+        List<Inspection.Pull> pulls = exchange.pullsOf(focus.agent());
         long[] messages = pulls.stream().mapToLong(Inspection.Pull::message).toArray();
         Witness before = new Witness();
         Witness after = new Witness();
-        protocol.update(after, messages.clone());
-
-        boolean takesTurn = true;
+        exchange.play(protocol, focus.agent(), after);
+        boolean asleep = exchange.isAsleep(focus.agent());
+        boolean takesTurn = !asleep;
         for (Level above : levels.subList(0, focus.level())) {
             if (above.protocol() instanceof Emul emul) {
                 takesTurn &= after.get(emul.counter()) == 0;
@@ -106,7 +105,10 @@ public final class EncounterReader {
                     fromLiar,
                     messages[pull] >>> level.clockBits(),
                     longMessage,
-                    misfiledSoFar(earlier, pull)));
+                    misfiledSoFar(earlier, pull),
+                    level.direct() && !asleep
+                            ? Bits.low(exchange.garbled(focus.agent(), pull) >>> level.clockBits(), level.messageBits())
+                            : 0));
         }
         return new Encounter(
                 simulation.round(),
@@ -124,7 +126,8 @@ public final class EncounterReader {
                         ? OptionalLong.of(clocked.clock().output(before))
                         : OptionalLong.empty(),
                 protocol.output(after),
-                !population.isHonest(focus.agent()));
+                !population.isHonest(focus.agent()),
+                asleep);
     }
 
     private long misfiledSoFar(Optional<Encounter> earlier, int pull) {
@@ -148,26 +151,5 @@ public final class EncounterReader {
 
     private List<Long> valuesOf(Registers agent) {
         return protocol.registers().stream().map(agent::get).toList();
-    }
-
-    private List<Inspection.Pull> pulls() {
-        int sendersEach = simulation.setup().get(Setup.MODEL) == Model.BIT ? protocol.messageBits() : 1;
-        IntBinaryOperator chosen = simulation.nextSenders();
-        List<Inspection.Pull> pulls = new ArrayList<>();
-        for (int pull = 0; pull < protocol.pulls(); pull++) {
-            List<Integer> senders = new ArrayList<>();
-            long message = 0;
-            for (int part = 0; part < sendersEach; part++) {
-                int sender = chosen.applyAsInt(focus.agent(), pull * sendersEach + part);
-                if (!population.isHonest(sender)) {
-                    // What a liar shows can depend on everyone.
-                    return simulation.nextExchange().pullsOf(focus.agent());
-                }
-                senders.add(sender);
-                message |= protocol.display(view.at(sender)) & (sendersEach == 1 ? -1L : 1L << part);
-            }
-            pulls.add(new Inspection.Pull(senders, message));
-        }
-        return pulls;
     }
 }

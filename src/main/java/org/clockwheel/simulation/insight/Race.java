@@ -21,12 +21,12 @@ public final class Race {
 
     /** One setup's run. */
     public static final class Lane {
-        private final Journal journal;
+        private final EvidenceRecorder recorder;
         private final Timeline timeline;
 
         private Lane(Run run) {
-            journal = new Journal(run.setup().protocol());
-            timeline = new Timeline(run, journal);
+            recorder = new EvidenceRecorder(run.setup().protocol());
+            timeline = new Timeline(run, recorder);
         }
 
         public Timeline timeline() {
@@ -34,7 +34,7 @@ public final class Race {
         }
 
         public Evidence evidence() {
-            return journal.at(timeline.round());
+            return recorder.at(timeline.round());
         }
     }
 
@@ -103,8 +103,18 @@ public final class Race {
     public void catchUp() {
         for (Timeline follower : followers) {
             if (follower.round() < first().round()) {
-                follower.step();
+                stepOrHoldAll(follower);
             }
+        }
+    }
+
+    /** A lane whose rule has failed can go no further, and the others must not wait for it for ever. */
+    private void stepOrHoldAll(Timeline follower) {
+        try {
+            follower.step();
+        } catch (BadInputException | StackOverflowError brokenRule) {
+            lanes.forEach(lane -> lane.timeline().seek(follower.round()));
+            throw brokenRule;
         }
     }
 

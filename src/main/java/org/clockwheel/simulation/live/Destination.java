@@ -38,9 +38,9 @@ public interface Destination {
     /** The layer that the run is waiting for agrees; after the last layer, the output. */
     static Destination nextLayerAgreed() {
         return start -> {
-            Story story = new Story(start.simulation().setup().protocol());
-            int awaited = story.awaitedTrack(start);
-            return now -> story.awaitedTrack(now) > awaited
+            AutoPacer pacer = new AutoPacer(start.simulation().setup().protocol());
+            int awaited = pacer.awaitedTrack(start);
+            return now -> pacer.awaitedTrack(now) > awaited
                     || now.reading().track(awaited).agreed();
         };
     }

@@ -1,5 +1,6 @@
 package org.clockwheel.simulation.live;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
@@ -9,6 +10,7 @@ import java.util.OptionalLong;
  * @param roundsPerSecond the pace in force when playing, which is infinite when flat out
  * @param commandsDone how many commands this snapshot reflects
  * @param returningTo the round that the user is paused at, while earlier ones are replayed to get there
+ * @param seek the way to another round, while the run is on it
  */
 public record Playback(
         boolean moving,
@@ -18,7 +20,15 @@ public record Playback(
         boolean canUndo,
         boolean canRedo,
         long commandsDone,
-        OptionalLong returningTo) {
+        OptionalLong returningTo,
+        Optional<Seek> seek) {
+    /** The rounds that have to be played to get to the one that the user asked for. */
+    public record Seek(long from, long to) {
+        /** The share of the way that is behind a round. */
+        public double progressAt(long round) {
+            return (double) (round - from) / (to - from);
+        }
+    }
 
     public Playback(
             boolean moving,
@@ -28,7 +38,16 @@ public record Playback(
             boolean canUndo,
             boolean canRedo,
             long commandsDone) {
-        this(moving, roundsPerSecond, inBeats, beat, canUndo, canRedo, commandsDone, OptionalLong.empty());
+        this(
+                moving,
+                roundsPerSecond,
+                inBeats,
+                beat,
+                canUndo,
+                canRedo,
+                commandsDone,
+                OptionalLong.empty(),
+                Optional.empty());
     }
 
     /** Whether the run is going on to new rounds, which Pause would stop. */

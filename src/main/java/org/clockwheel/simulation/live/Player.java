@@ -18,6 +18,7 @@ import org.clockwheel.simulation.Target;
 import org.clockwheel.simulation.history.Timeline;
 import org.clockwheel.simulation.insight.Focus;
 import org.clockwheel.simulation.insight.Race;
+import org.clockwheel.text.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The transport of a run or a race: play, pause, step, seek and attack. Only the {@link Simulator}'s thread may call it. */
@@ -25,16 +26,15 @@ public final class Player {
     /** Up to this pace a round's details can be read, so they are worth keeping. */
     private static final double READABLE_PACE = 8;
 
-    private final Turns turns = new Turns();
+    private final HeldCommands held = new HeldCommands();
     private Race race;
     private Timeline timeline;
-    private List<Story> stories;
+    private List<AutoPacer> pacers;
     private Observation observation = new Observation();
     private Pace pace = Pace.AUTO;
     private boolean playing;
     private @Nullable Predicate<Timeline> arrived;
-    private OptionalLong seeking = OptionalLong.empty();
-    private boolean replaying;
+    private Optional<Seeking> seeking = Optional.empty();
     private Set<Long> stops = Set.of();
     private boolean inBeats;
     private Beat beat = Beat.UPDATE;
@@ -42,7 +42,7 @@ public final class Player {
     Player(Run run) {
         race = new Race(run, List.of());
         timeline = race.first();
-        stories = List.of(new Story(run.setup().protocol()));
+        pacers = List.of(new AutoPacer(run.setup().protocol()));
     }
 
     /** Replaces the run, paused at round 0. If the new one is refused, the old one stays. */
@@ -54,8 +54,8 @@ public final class Player {
     public void load(Run run, List<Setup> others) {
         race = new Race(run, others);
         timeline = race.first();
-        stories = race.lanes().stream()
-                .map(lane -> new Story(lane.timeline().simulation().setup().protocol()))
+        pacers = race.lanes().stream()
+                .map(lane -> new AutoPacer(lane.timeline().simulation().setup().protocol()))
                 .toList();
         observation = new Observation();
         stops = Set.of();
@@ -77,9 +77,9 @@ public final class Player {
 
     /** Also stops a seek. If commands are waiting for it, it first gets back to the rounds that have been played. */
     public void pause() {
-        if (turns.isBlocked() && !replaying) {
-            seeking.ifPresent(target -> headFor(Math.min(target, timeline.furthestRound()), true));
-        }
+        if (held.isBlocked() && seeksNewRounds()) {
+ headFor(Math.min(present(), timeline.furthestRound()), true);
+ }
         inTurn(this::halt);
     }
 
@@ -109,8 +109,10 @@ public final class Player {
     }
 
     private boolean focusTakesTurn() {
-        return observation.focus().isEmpty()
-                || observation.coming(timeline.simulation()).orElseThrow().takesTurn();
+        return observation
+                .coming(timeline.simulation())
+                .map(coming -> coming.takesTurn() || coming.asleep())
+                .orElse(true);
     }
 
     public void stepBack() {
@@ -139,7 +141,7 @@ public final class Player {
             beat = Beat.UPDATE;
             observation.forget();
             boolean played =
-                    target <= timeline.furthestRound() || (seeking.isPresent() && replaying && target <= present());
+                    target <= timeline.furthestRound() || (seeking.filter(Seeking::replaying).isPresent() && target <= present());
             timeline.approach(target);
             headFor(target, played);
         });
@@ -147,9 +149,12 @@ public final class Player {
 
     private void headFor(long target, boolean played) {
         race.align(target);
-        seeking = target == timeline.round() ? OptionalLong.empty() : OptionalLong.of(target);
-        replaying = played;
-    }
+        seeking = Seeking.of(timeline.round(), target, played);
+ }
+
+ private boolean seeksNewRounds() {
+ return seeking.isPresent() && !seeking.get().replaying();
+ }
 
     public void pauseAt(long round) {
         inTurn(() -> {
@@ -160,7 +165,7 @@ public final class Player {
 
     /** The round that the user is at, even while it is still being replayed. */
     public long present() {
-        return seeking.orElse(timeline.round());
+        return seeking.map(Seeking::target).orElse(timeline.round());
     }
 
     public void restart(Run run) {
@@ -176,10 +181,10 @@ public final class Player {
     public void revise(Consumer<Timeline> change) {
         inTurn(() -> {
             long present = present();
-            boolean played = seeking.isEmpty() || replaying;
+            boolean played = !seeksNewRounds();
             change.accept(timeline);
             seek(present);
-            replaying = played;
+ seeking = Seeking.of(timeline.round(), present, played);
         });
     }
 
@@ -194,7 +199,7 @@ public final class Player {
     /** Acts at the round that the user is at: now, or when a seek has got there. */
     public void onArrival(Runnable action) {
         if (isOnItsWay()) {
-            turns.hold(action);
+            held.hold(action);
         } else {
             inTurn(action);
         }
@@ -202,12 +207,12 @@ public final class Player {
 
     /** Acts after the commands that are waiting for a seek, and at once if there are none. */
     public void inTurn(Runnable action) {
-        turns.take(action);
+        held.take(action);
     }
 
     /** After an error, which the rest of a seek would only meet again. */
     void abandon() {
-        turns.clear();
+        held.clear();
         halt();
     }
 
@@ -254,12 +259,12 @@ public final class Player {
 
     /** Whether it has yet to reach the round that the user asked for, or to do what was asked there. */
     boolean isBehind() {
-        return isOnItsWay() || !turns.isEmpty();
+        return isOnItsWay() || !held.isEmpty();
     }
 
     /** Replaying to an earlier round does not count: to the user, the run is already there. */
     private boolean goingForward() {
-        return playing || arrived != null || (seeking.isPresent() && !replaying);
+        return playing || arrived != null || seeksNewRounds();
     }
 
     /** How often {@link #advance()} is due. */
@@ -271,17 +276,29 @@ public final class Player {
             return pace.roundsPerSecond();
         }
         // An exchange has to be read.
-        return inBeats || observation.focus().isPresent() ? Pace.SLOWEST : Story.roundsPerSecond(stories, race);
+        return inBeats || observation.focus().isPresent() ? Pace.SLOWEST : AutoPacer.roundsPerSecond(pacers, race);
     }
 
     void advance() {
+        if (!isOnItsWay() && !held.isEmpty()) {
+            held.runNext();
+            return;
+        }
+        try {
+            playOn();
+        } catch (BadInputException brokenRule) {
+            abandon();
+            throw brokenRule;
+        }
+    }
+
+    private void playOn() {
         if (race.isLagging()) {
             race.catchUp();
         } else if (seeking.isPresent()) {
             race.step();
-            seeking = timeline.round() < seeking.getAsLong() ? seeking : OptionalLong.empty();
-        } else if (!turns.isEmpty()) {
-            turns.runNext();
+            seeking = seeking.filter(way -> timeline.round() < way.target());
+
         } else {
             if (arrived != null) {
                 beat = Beat.UPDATE;
@@ -328,10 +345,11 @@ public final class Player {
                         advancesPerSecond(),
                         inBeats,
                         beat,
-                        timeline.canUndo() || !turns.isEmpty(),
+                        timeline.canUndo() || !held.isEmpty(),
                         timeline.canRedo(),
                         commandsDone,
-                        goingForward() || !isBehind() ? OptionalLong.empty() : OptionalLong.of(present())),
+                        goingForward() || !isBehind() ? OptionalLong.empty() : OptionalLong.of(present()),
+                        seeking.map(Seeking::shown)),
                 observation.lens(),
                 inspected.stream()
                         .mapToObj(agent -> Inspection.of(simulation, agent, before))

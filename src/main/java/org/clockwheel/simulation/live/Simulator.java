@@ -14,6 +14,9 @@ public final class Simulator implements AutoCloseable {
     private static final long FRAME = SECOND / 62;
     /** A seek this short is finished before anything is shown, so that it looks like a jump. */
     private static final long JUMP = SECOND / 12;
+
+    /** The same, while no command is waiting. Showing the way would only make a step back in a large run slower. */
+    private static final long UNHURRIED_JUMP = SECOND / 4;
     /** Rounds that are overdue by more than this are not made up for. */
     private static final long LONGEST_BACKLOG = SECOND / 20;
 
@@ -117,7 +120,7 @@ public final class Simulator implements AutoCloseable {
         changed = true;
         command.accept(player);
         long start = System.nanoTime();
-        while (player.isBehind() && System.nanoTime() - start < JUMP) {
+        while (player.isBehind() && System.nanoTime() - start < (commands.isEmpty() ? UNHURRIED_JUMP : JUMP)) {
             player.advance();
         }
         if (!wasMoving) {

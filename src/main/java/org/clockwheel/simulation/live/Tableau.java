@@ -87,7 +87,7 @@ public record Tableau(
             rings.add(Histogram.of(timeline.simulation().counts().binned(counter), counter.range()));
             oneTime &= reading.track(index).share() == 1 || !layers.get(index).reachesOutput();
         }
-        int awaited = new Story(setup.protocol()).awaitedTrack(timeline);
+        int awaited = new AutoPacer(setup.protocol()).awaitedTrack(timeline);
         ClockFace face = ClockFace.of(timeline.simulation(), reading);
         OptionalLong rightBit = timeline.simulation().sources().majority();
         // A counter that nearly agrees must not make the agents look calm while their outputs are wrong.

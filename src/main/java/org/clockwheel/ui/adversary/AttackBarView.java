@@ -6,11 +6,11 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.WindowContext;
 
 /** One-click attacks on a chosen share of the agents. */
 public final class AttackBarView {
-    private final Desk desk;
+    private final WindowContext context;
     private final Attacks attacks;
 
     @FXML
@@ -22,19 +22,19 @@ public final class AttackBarView {
     @FXML
     private MenuButton moreAttacks;
 
-    public AttackBarView(Desk desk, Attacks attacks) {
-        this.desk = desk;
+    public AttackBarView(WindowContext context, Attacks attacks) {
+        this.context = context;
         this.attacks = attacks;
     }
 
     @FXML
     private void initialize() {
-        desk.commands().attach(scramble, Command.SCRAMBLE);
+        context.commands().attach(scramble, Command.SCRAMBLE);
         share.valueProperty().bindBidirectional(attacks.percent());
         scramble.textProperty().bind(attacks.percent().map(percent -> "Scramble " + Words.percent(attacks.share())));
         Command.in(Command.Group.ATTACKS).stream()
                 .skip(1)
-                .map(desk.commands()::menuItem)
+                .map(context.commands()::menuItem)
                 .forEach(moreAttacks.getItems()::add);
     }
 }

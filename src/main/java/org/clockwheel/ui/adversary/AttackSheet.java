@@ -18,10 +18,10 @@ import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Numbers;
 import org.clockwheel.text.Words;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Form;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** Any attack on any agents, typed. It is the keyboard's way to everything that the mouse can do. */
 final class AttackSheet {
@@ -69,13 +69,13 @@ final class AttackSheet {
         kind.setValue(first);
     }
 
-    static void show(Desk desk, Attack.Kind first, double share) {
-        AttackSheet fields = new AttackSheet(desk.session().snapshot(), first, share);
-        Sheet sheet = desk.sheets().show("Attack", fields.form);
+    static void show(WindowContext context, Attack.Kind first, double share) {
+        AttackSheet fields = new AttackSheet(context.session().snapshot(), first, share);
+        Sheet sheet = context.sheets().show("Attack", fields.form);
         sheet.closingButton("Cancel");
         sheet.main(sheet.closingButton(
                 "Attack",
-                () -> desk.session()
+                () -> context.session()
                         .inject(fields.read().attack(), fields.read().target())));
         Runnable check = () -> sheet.validate(fields::read, fault -> fault.describe(fields.snapshot.protocol()) + ".");
         Views.onChange(fields::fitToKind, fields.kind.valueProperty());
@@ -89,7 +89,7 @@ final class AttackSheet {
                 fields.whom.valueProperty(),
                 fields.detail.textProperty());
         check.run();
-        (first == Attack.Kind.NOISE ? fields.number : fields.kind).requestFocus();
+        (first.hasTarget() ? fields.kind : fields.number).requestFocus();
     }
 
     private void fitToKind() {
@@ -109,9 +109,15 @@ final class AttackSheet {
                 Words.capitalized(chosen.numberKey()
                         .replace("per-round", "agents a round")
                         .replace("from", "from agent")));
-        boolean stopping = chosen == Attack.Kind.NOISE && snapshot.verdict().noise() > 0;
-        number.setText(chosen.numberKey().isEmpty() ? "" : stopping ? "0" : "1");
-        boolean untargeted = chosen == Attack.Kind.NOISE || chosen == Attack.Kind.CHANGE_MIND;
+        // What is already going on is most likely to be stopped.
+        boolean stopping = switch (chosen) {
+            case NOISE -> snapshot.verdict().noise() > 0;
+            case GARBLE -> snapshot.verdict().interference().garbleChance() > 0;
+            case SLEEP -> snapshot.verdict().interference().sleepChance() > 0;
+            default -> false;
+        };
+        number.setText(chosen.numberKey().isEmpty() ? "" : stopping ? "0" : chosen.hasChance() ? "10%" : "1");
+        boolean untargeted = !chosen.hasTarget() || chosen == Attack.Kind.CHANGE_MIND;
         form.rename(whom, untargeted ? "" : "On whom");
         whom.setValue(untargeted ? Whom.EVERYONE : Whom.SHARE);
         fitToWhom();
@@ -131,10 +137,12 @@ final class AttackSheet {
 
     private Fault read() {
         Attack.Kind chosen = kind.getValue();
-        Attack attack = new Attack(
-                chosen,
-                Objects.requireNonNullElse(name.getValue(), ""),
-                chosen.numberKey().isEmpty() ? 0 : whole(number));
+        Attack attack = chosen.hasChance()
+                ? Attack.withChance(chosen, Numbers.share(number.getText(), 1))
+                : new Attack(
+                        chosen,
+                        Objects.requireNonNullElse(name.getValue(), ""),
+                        chosen.numberKey().isEmpty() ? 0 : whole(number));
         Target target = switch (whom.getValue()) {
             case SHARE -> new Target.Share(Numbers.share(detail.getText(), 1));
             case COUNT -> new Target.Count(whole(detail));

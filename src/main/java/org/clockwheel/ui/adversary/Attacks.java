@@ -9,12 +9,12 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Target;
-import org.clockwheel.simulation.history.Timeline;
+import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.text.Names;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Session;
+import org.clockwheel.ui.core.WindowContext;
 
 /** The adversary's tools: the chosen share, the brush, and the commands that use them. */
 public final class Attacks {
@@ -22,17 +22,17 @@ public final class Attacks {
     private static final double BRUSH_STEP = 0.5;
     private static final double LARGEST_BRUSH = 6;
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Session session;
     private final DoubleProperty percent = new SimpleDoubleProperty(25);
     private final ObjectProperty<Brush> brush = new SimpleObjectProperty<>(Brush.SCRAMBLE);
     private final DoubleProperty brushRadius = new SimpleDoubleProperty(2);
 
-    public Attacks(Desk desk) {
-        this.desk = desk;
-        session = desk.session();
-        bindAttacks(desk.commands());
-        bindTools(desk.commands());
+    public Attacks(WindowContext context) {
+        this.context = context;
+        session = context.session();
+        bindAttacks(context.commands());
+        bindTools(context.commands());
         // A lesson's captions expect the usual brush.
         session.scenario().addListener((Observable loaded) -> {
             if (!session.scenario().get().captions().isEmpty()) {
@@ -55,18 +55,25 @@ public final class Attacks {
                         0)));
         commands.bind(Command.CURE, () -> session.inject(Attack.of(Attack.Kind.CURE), Target.EVERYONE));
         commands.bind(Command.CHANGE_MIND, () -> session.inject(Attack.of(Attack.Kind.CHANGE_MIND), Target.EVERYONE));
-        commands.bind(Command.NOISE, () -> AttackSheet.show(desk, Attack.Kind.NOISE, share()));
-        commands.bind(Command.ANY_ATTACK, () -> AttackSheet.show(desk, Attack.Kind.SCRAMBLE, share()));
-        commands.bind(Command.UNDO, () -> session.send(player -> player.revise(Timeline::undo)));
-        commands.bind(Command.REDO, () -> session.send(player -> player.revise(Timeline::redo)));
-        commands.bind(Command.FAULT_LIST, () -> FaultListSheet.show(desk));
+        commands.bind(Command.NOISE, () -> AttackSheet.show(context, Attack.Kind.NOISE, share()));
+        commands.bind(Command.GARBLE, () -> AttackSheet.show(context, Attack.Kind.GARBLE, share()));
+        commands.bind(Command.SLEEP, () -> AttackSheet.show(context, Attack.Kind.SLEEP, share()));
+        commands.bind(Command.ANY_ATTACK, () -> AttackSheet.show(context, Attack.Kind.SCRAMBLE, share()));
+        commands.bind(Command.UNDO, () -> session.send(RunControls::undo));
+        commands.bind(Command.REDO, () -> session.send(RunControls::redo));
+        commands.bind(Command.FAULT_LIST, () -> FaultListSheet.show(context));
         commands.enableWhen(Command.CURE, snapshot -> snapshot.verdict().byzantine() > 0, session);
         commands.enableWhen(
                 Command.CHANGE_MIND, snapshot -> snapshot.verdict().sources().total() > 0, session);
         commands.enableWhen(Command.UNDO, snapshot -> snapshot.playback().canUndo(), session);
         commands.enableWhen(Command.REDO, snapshot -> snapshot.playback().canRedo(), session);
-        session.onSnapshot(snapshot ->
-                commands.checked(Command.NOISE).set(snapshot.verdict().noise() > 0));
+        session.onSnapshot(snapshot -> {
+            commands.checked(Command.NOISE).set(snapshot.verdict().noise() > 0);
+            commands.checked(Command.GARBLE)
+                    .set(snapshot.verdict().interference().garbleChance() > 0);
+            commands.checked(Command.SLEEP)
+                    .set(snapshot.verdict().interference().sleepChance() > 0);
+        });
     }
 
     private void bindTools(Commands commands) {

@@ -9,20 +9,20 @@ import javafx.scene.control.MultipleSelectionModel;
 import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.text.Words;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.RunLink;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** The run's faults, to go to or to remove. */
 final class FaultListSheet {
     private FaultListSheet() {}
 
-    static void show(Desk desk) {
-        desk.session().askForWork(work -> show(desk, work.run()));
+    static void show(WindowContext context) {
+        context.session().askForWork(work -> show(context, work.run()));
     }
 
-    private static void show(Desk desk, Run run) {
+    private static void show(WindowContext context, Run run) {
         ListView<Fault> list = new ListView<>(FXCollections.observableArrayList(run.faults()));
         list.setId("fault-list");
         list.setAccessibleText("Faults");
@@ -33,17 +33,17 @@ final class FaultListSheet {
         chosen.selectLast();
         list.scrollTo(list.getItems().size() - 1);
 
-        RunLink link = desk.session().shownRun();
-        Sheet sheet = desk.sheets().show("Faults", list);
+        RunLink link = context.session().shownRun();
+        Sheet sheet = context.sheets().show("Faults", list);
         Button remove = sheet.button("Remove", () -> {
             // By its place, since two faults of one round can be equal.
             int index = chosen.getSelectedIndex();
             list.getItems().remove(index);
-            link.send(player -> player.revise(timeline -> timeline.removeAt(index)));
+            link.send(controls -> controls.removeFault(index));
         });
         Button goTo = sheet.closingButton("Go to it", () -> {
             long round = chosen.getSelectedItem().round();
-            link.send(player -> player.pauseAt(round));
+            link.send(controls -> controls.pauseAt(round));
         });
         Stream.of(remove, goTo)
                 .forEach(button -> button.disableProperty()

@@ -3,7 +3,6 @@ package org.clockwheel.ui.adversary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
@@ -13,30 +12,30 @@ import org.clockwheel.simulation.AgentSet;
 import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Inspection;
 import org.clockwheel.simulation.Target;
-import org.clockwheel.simulation.live.Player;
+import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Numbers;
 import org.clockwheel.text.Words;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.RunLink;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** One agent's registers as fields. Changing a value is a fault like any other. */
 public final class MemorySheet {
     private MemorySheet() {}
 
-    public static void show(Desk desk, int agent) {
-        desk.session().send(Player::pause);
-        RunLink run = desk.session().shownRun();
-        Protocol protocol = desk.session().snapshot().protocol();
-        desk.session()
-                .ask(
-                        timeline -> Inspection.of(timeline.simulation(), agent, Optional.empty()),
-                        inspection -> show(desk, run, protocol, inspection));
+    public static void show(WindowContext context, int agent) {
+        context.session().send(RunControls::pause);
+        RunLink run = context.session().shownRun();
+        Protocol protocol = context.session().snapshot().protocol();
+        context.session()
+                .<Inspection>ask(
+                        (controls, reply) -> controls.inspect(agent, reply),
+                        inspection -> show(context, run, protocol, inspection));
     }
 
-    private static void show(Desk desk, RunLink run, Protocol protocol, Inspection inspection) {
+    private static void show(WindowContext context, RunLink run, Protocol protocol, Inspection inspection) {
         GridPane grid = new GridPane();
         grid.setId("registers");
         Map<Register, TextField> fields = new LinkedHashMap<>();
@@ -66,13 +65,13 @@ public final class MemorySheet {
                         .equals(inspection.values().get(entry.getKey().index())))
                 .map(entry -> new Attack(Attack.Kind.SET, entry.getKey().name(), entry.getValue()))
                 .toList();
-        Sheet sheet = desk.sheets().show("The memory of agent " + Words.number(inspection.agent()), grid);
+        Sheet sheet = context.sheets().show("The memory of agent " + Words.number(inspection.agent()), grid);
         sheet.closingButton("Cancel");
         sheet.main(sheet.closingButton(
                 "Change",
                 () -> changes.get()
-                        .forEach(attack -> run.send(player ->
-                                player.inject(attack, new Target.Listed(AgentSet.of(inspection.agent())), sheet)))));
+                        .forEach(attack -> run.send(controls ->
+                                controls.inject(attack, new Target.Listed(AgentSet.of(inspection.agent())), sheet)))));
         Runnable check = () -> sheet.validate(changes, valid -> Words.count(valid.size(), "change") + ".");
         fields.values().forEach(field -> Views.onChange(check, field.textProperty()));
         check.run();

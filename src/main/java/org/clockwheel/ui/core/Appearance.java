@@ -40,24 +40,24 @@ public final class Appearance {
     private static final double LEAST_ROWS = 42;
 
     private final Scene scene;
-    private final Remembered remembered;
+    private final Preferences preferences;
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>();
     private final ReadOnlyObjectWrapper<Look> look = new ReadOnlyObjectWrapper<>();
     private final Map<Theme, Palette> palettes = new EnumMap<>(Theme.class);
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private double textScale;
 
-    public Appearance(Scene scene, Remembered remembered) {
+    public Appearance(Scene scene, Preferences preferences) {
         this.scene = scene;
-        this.remembered = remembered;
-        textScale = remembered.number("text-size", 1, SMALLEST, LARGEST);
-        String name = remembered.text("theme").orElse("");
+        this.preferences = preferences;
+        textScale = preferences.number("text-size", 1, SMALLEST, LARGEST);
+        String name = preferences.text("theme").orElse("");
         theme.set(Stream.of(Theme.values())
                 .filter(known -> Names.of(known).equals(name))
                 .findFirst()
                 .orElse(Theme.DARK));
         theme.addListener((property, before, now) -> {
-            remembered.put("theme", Names.of(now));
+            preferences.put("theme", Names.of(now));
             dress();
         });
         presenting.addListener((property, before, now) -> resize());
@@ -110,7 +110,7 @@ public final class Appearance {
         textScale = steps == 0
                 ? 1
                 : Math.max(SMALLEST, Math.min(LARGEST, Math.round((textScale + steps * STEP) * 10) / 10.0));
-        remembered.put("text-size", Words.decimal(textScale));
+        preferences.put("text-size", Words.decimal(textScale));
         resize();
     }
 

@@ -46,6 +46,8 @@ public enum Command {
     CURE(Group.ATTACKS, "Cure everyone", "Shift+Z"),
     CHANGE_MIND(Group.ATTACKS, "The sources change their mind", "C"),
     NOISE(Group.ATTACKS, "Continuous noise…", "O"),
+    GARBLE(Group.ATTACKS, "Garble bits…", "Shift+G"),
+    SLEEP(Group.ATTACKS, "Miss rounds…", "Shift+O"),
     ANY_ATTACK(Group.ATTACKS, "Any other attack…", "K"),
     UNDO(Group.FAULTS, "Undo a fault", "Shortcut+Z"),
     REDO(Group.FAULTS, "Redo a fault", "Shortcut+Y", "Shortcut+Shift+Z"),

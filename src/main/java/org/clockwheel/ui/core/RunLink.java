@@ -1,11 +1,11 @@
 package org.clockwheel.ui.core;
 
 import java.util.function.Consumer;
-import org.clockwheel.simulation.live.Player;
+import org.clockwheel.simulation.internal.controls.RunControls;
 
 /** The way to one particular run. */
 @FunctionalInterface
 public interface RunLink {
     /** Sends a command, unless another run has taken this one's place. Tells whether it did. */
-    boolean send(Consumer<Player> command);
+    boolean send(Consumer<RunControls> command);
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
@@ -22,10 +22,9 @@ import org.clockwheel.simulation.Memory;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Target;
-import org.clockwheel.simulation.history.Timeline;
 import org.clockwheel.simulation.insight.Race;
+import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.simulation.live.Pace;
-import org.clockwheel.simulation.live.Player;
 import org.clockwheel.simulation.live.Simulator;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.BadInputException;
@@ -72,7 +71,7 @@ public final class Session {
             }
         });
         snapshot = simulator.firstSnapshot();
-        pace.addListener((property, before, now) -> simulator.send(player -> player.setPace(now)));
+        pace.addListener((property, before, now) -> RunControls.send(simulator, run -> run.setPace(now)));
     }
 
     private void deliver() {
@@ -141,36 +140,31 @@ public final class Session {
         long load = showsLoadedRun() ? loadCommand : -1;
         return command -> {
             if (load == loadCommand) {
-                simulator.send(command);
+                RunControls.send(simulator, command);
             }
             return load == loadCommand;
         };
     }
 
     /** Sends a command to the run that is on screen, and tells whether that run is still loaded. */
-    public boolean send(Consumer<Player> command) {
+    public boolean send(Consumer<RunControls> command) {
         return shownRun().send(command);
     }
 
     /** Asks at the round that the user is at, after every command sent so far, and answers on the JavaFX thread. */
-    public <T> void ask(Function<Timeline, T> question, Consumer<T> answer) {
-        simulator.send(player -> player.onArrival(() -> {
-            T result = question.apply(player.timeline());
-            Platform.runLater(() -> answer.accept(result));
-        }));
+    public <T> void ask(BiConsumer<RunControls, Consumer<T>> question, Consumer<T> answer) {
+        RunControls.send(
+                simulator, run -> question.accept(run, result -> Platform.runLater(() -> answer.accept(result))));
     }
 
     /** Gives the run with every attack made so far, as a scenario that opens at the round that the user is at. */
     public void askForWork(Consumer<Scenario> answer) {
         Scenario opened = scenario.get();
-        simulator.send(player -> player.inTurn(() -> {
-            Scenario work = opened.with(player.timeline().simulation().run(), player.present());
-            Platform.runLater(() -> answer.accept(work));
-        }));
+        ask((controls, reply) -> controls.tellWork((run, round) -> reply.accept(opened.with(run, round))), answer);
     }
 
     public void inject(Attack attack, Target target) {
-        send(player -> player.inject(attack, target, new Object()));
+        send(controls -> controls.inject(attack, target, new Object()));
     }
 
     /** Refuses a setup that is too large for the window. */
@@ -206,11 +200,7 @@ public final class Session {
     public void load(Scenario next) {
         check(next);
 
-        simulator.send(player -> {
-            player.load(next.run(), next.race());
-
-            player.seek(next.openAt());
-        });
+        RunControls.send(simulator, controls -> controls.load(next.run(), next.race(), next.openAt()));
         loadCommand = simulator.commandsSent();
         scenario.set(next);
     }
@@ -219,12 +209,7 @@ public final class Session {
     public void moveOnTo(Scenario next) {
         boolean sameSetups = next.run().setup().equals(scenario.get().run().setup())
                 && next.race().equals(scenario.get().race());
-        if (sameSetups
-                && send(player -> {
-                    player.pause();
-                    player.revise(timeline -> timeline.revert(next.run()));
-                    player.pauseAt(next.openAt());
-                })) {
+        if (sameSetups && send(controls -> controls.revert(next.run(), next.openAt()))) {
             scenario.set(next);
         } else {
             load(next);

@@ -19,11 +19,11 @@ public final class SystemFilePicker implements FilePicker {
     private static final String FOLDER = "folder";
 
     private final Stage owner;
-    private final Remembered remembered;
+    private final Preferences preferences;
 
-    public SystemFilePicker(Stage owner, Remembered remembered) {
+    public SystemFilePicker(Stage owner, Preferences preferences) {
         this.owner = owner;
-        this.remembered = remembered;
+        this.preferences = preferences;
     }
 
     @Override
@@ -62,7 +62,7 @@ public final class SystemFilePicker implements FilePicker {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind, "*" + extension));
-        remembered
+        preferences
                 .path(FOLDER)
                 .filter(Files::isDirectory)
                 .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
@@ -71,7 +71,7 @@ public final class SystemFilePicker implements FilePicker {
 
     private Optional<Path> remember(@Nullable File file) {
         Optional<Path> chosen = Optional.ofNullable(file).map(File::toPath);
-        chosen.map(Path::getParent).ifPresent(folder -> remembered.put(FOLDER, folder.toString()));
+        chosen.map(Path::getParent).ifPresent(folder -> preferences.put(FOLDER, folder.toString()));
         return chosen;
     }
 }

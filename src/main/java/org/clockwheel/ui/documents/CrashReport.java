@@ -1,17 +1,17 @@
 package org.clockwheel.ui.documents;
 
-import org.clockwheel.simulation.live.Player;
-import org.clockwheel.ui.core.Desk;
+import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.ui.core.Sheet;
+import org.clockwheel.ui.core.WindowContext;
 
 /** Meets an unexpected error: pauses the run, says so, and offers to save the scenario that leads to it. */
 final class CrashReport {
-    private final Desk desk;
+    private final WindowContext context;
     private final Runnable saveAs;
     private boolean showing;
 
-    CrashReport(Desk desk, Runnable saveAs) {
-        this.desk = desk;
+    CrashReport(WindowContext context, Runnable saveAs) {
+        this.context = context;
         this.saveAs = saveAs;
     }
 
@@ -22,8 +22,8 @@ final class CrashReport {
         }
         showing = true;
         System.getLogger(CrashReport.class.getName()).log(System.Logger.Level.ERROR, "unexpected error", error);
-        desk.session().send(Player::pause);
-        Sheet sheet = desk.sheets()
+        context.session().send(RunControls::pause);
+        Sheet sheet = context.sheets()
                 .show(
                         "Something went wrong",
                         "The run has been paused. This is a fault in Clockwheel, not in what you did. "

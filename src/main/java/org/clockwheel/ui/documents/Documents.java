@@ -17,23 +17,23 @@ import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.scenario.SweepFile;
 import org.clockwheel.simulation.Run;
-import org.clockwheel.simulation.live.Player;
+import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** Opening and saving runs and lessons, and never dropping unsaved faults or captions without asking. */
 public final class Documents {
     private static final String RECENT = "recent-";
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Session session;
     private final RecoveryFolder recovery;
-    private final CrashReport crashReport;
+
     private final OpenLesson lesson;
     private final Saver saver;
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
@@ -49,27 +49,25 @@ public final class Documents {
     private boolean neverAsk;
     private boolean asking;
 
-    public Documents(Desk desk, RecoveryFolder recovery) {
-        this.desk = desk;
+    public Documents(WindowContext context, RecoveryFolder recovery) {
+        this.context = context;
         this.recovery = recovery;
-        session = desk.session();
+        session = context.session();
         lesson = new OpenLesson(session.scenario().get());
-        saver = new Saver(desk, this::written);
+        saver = new Saver(context, this::written);
         saved = session.snapshot().run();
-        recent.setAll(desk.remembered().recent(RECENT));
-        desk.commands()
+        recent.setAll(context.preferences().recent(RECENT));
+        context.commands()
                 .bind(
                         Command.OPEN,
-                        () -> desk.picker().toOpen(Saver.KIND, Saver.EXTENSION).ifPresent(this::open));
-        crashReport = new CrashReport(
-                desk, () -> session.askForWork(stage -> saver.saveAs(withFaults(stage), saved, () -> {})));
-        desk.notices().onUnexpected(this::reportCrash);
+                        () -> context.picker()
+                                .toOpen(Saver.KIND, Saver.EXTENSION)
+                                .ifPresent(this::open));
+        CrashReport crashReport = new CrashReport(
+                context, () -> session.askForWork(stage -> saver.saveAs(withFaults(stage), saved, () -> {})));
+        context.notices().onUnexpected(crashReport::show);
         session.onSnapshot(snapshot -> follow());
         Views.onChange(this::follow, lesson.script());
-    }
-
-    public void reportCrash(Throwable error) {
-        crashReport.show(error);
     }
 
     public OpenLesson lesson() {
@@ -135,7 +133,7 @@ public final class Documents {
 
     /** A file that is refused leaves the open run as it is. */
     public void open(Path path) {
-        desk.notices().attempt("That file cannot be opened", () -> {
+        context.notices().attempt("That file cannot be opened", () -> {
             if (SweepFile.holdsSweep(path)) {
                 sweepOpener.accept(path);
             } else {
@@ -210,7 +208,7 @@ public final class Documents {
             askOfFaults(session.scenario().get().with(session.snapshot().run(), 0), proceed);
         } else {
             // An attack may be on its way that no snapshot shows yet.
-            session.send(Player::pause);
+            session.send(RunControls::pause);
             session.askForWork(stage -> askOfFaults(stage, proceed));
         }
     }
@@ -245,7 +243,7 @@ public final class Documents {
     private void ask(String title, Node content, Runnable giveUp, Runnable save) {
         if (!asking) {
             asking = true;
-            Sheet sheet = desk.sheets().show(title, content);
+            Sheet sheet = context.sheets().show(title, content);
             sheet.onClose(() -> asking = false);
             sheet.closingButton("Cancel");
             sheet.closingButton("Don't save", giveUp);
@@ -269,7 +267,7 @@ public final class Documents {
             } else if (!lesson.sharesSetups(stage.scene()) || stage.scene().equals(lesson.scene())) {
                 then.accept(lesson.script().get());
             } else {
-                Sheet sheet = desk.sheets()
+                Sheet sheet = context.sheets()
                         .show(
                                 "Keep these faults in the lesson?",
                                 "You have changed the faults of the lesson's run."
@@ -307,8 +305,8 @@ public final class Documents {
     }
 
     public void addRecent(Path path) {
-        desk.remembered().addRecent(RECENT, path.toAbsolutePath().normalize());
-        recent.setAll(desk.remembered().recent(RECENT));
+        context.preferences().addRecent(RECENT, path.toAbsolutePath().normalize());
+        recent.setAll(context.preferences().recent(RECENT));
     }
 
     public ObservableList<Path> recent() {

@@ -10,19 +10,20 @@ import org.clockwheel.scenario.SweepFile;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Sheet;
+import org.clockwheel.ui.core.WindowContext;
 
 /** Offers back the work that an earlier window left behind. Nothing is removed until the user has chosen. */
 public final class RecoveryOffer {
-    private final Desk desk;
+    private final WindowContext context;
     private final Documents documents;
     private final RecoveryFolder folder;
     private final Consumer<SweepLayout> sweepOpener;
 
-    public RecoveryOffer(Desk desk, Documents documents, RecoveryFolder folder, Consumer<SweepLayout> sweepOpener) {
+    public RecoveryOffer(
+            WindowContext context, Documents documents, RecoveryFolder folder, Consumer<SweepLayout> sweepOpener) {
         this.sweepOpener = sweepOpener;
-        this.desk = desk;
+        this.context = context;
         this.documents = documents;
         this.folder = folder;
     }
@@ -62,7 +63,7 @@ public final class RecoveryOffer {
                         + ".");
         sheet.main(sheet.closingButton(
                 "Open it",
-                () -> desk.notices()
+                () -> context.notices()
                         .attempt(
                                 "That run cannot be opened",
                                 () -> documents.recover(work, () -> folder.discard(file)))));
@@ -75,14 +76,14 @@ public final class RecoveryOffer {
                 "Clockwheel was cut off before it was saved. It can go on from the trials that had finished.");
         sheet.main(sheet.closingButton(
                 "Open it",
-                () -> desk.notices().attempt("That sweep cannot be opened", () -> {
+                () -> context.notices().attempt("That sweep cannot be opened", () -> {
                     sweepOpener.accept(SweepFile.read(file));
                     folder.discard(file);
                 })));
     }
 
     private Sheet sheetFor(Path file, String title, String text) {
-        Sheet sheet = desk.sheets().show(title, text);
+        Sheet sheet = context.sheets().show(title, text);
         sheet.closingButton("Discard", () -> folder.discard(file));
         sheet.closingButton("Ask me next time");
         return sheet;

@@ -10,20 +10,20 @@ import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.scenario.internal.TypedFiles;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Sheet;
+import org.clockwheel.ui.core.WindowContext;
 
 /** Writes a scenario to its file, and asks first if that would lose what the file holds. */
 final class Saver {
     static final String KIND = "Clockwheel file";
     static final String EXTENSION = ".json";
 
-    private final Desk desk;
+    private final WindowContext context;
     private final BiConsumer<Scenario, Path> onWritten;
     private Optional<OpenFile> file = Optional.empty();
 
-    Saver(Desk desk, BiConsumer<Scenario, Path> onWritten) {
-        this.desk = desk;
+    Saver(WindowContext context, BiConsumer<Scenario, Path> onWritten) {
+        this.context = context;
         this.onWritten = onWritten;
     }
 
@@ -46,7 +46,7 @@ final class Saver {
     }
 
     private void offerCopy(Path path, String loss, Scenario work, Run stored, Runnable then) {
-        Sheet sheet = desk.sheets().show("Save under another name?", path.getFileName() + " " + loss + ".");
+        Sheet sheet = context.sheets().show("Save under another name?", path.getFileName() + " " + loss + ".");
         sheet.closingButton("Cancel");
         sheet.closingButton("Replace it", () -> write(work, path, then));
         sheet.main(sheet.closingButton("Save a copy…", () -> saveAs(work, stored, then)));
@@ -57,15 +57,15 @@ final class Saver {
         String stem = file.map(open -> FileNames.stem(
                         open.loss(stored, work.run()).isPresent() ? FileNames.free(open.path(), "-copy") : open.path()))
                 .orElse(work.title().isEmpty() ? setup.entry().name() + "-" + setup.seed() : work.title());
-        desk.picker().toSave(KIND, stem, EXTENSION).ifPresent(path -> write(work, path, then));
+        context.picker().toSave(KIND, stem, EXTENSION).ifPresent(path -> write(work, path, then));
     }
 
     private void write(Scenario work, Path path, Runnable then) {
-        boolean written = desk.notices().attempt("It was not saved", () -> {
+        boolean written = context.notices().attempt("It was not saved", () -> {
             SafeFile.check(path);
             Optional<Path> typed = TypedFiles.backUp(path);
             ScenarioFile.write(path, work);
-            desk.notices()
+            context.notices()
                     .tell("Saved " + path
                             + typed.map(copy -> ". What was typed there is kept as " + copy.getFileName())
                                     .orElse(""));

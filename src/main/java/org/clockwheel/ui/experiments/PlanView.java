@@ -21,12 +21,12 @@ import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** The presets, the sweep's form, and its progress. */
 public final class PlanView {
-    private final Desk desk;
+    private final WindowContext context;
     private final Experiment experiment;
     private final SweepKeeper keeper;
     private Runnable check = () -> {};
@@ -52,24 +52,24 @@ public final class PlanView {
     @FXML
     private Label sweepProgress;
 
-    public PlanView(Desk desk, Experiment experiment, SweepKeeper keeper) {
+    public PlanView(WindowContext context, Experiment experiment, SweepKeeper keeper) {
         this.keeper = keeper;
-        this.desk = desk;
+        this.context = context;
         this.experiment = experiment;
     }
 
     @FXML
     private void initialize() {
         SweepForm form = new SweepForm(sweepFields, () -> check.run());
-        desk.commands().bind(Command.RUN_SWEEP, () -> {
-            desk.commands().run(Command.SHOW_EXPERIMENTS);
+        context.commands().bind(Command.RUN_SWEEP, () -> {
+            context.commands().run(Command.SHOW_EXPERIMENTS);
             if (experiment.running().get()) {
                 experiment.stop();
             } else {
                 start(form);
             }
         });
-        desk.commands().attach(runSweep, Command.RUN_SWEEP);
+        context.commands().attach(runSweep, Command.RUN_SWEEP);
         sweepFields.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ENTER && key.getTarget() instanceof TextField) {
                 start(form);
@@ -84,7 +84,7 @@ public final class PlanView {
         }
         fill(form, Preset.TIME_BY_N);
         experiment.onOpen(sweep -> fill(form, sweep));
-        addTrials.setOnAction(event -> desk.notices()
+        addTrials.setOnAction(event -> context.notices()
                 .attempt(
                         "No trials can be added",
                         () -> experiment.results().get().ifPresent(done -> {
@@ -104,7 +104,7 @@ public final class PlanView {
     }
 
     private void start(SweepForm form) {
-        desk.notices().attempt("This sweep cannot run", () -> {
+        context.notices().attempt("This sweep cannot run", () -> {
             Sweep sweep = form.read();
             unfinished(sweep).ifPresentOrElse(experiment::start, () -> keeper.startAfresh(sweep));
         });

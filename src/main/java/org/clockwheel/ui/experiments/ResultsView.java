@@ -27,16 +27,16 @@ import org.clockwheel.experiment.Trial;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.ChartPane;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Panel;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.documents.Documents;
 import org.clockwheel.ui.export.Exportable;
 import org.clockwheel.ui.export.Exports;
 
 /** A sweep's chart, the distribution at a chosen point, and that point's trials. */
 public final class ResultsView {
-    private final Desk desk;
+    private final WindowContext context;
     private final Experiment experiment;
     private final Exports exports;
     private final Documents documents;
@@ -84,9 +84,10 @@ public final class ResultsView {
     @FXML
     private Region results;
 
-    public ResultsView(Desk desk, Experiment experiment, Exports exports, Documents documents, SweepKeeper keeper) {
+    public ResultsView(
+            WindowContext context, Experiment experiment, Exports exports, Documents documents, SweepKeeper keeper) {
         this.keeper = keeper;
-        this.desk = desk;
+        this.context = context;
         this.experiment = experiment;
         this.exports = exports;
         this.documents = documents;
@@ -134,12 +135,12 @@ public final class ResultsView {
                 experiment.axis(),
                 experiment.chosenPoint(),
                 experiment.theoriesSolved(),
-                desk.appearance().look());
+                context.appearance().look());
         refresh();
     }
 
     private Look look() {
-        return desk.appearance().look().get();
+        return context.appearance().look().get();
     }
 
     private void listTrials() {
@@ -193,9 +194,9 @@ public final class ResultsView {
     private void open(Trial trial) {
         Point chosen = experiment.chosenSample().orElseThrow().point();
         if (chosen.engine() == EngineChoice.CENSUS) {
-            desk.notices().tell("These agents were only counted. Choose a point with fewer.");
+            context.notices().tell("These agents were only counted. Choose a point with fewer.");
         } else {
-            desk.notices()
+            context.notices()
                     .attempt(
                             "This trial cannot be shown",
                             () -> documents.restage(Scenario.of(chosen.seeded(trial.seed())), () -> {}));
@@ -225,7 +226,7 @@ public final class ResultsView {
                                                     table)),
                                     first);
                         },
-                        () -> desk.notices().tell("Run a sweep first."));
+                        () -> context.notices().tell("Run a sweep first."));
         return true;
     }
 }

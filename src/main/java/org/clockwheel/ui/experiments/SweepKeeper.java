@@ -9,9 +9,9 @@ import org.clockwheel.experiment.Sweep;
 import org.clockwheel.scenario.SweepFile;
 import org.clockwheel.scenario.internal.TypedFiles;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.documents.Documents;
 import org.clockwheel.ui.documents.OpenFile;
 import org.clockwheel.ui.documents.RecoveryFolder;
@@ -24,7 +24,7 @@ public final class SweepKeeper {
 
     private static final long NANOS_BETWEEN_COPIES = TimeUnit.SECONDS.toNanos(3);
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Experiment experiment;
     private final RecoveryFolder recovery;
     private final Documents documents;
@@ -36,10 +36,10 @@ public final class SweepKeeper {
     /** The file that the sweep came from or was last saved to, and what it held then. */
     private Optional<OpenFile> file = Optional.empty();
 
-    public SweepKeeper(Desk desk, Experiment experiment, RecoveryFolder recovery, Documents documents) {
+    public SweepKeeper(WindowContext context, Experiment experiment, RecoveryFolder recovery, Documents documents) {
         this.documents = documents;
         documents.onSweepFile(this::open);
-        this.desk = desk;
+        this.context = context;
         this.experiment = experiment;
         this.recovery = recovery;
         Views.onChange(this::safeguard, experiment.results(), experiment.running(), experiment.progress());
@@ -90,7 +90,7 @@ public final class SweepKeeper {
         file = from;
         recovered = false;
         experiment.open(sweep);
-        desk.commands().run(Command.SHOW_EXPERIMENTS);
+        context.commands().run(Command.SHOW_EXPERIMENTS);
     }
 
     /** Starts a sweep that has nothing to do with the last one, or with its file. */
@@ -116,9 +116,9 @@ public final class SweepKeeper {
                 .layout()
                 .ifPresentOrElse(
                         sweep -> known.or(() ->
-                                        desk.picker().toSave("Clockwheel file", stemFor(sweep.results()), ".json"))
+                                        context.picker().toSave("Clockwheel file", stemFor(sweep.results()), ".json"))
                                 .ifPresent(path -> Saving.start(
-                                        desk,
+                                        context,
                                         path,
                                         (out, progress) -> {
                                             out.write(SweepFile.toBytes(sweep));
@@ -130,7 +130,7 @@ public final class SweepKeeper {
                                             markSaved(sweep.results());
                                             then.run();
                                         })),
-                        () -> desk.notices().tell("There is no sweep to save yet."));
+                        () -> context.notices().tell("There is no sweep to save yet."));
     }
 
     static String stemFor(Results results) {
@@ -145,7 +145,7 @@ public final class SweepKeeper {
             proceed.run();
         } else if (!asking) {
             asking = true;
-            Sheet sheet = desk.sheets()
+            Sheet sheet = context.sheets()
                     .show(
                             "Save the sweep first?",
                             (running ? "A sweep is still running: " : "The last sweep has not been saved: ")

@@ -13,17 +13,17 @@ import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Numbers;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Form;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** Chooses a stretch of the run to export as an animated GIF. */
 final class AnimationSheet {
     private AnimationSheet() {}
 
-    static void show(Desk desk) {
-        Snapshot snapshot = desk.session().snapshot();
+    static void show(WindowContext context) {
+        Snapshot snapshot = context.session().snapshot();
         Form form = new Form(2);
         TextField from = form.text("gif-from", "From round", "0");
         TextField to = form.text("gif-to", "To round", Long.toString(Math.max(snapshot.furthestRound(), 20)));
@@ -45,15 +45,15 @@ final class AnimationSheet {
                 snapshot.chosenLens(),
                 snapshot.otherSetups());
 
-        Sheet sheet = desk.sheets().show("Export an animation", form);
+        Sheet sheet = context.sheets().show("Export an animation", form);
         sheet.closingButton("Cancel");
         sheet.main(sheet.button("Save…", () -> {
             Animation chosen = animation.get();
             PageSize page = size.get();
-            desk.picker()
+            context.picker()
                     .toSave("Animated GIF", snapshot.setup().entry().name(), Format.GIF.extension())
                     .ifPresent(file -> Saving.start(
-                            desk, file, (out, progress) -> chosen.write(page, "", out, progress), sheet::close));
+                            context, file, (out, progress) -> chosen.write(page, "", out, progress), sheet::close));
         }));
         Runnable check =
                 () -> sheet.validate(() -> List.of(animation.get(), size.get()), valid -> "The overview, as a GIF.");

@@ -22,17 +22,17 @@ import org.clockwheel.chart.export.PageSize;
 import org.clockwheel.chart.internal.Lettering;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Background;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Form;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** Chooses a figure's format and size, with a preview of what will be written. */
 final class ExportSheet {
     private static final double PREVIEW_WIDTH = 36;
     private static final double PREVIEW_HEIGHT = 20.25;
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Form form = new Form(1);
     private final ImageView preview = new ImageView();
     private final ComboBox<Exportable> what;
@@ -44,8 +44,8 @@ final class ExportSheet {
     private final ComboBox<CsvStyle> numbers;
     private final Background renderer = new Background("preview");
 
-    ExportSheet(Desk desk, List<Exportable> choices, int first) {
-        this.desk = desk;
+    ExportSheet(WindowContext context, List<Exportable> choices, int first) {
+        this.context = context;
         what = form.choice("export-what", "Figure", choices, Exportable::label);
         what.setValue(choices.get(first));
         format = form.choice("export-format", "Format", what.getValue().formats(), Format::name);
@@ -65,7 +65,7 @@ final class ExportSheet {
     }
 
     void show() {
-        double em = desk.appearance().look().get().em();
+        double em = context.appearance().look().get().em();
         StackPane frame = new StackPane(preview);
         frame.setMinSize(PREVIEW_WIDTH * em, PREVIEW_HEIGHT * em);
         preview.setAccessibleText("A preview of the figure");
@@ -75,7 +75,7 @@ final class ExportSheet {
         HBox content = new HBox(frame, form);
         content.getStyleClass().add("export");
 
-        Sheet sheet = desk.sheets().show("Export", content);
+        Sheet sheet = context.sheets().show("Export", content);
         sheet.closingButton("Cancel");
         Button copy = sheet.button("Copy image", () -> copy(sheet));
         copy.disableProperty()
@@ -137,7 +137,7 @@ final class ExportSheet {
         sheet.close();
         renderer.run(() -> SwingFXUtils.toFXImage(figure.render(size), null), image -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-            desk.notices().tell("The figure is on the clipboard.");
+            context.notices().tell("The figure is on the clipboard.");
         });
     }
 
@@ -148,12 +148,12 @@ final class ExportSheet {
         Optional<Exportable.Table> table = what.getValue().table().filter(any -> chosen == Format.CSV);
         Exportable.Job job = table.map(data -> data.job().apply(numbers.getValue()))
                 .orElse((out, progress) -> chosen.write(figure, size, out));
-        desk.picker()
+        context.picker()
                 .toSave(
                         chosen.name() + " file",
                         title.getText().isBlank() ? what.getValue().stem() : title.getText(),
                         chosen.extension())
-                .ifPresent(file -> Saving.start(desk, file, job, () -> {
+                .ifPresent(file -> Saving.start(context, file, job, () -> {
                     sheet.close();
                     table.ifPresent(data -> data.onSaved().run());
                 }));

@@ -15,25 +15,25 @@ import org.clockwheel.chart.internal.picture.Screen;
 import org.clockwheel.chart.internal.picture.Viewing;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
-import org.clockwheel.ui.stage.Sight;
+import org.clockwheel.ui.core.WindowContext;
+import org.clockwheel.ui.stage.ViewChoices;
 
 /** The way into every export of the live run. */
 public final class Exports {
-    private final Desk desk;
-    private final Sight sight;
+    private final WindowContext context;
+    private final ViewChoices viewChoices;
 
     private BooleanSupplier otherView = () -> false;
 
-    public Exports(Desk desk, Sight sight) {
-        this.sight = sight;
-        this.desk = desk;
-        desk.commands().bind(Command.EXPORT, () -> {
+    public Exports(WindowContext context, ViewChoices viewChoices) {
+        this.viewChoices = viewChoices;
+        this.context = context;
+        context.commands().bind(Command.EXPORT, () -> {
             if (!otherView.getAsBoolean()) {
                 showLive();
             }
         });
-        desk.commands().bind(Command.ANIMATE, () -> AnimationSheet.show(desk));
+        context.commands().bind(Command.ANIMATE, () -> AnimationSheet.show(context));
     }
 
     /** Gives another view the first go at the Export command. It answers whether it took it. */
@@ -43,8 +43,8 @@ public final class Exports {
 
     /** Offers the view as it is at this moment, even if the run plays on behind the sheet, and then each picture alone. */
     private void showLive() {
-        Snapshot snapshot = desk.session().snapshot();
-        Viewing shown = sight.viewing();
+        Snapshot snapshot = context.session().snapshot();
+        Viewing shown = viewChoices.viewing();
         Viewing still = new Viewing(
                 shown.scale(), shown.zoom(), shown.counter(), shown.withIgnored(), -1, 0, shown.pointsAtAgent());
         Exportable.Table table = new Exportable.Table(
@@ -57,13 +57,14 @@ public final class Exports {
                         + label.toLowerCase(Locale.ROOT),
                 title -> Figures.of(screen, title),
                 Optional.of(table));
-        List<Exportable> choices = new ArrayList<>(List.of(
-                offer.apply(sight.view().get().label() + ", as shown", new Screen(snapshot, still, sight.places()))));
+        List<Exportable> choices = new ArrayList<>(List.of(offer.apply(
+                viewChoices.view().get().label() + ", as shown", new Screen(snapshot, still, viewChoices.places()))));
         Stream.of(Picture.values())
                 .filter(picture -> picture.suits(snapshot)
                         && (picture != Picture.EXCHANGE || snapshot.encounter().isPresent()))
                 .forEach(picture -> choices.add(offer.apply(picture.label(), Screen.of(snapshot, still, picture))));
-        sight.experiment()
+        viewChoices
+                .experiment()
                 .get()
                 .ifPresent(sweep -> choices.add(
                         0,
@@ -76,6 +77,6 @@ public final class Exports {
     }
 
     public void show(List<Exportable> choices, int first) {
-        new ExportSheet(desk, choices, first).show();
+        new ExportSheet(context, choices, first).show();
     }
 }

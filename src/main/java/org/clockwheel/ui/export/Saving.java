@@ -5,8 +5,8 @@ import java.util.concurrent.CancellationException;
 import javafx.concurrent.Task;
 import javafx.scene.control.ProgressBar;
 import org.clockwheel.files.SafeFile;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Sheet;
+import org.clockwheel.ui.core.WindowContext;
 
 /** Writes a file off the JavaFX thread, behind a sheet with its progress. Closing the sheet cancels it. */
 public final class Saving extends Task<Path> {
@@ -18,23 +18,23 @@ public final class Saving extends Task<Path> {
         this.job = job;
     }
 
-    public static void start(Desk desk, Path file, Exportable.Job job, Runnable onSaved) {
+    public static void start(WindowContext context, Path file, Exportable.Job job, Runnable onSaved) {
         Saving saving = new Saving(file, job);
         ProgressBar bar = new ProgressBar();
         bar.getStyleClass().add("job");
         bar.setAccessibleText("Progress of the export");
         bar.progressProperty().bind(saving.progressProperty().map(done -> Math.max(0, done.doubleValue())));
-        Sheet sheet = desk.sheets().show("Writing " + file.getFileName(), bar);
+        Sheet sheet = context.sheets().show("Writing " + file.getFileName(), bar);
         sheet.closingButton("Stop");
         sheet.onClose(() -> saving.cancel(false));
         saving.setOnSucceeded(event -> {
             sheet.close();
             onSaved.run();
-            desk.notices().tell("Saved " + file);
+            context.notices().tell("Saved " + file);
         });
         saving.setOnFailed(event -> {
             sheet.close();
-            desk.notices().failed("The export was not saved", saving.getException());
+            context.notices().failed("The export was not saved", saving.getException());
         });
         Thread thread = new Thread(saving, "export");
         thread.setDaemon(true);

@@ -47,6 +47,6 @@ final class BrushStroke {
         Attack chosen = attack == null ? brush.startingAt(layout.agentAt(point).orElse(fresh.nextSetBit(0))) : attack;
         attack = chosen;
         Target target = new Target.Listed(AgentSet.of(fresh));
-        run.send(player -> player.inject(chosen, target, this));
+        run.send(controls -> controls.inject(chosen, target, this));
     }
 }

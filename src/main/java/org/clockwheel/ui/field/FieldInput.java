@@ -15,9 +15,9 @@ import org.clockwheel.chart.field.FieldLayout;
 import org.clockwheel.ui.adversary.Attacks;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 import org.jspecify.annotations.Nullable;
 
 /** The mouse and the keyboard on the field: brushing, inspecting, zooming and panning. */
@@ -25,7 +25,7 @@ final class FieldInput {
     private static final double ZOOM_STEP = 1.5;
     private static final PseudoClass ZOOMED = PseudoClass.getPseudoClass("zoomed");
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Attacks attacks;
     private final Surface surface;
     private final IntConsumer inspect;
@@ -40,8 +40,8 @@ final class FieldInput {
     /** A finger only brushes once it moves or lifts, since it may be the first of a pinch. */
     private boolean fingerResting;
 
-    FieldInput(Desk desk, Attacks attacks, Surface surface, IntConsumer inspect) {
-        this.desk = desk;
+    FieldInput(WindowContext context, Attacks attacks, Surface surface, IntConsumer inspect) {
+        this.context = context;
         this.attacks = attacks;
         this.surface = surface;
         this.inspect = inspect;
@@ -84,17 +84,17 @@ final class FieldInput {
         Views.onChange(() -> pointAt(layout().centre(cursorAgent)), surface.focusedProperty());
         Views.onChange(() -> pointAt(pointer), attacks.brushRadius());
 
-        Commands commands = desk.commands();
+        Commands commands = context.commands();
 
         commands.bind(Command.KEYBOARD_BRUSH, () -> {
             if (!Views.isShown(surface)) {
-                desk.notices().tell("That needs the agents of a single run in sight.");
+                context.notices().tell("That needs the agents of a single run in sight.");
                 return;
             }
             surface.requestFocus();
-            desk.notices().tell("Arrows move the brush, Enter applies it, and Esc leaves the field.");
+            context.notices().tell("Arrows move the brush, Enter applies it, and Esc leaves the field.");
         });
-        desk.session().onSetup(setup -> {
+        context.session().onSetup(setup -> {
             viewport.reset();
             stroke = null;
             cursorAgent = 0;
@@ -108,7 +108,7 @@ final class FieldInput {
     }
 
     private int agents() {
-        return desk.session().snapshot().setup().agents();
+        return context.session().snapshot().setup().agents();
     }
 
     Point2D middle() {
@@ -116,7 +116,7 @@ final class FieldInput {
     }
 
     private double radius() {
-        return attacks.brushRadius().get() * desk.appearance().look().get().em();
+        return attacks.brushRadius().get() * context.appearance().look().get().em();
     }
 
     private void pointAt(Point2D point) {
@@ -143,7 +143,7 @@ final class FieldInput {
 
     /** Uses the tool where the pointer is, and gives the stroke that this starts. */
     private BrushStroke apply() {
-        BrushStroke started = new BrushStroke(desk.session(), attacks.brush().get(), pointer);
+        BrushStroke started = new BrushStroke(context.session(), attacks.brush().get(), pointer);
         started.moveTo(pointer, layout(), radius());
         return started;
     }
@@ -155,7 +155,7 @@ final class FieldInput {
     private void dragged(MouseEvent event) {
         if (fingerResting) {
             if (pointer.distance(event.getX(), event.getY())
-                    < desk.appearance().look().get().em()) {
+                    < context.appearance().look().get().em()) {
                 return;
             }
             fingerResting = false;

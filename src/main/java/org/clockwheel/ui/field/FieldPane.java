@@ -12,10 +12,10 @@ import org.clockwheel.chart.field.Legend;
 import org.clockwheel.chart.internal.picture.FieldPicture;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.adversary.Attacks;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** The agents, one by one, under their title and over their key. */
 public final class FieldPane extends VBox {
@@ -23,8 +23,8 @@ public final class FieldPane extends VBox {
     private final Surface surface = new Surface();
 
     /** The agent of a right-click goes to {@code inspect}. While {@code pointing}, the one in focus is marked. */
-    public FieldPane(Desk desk, Attacks attacks, IntConsumer inspect, BooleanSupplier pointing) {
-        Session session = desk.session();
+    public FieldPane(WindowContext context, Attacks attacks, IntConsumer inspect, BooleanSupplier pointing) {
+        Session session = context.session();
         Label title = Views.label("", "picture-title");
         title.setMinWidth(USE_PREF_SIZE);
         Label hint = Views.label("", "note");
@@ -34,7 +34,7 @@ public final class FieldPane extends VBox {
                                 + brush.label().substring(1)));
         HBox head = new HBox(title, hint);
         head.getStyleClass().add("picture-head");
-        hint.visibleProperty().bind(desk.appearance().presenting().not());
+        hint.visibleProperty().bind(context.appearance().presenting().not());
         surface.setId("field-surface");
         Surface legend = new Surface();
         legend.setId("legend");
@@ -44,10 +44,10 @@ public final class FieldPane extends VBox {
         setMinSize(0, 0);
         getChildren().addAll(head, surface, legend);
 
-        input = new FieldInput(desk, attacks, surface, inspect);
+        input = new FieldInput(context, attacks, surface, inspect);
         input.install();
         surface.setPainter((graphics, area) -> {
-            Look look = desk.appearance().look().get();
+            Look look = context.appearance().look().get();
             FieldPicture.paint(
                     graphics,
                     area,
@@ -60,7 +60,7 @@ public final class FieldPane extends VBox {
             }
         });
         legend.setPainter((graphics, area) -> FieldPicture.legend(session.snapshot())
-                .paint(graphics, desk.appearance().look().get(), area));
+                .paint(graphics, context.appearance().look().get(), area));
         Runnable follow = () -> {
             Snapshot snapshot = session.snapshot();
             title.setText(FieldPicture.title(snapshot));
@@ -71,7 +71,7 @@ public final class FieldPane extends VBox {
             legend.redraw();
         };
         session.onSnapshot(snapshot -> follow.run());
-        Views.onChange(follow, desk.appearance().look());
+        Views.onChange(follow, context.appearance().look());
     }
 
     public void redraw() {

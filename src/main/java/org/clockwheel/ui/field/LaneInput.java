@@ -11,21 +11,21 @@ import org.clockwheel.chart.field.FieldLayout;
 import org.clockwheel.chart.internal.picture.RacePicture;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.adversary.Attacks;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Surface;
+import org.clockwheel.ui.core.WindowContext;
 import org.jspecify.annotations.Nullable;
 
 /** The mouse on the lanes of a race. A stroke over one lane's agents strikes the same agents in all of them. */
 public final class LaneInput {
-    private final Desk desk;
+    private final WindowContext context;
     private final Attacks attacks;
     private final Surface surface;
     private final boolean asAgents;
     private @Nullable Consumer<Point2D> stroke;
 
     /** With {@code asAgents}, even a lane that has a wheel is drawn as its agents. */
-    public LaneInput(Desk desk, Attacks attacks, Surface surface, boolean asAgents) {
-        this.desk = desk;
+    public LaneInput(WindowContext context, Attacks attacks, Surface surface, boolean asAgents) {
+        this.context = context;
         this.attacks = attacks;
         this.surface = surface;
         this.asAgents = asAgents;
@@ -36,8 +36,8 @@ public final class LaneInput {
 
     private void pressed(MouseEvent event) {
         stroke = null;
-        Look look = desk.appearance().look().get();
-        List<Snapshot> lanes = desk.session().snapshot().lanes();
+        Look look = context.appearance().look().get();
+        List<Snapshot> lanes = context.session().snapshot().lanes();
         Point2D point = new Point2D.Double(event.getX(), event.getY());
         for (int lane = 0;
                 lane < lanes.size() && event.getButton() == MouseButton.PRIMARY && !event.isPopupTrigger();
@@ -45,7 +45,7 @@ public final class LaneInput {
             Rectangle2D body = RacePicture.bodyOf(surface.area(), lane, lanes.size(), look);
             if (body.contains(point) && (asAgents || !RacePicture.showsWheel(lanes.get(lane)))) {
                 BrushStroke started =
-                        new BrushStroke(desk.session(), attacks.brush().get(), point);
+                        new BrushStroke(context.session(), attacks.brush().get(), point);
                 FieldLayout layout = FieldLayout.of(lanes.get(lane).setup().agents(), body);
                 stroke = to -> started.moveTo(to, layout, attacks.brushRadius().get() * look.em());
             }

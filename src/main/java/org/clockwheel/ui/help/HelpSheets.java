@@ -8,9 +8,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.clockwheel.files.Version;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** The list of keys, made from the table of commands, and the program's own card. */
 public final class HelpSheets {
@@ -22,7 +22,7 @@ public final class HelpSheets {
 
     private HelpSheets() {}
 
-    public static void showKeys(Desk desk) {
+    public static void showKeys(WindowContext context) {
         List<VBox> columns = Stream.generate(VBox::new).limit(COLUMNS).toList();
         int rowsPerColumn = (Command.values().length + Command.Group.values().length) / COLUMNS + 1;
         int rows = 0;
@@ -40,13 +40,13 @@ public final class HelpSheets {
         table.getStyleClass().add("key-table");
         VBox content = new VBox(Views.wrapping(MOUSE), table);
         content.getStyleClass().add("keys");
-        Sheet sheet = desk.sheets().show("Keys and mouse", content);
+        Sheet sheet = context.sheets().show("Keys and mouse", content);
         sheet.main(sheet.closingButton("Close"));
         content.requestFocus();
     }
 
-    public static void showAbout(Desk desk) {
-        Sheet sheet = desk.sheets()
+    public static void showAbout(WindowContext context) {
+        Sheet sheet = context.sheets()
                 .show(
                         "Clockwheel " + Version.NUMBER,
                         "A teaching simulator for Lucas Boczkowski, Amos Korman and Emanuele Natale, “Minimizing Message Size in "

@@ -20,14 +20,14 @@ import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.scenario.Scene;
 import org.clockwheel.text.BadInputException;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.EastAsianText;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** Writes a new caption or changes one, and says which other captions the change would touch. */
 final class CaptionSheet {
-    private final Desk desk;
+    private final WindowContext context;
     private final Scenario lesson;
     private final int index;
     private final Scene before;
@@ -46,8 +46,9 @@ final class CaptionSheet {
      * @param before the scene that the caption's own is a change of
      * @param stage for a caption that exists, the stage as it is now; empty for a new one
      */
-    CaptionSheet(Desk desk, Scenario lesson, int index, Scene before, Caption caption, Optional<Caption> stage) {
-        this.desk = desk;
+    CaptionSheet(
+            WindowContext context, Scenario lesson, int index, Scene before, Caption caption, Optional<Caption> stage) {
+        this.context = context;
         this.lesson = lesson;
         this.index = index;
         this.before = before;
@@ -93,7 +94,8 @@ final class CaptionSheet {
         VBox content = new VBox(title, nameOf(text), text, nameOf(answer), answer, direction.node(), pause, others);
         content.getStyleClass().add("caption-form");
         Views.show(title, lesson.captions().isEmpty());
-        Sheet sheet = desk.sheets().show((stage.isEmpty() ? "Add caption " : "Edit caption ") + (index + 1), content);
+        Sheet sheet =
+                context.sheets().show((stage.isEmpty() ? "Add caption " : "Edit caption ") + (index + 1), content);
         Runnable check = () -> {
             followAffected();
             sheet.validate(this::read, edited -> summary());

@@ -14,14 +14,14 @@ import org.clockwheel.experiment.SweepRun;
 import org.clockwheel.ui.core.Background;
 import org.clockwheel.ui.core.Notices;
 import org.clockwheel.ui.core.Views;
-import org.clockwheel.ui.stage.Sight;
+import org.clockwheel.ui.stage.ViewChoices;
 import org.jspecify.annotations.Nullable;
 
 /** Plays the missing trials of the experiment that a caption shows, for as long as it shows it. */
 public final class CaptionSweeps {
     private static final Duration REFRESH = Duration.millis(200);
 
-    private final Sight sight;
+    private final ViewChoices viewChoices;
     private final Notices notices;
     private final Map<Sweep, Results> played = new HashMap<>();
     private final PauseTransition ticker = new PauseTransition(REFRESH);
@@ -29,15 +29,15 @@ public final class CaptionSweeps {
     private @Nullable SweepRun run;
     private volatile Optional<Sweep> shown = Optional.empty();
 
-    public CaptionSweeps(Sight sight, Notices notices) {
-        this.sight = sight;
+    public CaptionSweeps(ViewChoices viewChoices, Notices notices) {
+        this.viewChoices = viewChoices;
         this.notices = notices;
         ticker.setOnFinished(tick -> refresh());
-        Views.onChange(this::follow, sight.experiment());
+        Views.onChange(this::follow, viewChoices.experiment());
     }
 
     private void follow() {
-        Optional<SweepLayout> layout = sight.experiment().get();
+        Optional<SweepLayout> layout = viewChoices.experiment().get();
         Optional<Sweep> wanted = layout.map(chart -> chart.results().sweep());
         if (wanted.equals(shown)) {
             return;
@@ -65,8 +65,10 @@ public final class CaptionSweeps {
             return;
         }
         boolean ended = current.end().isDone();
-        sight.experiment()
-                .set(sight.experiment()
+        viewChoices
+                .experiment()
+                .set(viewChoices
+                        .experiment()
                         .get()
                         .map(chart -> new SweepLayout(current.results(), chart.measure(), chart.axis())));
         if (ended) {

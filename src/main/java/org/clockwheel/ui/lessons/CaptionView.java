@@ -9,13 +9,13 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.Region;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.EastAsianText;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** The caption bar of the ordinary window. */
 public final class CaptionView {
-    private final Desk desk;
+    private final WindowContext context;
     private final Lecturer lecturer;
 
     @FXML
@@ -45,14 +45,14 @@ public final class CaptionView {
     @FXML
     private Button nextCaption;
 
-    public CaptionView(Desk desk, Lecturer lecturer) {
-        this.desk = desk;
+    public CaptionView(WindowContext context, Lecturer lecturer) {
+        this.context = context;
         this.lecturer = lecturer;
     }
 
     @FXML
     private void initialize() {
-        Commands commands = desk.commands();
+        Commands commands = context.commands();
         Map.of(
                         nextCaption,
                         Command.FORWARD,
@@ -68,13 +68,13 @@ public final class CaptionView {
                 .forEach(editLesson.getItems()::add);
         Stream.of(lessonTitle, caption, answer).forEach(label -> EastAsianText.allowIn(label, label.textProperty()));
         lecturer.onChange(this::show);
-        Views.onChange(this::show, desk.appearance().presenting());
+        Views.onChange(this::show, context.appearance().presenting());
     }
 
     private void show() {
         Views.show(
                 bar,
-                lecturer.lesson().isOpen() && !desk.appearance().presenting().get());
+                lecturer.lesson().isOpen() && !context.appearance().presenting().get());
         lecturer.text().ifPresent(text -> {
             lessonTitle.setText(text.heading());
             caption.setText(text.caption());

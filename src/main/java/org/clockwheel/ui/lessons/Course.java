@@ -11,10 +11,10 @@ import javafx.scene.layout.VBox;
 import org.clockwheel.scenario.Lessons;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
-import org.clockwheel.ui.core.Remembered;
+import org.clockwheel.ui.core.Preferences;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.documents.Documents;
 
 /** The shipped lessons, the way from one to the next, and their offer to a first-time user. */
@@ -26,10 +26,10 @@ public final class Course {
             Lessons.names().stream().map(Lessons::named).toList();
     private final BooleanProperty offered = new SimpleBooleanProperty();
 
-    public Course(Documents documents, Remembered remembered) {
+    public Course(Documents documents, Preferences preferences) {
         this.documents = documents;
-        offered.set(remembered.text(OFFER_ANSWERED).isEmpty());
-        Views.onChange(() -> remembered.put(OFFER_ANSWERED, "1"), offered);
+        offered.set(preferences.text(OFFER_ANSWERED).isEmpty());
+        Views.onChange(() -> preferences.put(OFFER_ANSWERED, "1"), offered);
     }
 
     public List<Scenario> lessons() {
@@ -69,10 +69,10 @@ public final class Course {
                 : Optional.empty();
     }
 
-    public void showChooser(Desk desk) {
+    public void showChooser(WindowContext context) {
         VBox list = new VBox();
         list.getStyleClass().add("lesson-list");
-        Sheet sheet = desk.sheets().show("The course, in 75 minutes", list);
+        Sheet sheet = context.sheets().show("The course, in 75 minutes", list);
         for (Scenario lesson : lessons) {
             Button start = new Button(heading(lesson));
             start.setMaxWidth(Double.MAX_VALUE);
@@ -85,7 +85,7 @@ public final class Course {
             copy.setAccessibleText("Edit a copy of " + lesson.title());
             copy.setOnAction(event -> {
                 sheet.close();
-                open(lesson, () -> desk.commands().run(Command.EDIT_LESSON));
+                open(lesson, () -> context.commands().run(Command.EDIT_LESSON));
             });
             list.getChildren().add(new HBox(start, copy));
         }

@@ -13,24 +13,24 @@ import org.clockwheel.scenario.Caption;
 import org.clockwheel.scenario.Direction;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.Scene;
+import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.simulation.live.Pace;
-import org.clockwheel.simulation.live.Player;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Session;
+import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.documents.Documents;
 import org.clockwheel.ui.documents.OpenLesson;
-import org.clockwheel.ui.stage.Sight;
+import org.clockwheel.ui.stage.ViewChoices;
 
 /** Takes the open lesson from caption to caption, with the remote's two keys, and sets the stage for each. */
 public final class Lecturer {
-    private final Desk desk;
+    private final WindowContext context;
     private final Session session;
     private final Documents documents;
     private final OpenLesson lesson;
     private final Course course;
-    private final Sight sight;
+    private final ViewChoices viewChoices;
     private final List<Runnable> listeners = new ArrayList<>();
     private Optional<Direction> awaitingItsRun = Optional.empty();
     private Set<Long> stops = Set.of();
@@ -41,15 +41,15 @@ public final class Lecturer {
     /** Whether the run is still being played up to the caption's round. */
     private boolean arriving;
 
-    public Lecturer(Desk desk, Documents documents, Course course, Sight sight) {
-        this.desk = desk;
+    public Lecturer(WindowContext context, Documents documents, Course course, ViewChoices viewChoices) {
+        this.context = context;
         this.documents = documents;
         this.course = course;
-        this.sight = sight;
-        session = desk.session();
+        this.viewChoices = viewChoices;
+        session = context.session();
         lesson = documents.lesson();
-        desk.commands().bind(Command.FORWARD, this::forward);
-        desk.commands().bind(Command.BACKWARD, this::backward);
+        context.commands().bind(Command.FORWARD, this::forward);
+        context.commands().bind(Command.BACKWARD, this::backward);
         lesson.onOpen(this::begin);
         // A run that has just been loaded knows of no stops.
         session.scenario().addListener((Observable loaded) -> stops = Set.of(-1L));
@@ -101,7 +101,7 @@ public final class Lecturer {
             }
         }
         Set<Long> wanted = detour ? Set.of() : stopsAhead();
-        if (!wanted.equals(stops) && session.send(player -> player.setStops(wanted))) {
+        if (!wanted.equals(stops) && session.send(controls -> controls.setStops(wanted))) {
             stops = wanted;
         }
         listeners.forEach(Runnable::run);
@@ -162,7 +162,7 @@ public final class Lecturer {
             awaitingItsRun = Optional.empty();
             direction
                     .filter(any -> lesson.sharesSetups(session.scenario().get().scene()))
-                    .ifPresent(sight::follow);
+                    .ifPresent(viewChoices::follow);
         }
     }
 
@@ -178,7 +178,7 @@ public final class Lecturer {
         } else {
             documents.moveOnTo(stageAlone());
         }
-        desk.commands().run(Command.SHOW_LIVE);
+        context.commands().run(Command.SHOW_LIVE);
         listeners.forEach(Runnable::run);
     }
 
@@ -207,9 +207,9 @@ public final class Lecturer {
         } else if (hidesAnswer()) {
             reveal(true);
         } else if (isAtEnd()) {
-            course.after(lesson.script().get()).ifPresentOrElse(course::open, () -> session.send(Player::step));
+            course.after(lesson.script().get()).ifPresentOrElse(course::open, () -> session.send(RunControls::step));
         } else if (playsToNext() && !session.snapshot().playback().moving()) {
-            session.send(Player::play);
+            session.send(RunControls::play);
         } else {
             turnTo(lesson.place() + 1, false);
         }
@@ -219,14 +219,14 @@ public final class Lecturer {
     private boolean playsToNext() {
         Cue next = new Cue(lesson.script().get(), lesson.place() + 1);
         return next.caption().round() > session.snapshot().round()
-                && sight.experiment().get().isEmpty()
+                && viewChoices.experiment().get().isEmpty()
                 && (!next.lesson().isDirected() || ahead().findFirst().isPresent());
     }
 
     private void backward() {
         Optional<Cue> cue = lesson.cue();
         if (cue.isEmpty()) {
-            session.send(Player::stepBack);
+            session.send(RunControls::stepBack);
         } else if (detour || cue.get().caption().round() < session.snapshot().round()) {
             turnTo(lesson.place(), revealed);
         } else if (revealed && hasAnswer()) {

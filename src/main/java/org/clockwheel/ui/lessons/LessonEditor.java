@@ -11,37 +11,37 @@ import org.clockwheel.scenario.Caption;
 import org.clockwheel.scenario.Direction;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.Scene;
-import org.clockwheel.simulation.live.Player;
+import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Sheet;
+import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.documents.Documents;
 import org.clockwheel.ui.documents.OpenLesson;
 import org.clockwheel.ui.experiments.Experiment;
 import org.clockwheel.ui.export.Saving;
-import org.clockwheel.ui.stage.Sight;
+import org.clockwheel.ui.stage.ViewChoices;
 
 /** The commands that make, change and export a lesson. */
 public final class LessonEditor {
-    private final Desk desk;
+    private final WindowContext context;
     private final Documents documents;
     private final Presenting presenting;
     private final Lecturer lecturer;
     private final OpenLesson lesson;
-    private final Sight sight;
+    private final ViewChoices viewChoices;
     private final Experiment experiment;
 
     public LessonEditor(
-            Desk desk,
+            WindowContext context,
             Documents documents,
             Lecturer lecturer,
             Presenting presenting,
-            Sight sight,
+            ViewChoices viewChoices,
             Experiment experiment) {
-        this.desk = desk;
+        this.context = context;
         this.lecturer = lecturer;
-        this.sight = sight;
+        this.viewChoices = viewChoices;
         this.experiment = experiment;
         this.documents = documents;
         this.presenting = presenting;
@@ -49,10 +49,10 @@ public final class LessonEditor {
     }
 
     public void bind() {
-        Commands commands = desk.commands();
+        Commands commands = context.commands();
         commands.bind(Command.ADD_CAPTION, this::add);
         commands.bind(Command.EDIT_CAPTION, () -> edit(Math.max(0, lesson.place()), () -> {}));
-        commands.bind(Command.EDIT_LESSON, () -> new LessonSheet(desk, lecturer, presenting, this::edit).show());
+        commands.bind(Command.EDIT_LESSON, () -> new LessonSheet(context, lecturer, presenting, this::edit).show());
         commands.bind(Command.CLOSE_LESSON, () -> documents.replaceWith(lecturer.stageAlone(), () -> {}));
         commands.bind(Command.SLIDES, this::exportSlides);
         Runnable enable = () -> {
@@ -66,12 +66,12 @@ public final class LessonEditor {
 
     /** Pauses, and gives the stage as a caption with no words. */
     private void takeStage(Consumer<Caption> then) {
-        boolean ofSweep = desk.commands().liveViewHidden().get();
-        Direction direction = ofSweep ? Direction.NONE.with(experiment.layout()) : sight.asDirection();
-        desk.session().send(Player::pause);
-        desk.session().askForWork(stage -> {
-            if (desk.session().showsLoadedRun()
-                    && stage.run().setup().equals(desk.session().snapshot().setup())) {
+        boolean ofSweep = context.commands().liveViewHidden().get();
+        Direction direction = ofSweep ? Direction.NONE.with(experiment.layout()) : viewChoices.asDirection();
+        context.session().send(RunControls::pause);
+        context.session().askForWork(stage -> {
+            if (context.session().showsLoadedRun()
+                    && stage.run().setup().equals(context.session().snapshot().setup())) {
                 then.accept(new Caption(
                         stage.openAt(), "", true, Optional.empty(), "", Optional.of(stage.scene()), direction));
             }
@@ -79,8 +79,8 @@ public final class LessonEditor {
     }
 
     private void add() {
-        if (desk.commands().liveViewHidden().get() && experiment.layout().isEmpty()) {
-            desk.notices().tell("Run a sweep first, and a caption can show its chart.");
+        if (context.commands().liveViewHidden().get() && experiment.layout().isEmpty()) {
+            context.notices().tell("Run a sweep first, and a caption can show its chart.");
             return;
         }
         takeStage(stage -> {
@@ -88,7 +88,7 @@ public final class LessonEditor {
             // Another setup starts a new part of the lesson, and leaves the earlier ones alone.
             Scene before = lesson.sharesSetups(now) ? lesson.scene() : now;
             int index = lesson.place() + 1;
-            new CaptionSheet(desk, lesson.script().get(), index, before, stage, Optional.empty())
+            new CaptionSheet(context, lesson.script().get(), index, before, stage, Optional.empty())
                     .show(edited -> apply(edited, index));
         });
     }
@@ -99,10 +99,11 @@ public final class LessonEditor {
                 cue.caption().with(Optional.of(cue.scene()), cue.caption().direction());
         takeStage(stage -> {
             if (cue.lesson().equals(lesson.script().get())) {
-                new CaptionSheet(desk, cue.lesson(), index, cue.scene(), caption, Optional.of(stage)).show(edited -> {
-                    apply(edited, index);
-                    afterwards.run();
-                });
+                new CaptionSheet(context, cue.lesson(), index, cue.scene(), caption, Optional.of(stage))
+                        .show(edited -> {
+                            apply(edited, index);
+                            afterwards.run();
+                        });
             }
         });
     }
@@ -114,16 +115,16 @@ public final class LessonEditor {
 
     private void exportSlides() {
         Scenario script = lesson.script().get();
-        Palette palette = desk.appearance().look().get().palette();
+        Palette palette = context.appearance().look().get().palette();
         Deck deck = new Deck(List.of(script));
-        desk.picker()
+        context.picker()
                 .toSave("PDF file", script.title().isEmpty() ? "slides" : script.title(), ".pdf")
                 .ifPresent(file -> Saving.start(
-                        desk,
+                        context,
                         file,
                         (out, progress) -> deck.write(palette, out, progress),
                         () -> deck.warning().ifPresent(missing -> {
-                            Sheet sheet = desk.sheets().show("Some letters are missing", missing);
+                            Sheet sheet = context.sheets().show("Some letters are missing", missing);
                             sheet.main(sheet.closingButton("OK"));
                         })));
     }

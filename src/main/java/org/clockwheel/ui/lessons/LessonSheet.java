@@ -24,16 +24,16 @@ import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.Scene;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.EastAsianText;
 import org.clockwheel.ui.core.Keyboards;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.documents.OpenLesson;
 
 /** A lesson's captions as a list, to move, delete, edit and preview, with undo. */
 final class LessonSheet {
-    private final Desk desk;
+    private final WindowContext context;
     private final Lecturer lecturer;
     private final Presenting presenting;
     private final OpenLesson lesson;
@@ -44,8 +44,8 @@ final class LessonSheet {
     private final List<Runnable> enablers = new ArrayList<>();
 
     /** The editor takes a caption's place, and what to do once it has been changed. */
-    LessonSheet(Desk desk, Lecturer lecturer, Presenting presenting, BiConsumer<Integer, Runnable> editor) {
-        this.desk = desk;
+    LessonSheet(WindowContext context, Lecturer lecturer, Presenting presenting, BiConsumer<Integer, Runnable> editor) {
+        this.context = context;
         this.lecturer = lecturer;
         this.presenting = presenting;
         this.editor = editor;
@@ -87,7 +87,7 @@ final class LessonSheet {
         tools.getStyleClass().add("tool-row");
         VBox content = new VBox(title, list, tools);
         content.getStyleClass().add("caption-form");
-        Sheet sheet = desk.sheets().show("Arrange the captions", content);
+        Sheet sheet = context.sheets().show("Arrange the captions", content);
         addTools(sheet);
         sheet.main(sheet.closingButton("Done"));
         sheet.onClose(this::takeTitle);
@@ -109,8 +109,8 @@ final class LessonSheet {
         tool("Preview", () -> chosen() >= 0, () -> {
             sheet.close();
             lecturer.turnTo(chosen(), true);
-            presenting.enter(() -> desk.commands().run(Command.EDIT_LESSON));
-            desk.notices().tell("Esc returns to the list.");
+            presenting.enter(() -> context.commands().run(Command.EDIT_LESSON));
+            context.notices().tell("Esc returns to the list.");
         });
         tool("Move up", () -> chosen() > 0, () -> move(-1));
         tool("Move down", () -> chosen() >= 0 && chosen() < lesson.size() - 1, () -> move(1));
@@ -146,7 +146,7 @@ final class LessonSheet {
     }
 
     private void takeTitle() {
-        desk.notices()
+        context.notices()
                 .attempt(
                         "The title was not changed",
                         () -> lesson.edit(Edits.titled(lesson.script().get(), Caption.checked(title.getText()))));

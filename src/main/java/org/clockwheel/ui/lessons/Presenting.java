@@ -3,19 +3,19 @@ package org.clockwheel.ui.lessons;
 import javafx.beans.property.BooleanProperty;
 import javafx.stage.Stage;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.WindowContext;
 
 /** The way into Present mode and out of it. */
 public final class Presenting {
-    private final Desk desk;
+    private final WindowContext context;
     private final BooleanProperty presenting;
     private Runnable onLeaving = () -> {};
 
-    public Presenting(Desk desk, Stage stage) {
-        this.desk = desk;
-        presenting = desk.appearance().presenting();
-        desk.commands().checked(Command.PRESENT).bind(presenting);
-        desk.commands().bind(Command.PRESENT, () -> {
+    public Presenting(WindowContext context, Stage stage) {
+        this.context = context;
+        presenting = context.appearance().presenting();
+        context.commands().checked(Command.PRESENT).bind(presenting);
+        context.commands().bind(Command.PRESENT, () -> {
             if (presenting.get()) {
                 presenting.set(false);
             } else {
@@ -36,7 +36,7 @@ public final class Presenting {
     void enter(Runnable afterwards) {
         if (!presenting.get()) {
             onLeaving = afterwards;
-            desk.commands().run(Command.SHOW_LIVE);
+            context.commands().run(Command.SHOW_LIVE);
             presenting.set(true);
         }
     }

@@ -11,10 +11,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.clockwheel.chart.internal.picture.Slide;
 import org.clockwheel.ui.core.Appearance;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.Views;
-import org.clockwheel.ui.stage.Sight;
+import org.clockwheel.ui.core.WindowContext;
+import org.clockwheel.ui.stage.ViewChoices;
 
 /** What Present mode has round the stage: the head above, the caption below, and an experiment's chart in its place. */
 public final class SlideFrame {
@@ -23,8 +23,8 @@ public final class SlideFrame {
     /** The run's own sentence changes as it plays, and gets room for three lines so that the stage keeps still. */
     private static final Slide.Text ROOM_FOR_A_REASON = new Slide.Text("", "1\n2\n3", "", false);
 
-    private final Desk desk;
-    private final Sight sight;
+    private final WindowContext context;
+    private final ViewChoices viewChoices;
     private final Lecturer lecturer;
     private final ObservableValue<String> reason;
     private final Surface head = surface("slide-head");
@@ -32,9 +32,10 @@ public final class SlideFrame {
     private final Surface experiment = surface("slide-experiment");
     private Slide.Text text = ROOM_FOR_A_REASON;
 
-    public SlideFrame(Desk desk, Sight sight, Lecturer lecturer, ObservableValue<String> reason) {
-        this.desk = desk;
-        this.sight = sight;
+    public SlideFrame(
+            WindowContext context, ViewChoices viewChoices, Lecturer lecturer, ObservableValue<String> reason) {
+        this.context = context;
+        this.viewChoices = viewChoices;
         this.lecturer = lecturer;
         this.reason = reason;
     }
@@ -54,33 +55,36 @@ public final class SlideFrame {
         Stream.of(head, foot).forEach(part -> VBox.setVgrow(part, Priority.NEVER));
         head.setAccessibleText("The goal and the verdict");
         experiment.setAccessibleText("Chart of the caption's experiment");
-        head.setPainter((graphics, area) -> sight.experiment()
+        head.setPainter((graphics, area) -> viewChoices
+                .experiment()
                 .get()
                 .ifPresentOrElse(
                         sweep -> slide().paintHead(graphics, area, sweep),
-                        () -> slide().paintHead(graphics, area, desk.session().snapshot())));
-        experiment.setPainter((graphics, area) -> sight.experiment()
+                        () -> slide().paintHead(
+                                        graphics, area, context.session().snapshot())));
+        experiment.setPainter((graphics, area) -> viewChoices
+                .experiment()
                 .get()
                 .ifPresent(sweep -> Slide.paintExperiment(graphics, area, slide().look(), sweep)));
         foot.setPainter((graphics, area) -> slide().paintFoot(
                         graphics,
                         new Rectangle2D.Double(margin(), 0, area.getWidth() - 2 * margin(), area.getHeight()),
                         text));
-        desk.session().onSnapshot(snapshot -> head.redraw());
+        context.session().onSnapshot(snapshot -> head.redraw());
         lecturer.onChange(() -> followWords(column));
         Views.onChange(() -> followWords(column), reason);
         // Equal trials may have gained their theory, so every setting of the experiment counts.
-        sight.experiment().addListener((Observable set) -> experiment.redraw());
+        viewChoices.experiment().addListener((Observable set) -> experiment.redraw());
         Views.onChange(
                 () -> arrange(column),
-                desk.appearance().look(),
-                desk.appearance().presenting(),
-                sight.experiment(),
+                context.appearance().look(),
+                context.appearance().presenting(),
+                viewChoices.experiment(),
                 column.widthProperty());
     }
 
     private Slide slide() {
-        return new Slide(desk.appearance().look().get());
+        return new Slide(context.appearance().look().get());
     }
 
     private double margin() {
@@ -107,12 +111,12 @@ public final class SlideFrame {
     }
 
     private void arrange(VBox column) {
-        boolean presenting = desk.appearance().presenting().get();
+        boolean presenting = context.appearance().presenting().get();
         String style = presenting ? Appearance.fontSize(slide().look().em()) : "";
         column.pseudoClassStateChanged(PRESENTING, presenting);
         column.setStyle(style);
-        desk.notices().setStyle(style);
-        Views.show(experiment, sight.experiment().get().isPresent());
+        context.notices().setStyle(style);
+        Views.show(experiment, viewChoices.experiment().get().isPresent());
         Views.show(head, presenting || experiment.isVisible());
         Views.show(foot, presenting);
         head.setPrefHeight(slide().headHeight());

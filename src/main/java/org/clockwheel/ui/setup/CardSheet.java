@@ -1,7 +1,6 @@
 package org.clockwheel.ui.setup;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import javafx.geometry.VPos;
 import javafx.scene.control.Label;
@@ -12,19 +11,18 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.clockwheel.protocol.Card;
 import org.clockwheel.simulation.Profile;
-import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
-import org.clockwheel.simulation.history.Timeline;
-import org.clockwheel.ui.core.Desk;
+import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** The protocol's card, and what it takes to repeat this run elsewhere. */
 final class CardSheet {
     private CardSheet() {}
 
-    static void show(Desk desk) {
-        Setup setup = desk.session().snapshot().setup();
+    static void show(WindowContext context) {
+        Setup setup = context.session().snapshot().setup();
         Card card = setup.entry().card();
         Map<String, String> lines = new LinkedHashMap<>(Map.of("Rule", card.rule()));
         lines.putAll(Profile.of(setup));
@@ -37,23 +35,16 @@ final class CardSheet {
 
         VBox content = new VBox(Views.wrapping(card.summary(), "lead"), facts);
         content.getStyleClass().add("card");
-        Sheet sheet = desk.sheets().show(card.title(), content);
+        Sheet sheet = context.sheets().show(card.title(), content);
         sheet.button(
                 "Copy the command",
                 () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, command.getText())));
         sheet.main(sheet.closingButton("Close"));
-        desk.session().ask(CardSheet::identify, texts -> {
-            command.setText(texts.get(0));
-            digest.setText(texts.get(1));
+        context.session().ask(RunControls::identify, (RunControls.Identity now) -> {
+            String source = now.run().faults().isEmpty() ? now.run().setup().toString() : "SAVED-SCENARIO.json";
+            command.setText("clockwheel run " + source + " --rounds " + now.round());
+            digest.setText(now.digest());
         });
-    }
-
-    private static List<String> identify(Timeline timeline) {
-        Run run = timeline.simulation().run();
-        String source = run.faults().isEmpty() ? run.setup().toString() : "SAVED-SCENARIO.json";
-        return List.of(
-                "clockwheel run " + source + " --rounds " + timeline.round(),
-                timeline.simulation().population().digest());
     }
 
     private static Label addRow(GridPane facts, String name, String text) {

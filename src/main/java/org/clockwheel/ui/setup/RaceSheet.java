@@ -21,21 +21,21 @@ import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.insight.Race;
 import org.clockwheel.text.Words;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** Chooses the two to four setups of a race. They share one number of agents and one seed. */
 final class RaceSheet {
-    private final Desk desk;
+    private final WindowContext context;
     private final Consumer<List<Setup>> onStart;
     private final List<Setup> lanes;
     private final GridPane rows = new GridPane();
     private Runnable validate = () -> {};
 
-    RaceSheet(Desk desk, List<Setup> lanes, Consumer<List<Setup>> onStart) {
-        this.desk = desk;
+    RaceSheet(WindowContext context, List<Setup> lanes, Consumer<List<Setup>> onStart) {
+        this.context = context;
         this.onStart = onStart;
         this.lanes = new ArrayList<>(lanes);
         if (lanes.size() == 1) {
@@ -54,7 +54,7 @@ final class RaceSheet {
         VBox content = new VBox(
                 Views.label("Ready-made", "panel-title"), readyMade, Views.label("Or your own", "panel-title"), rows);
         content.getStyleClass().add("setup");
-        Sheet sheet = desk.sheets().show("A race", content);
+        Sheet sheet = context.sheets().show("A race", content);
         for (Showcase.NamedRace race : Showcase.races(lanes.get(0).seed())) {
             readyMade.getChildren().add(button(race.name(), () -> {
                 sheet.close();
@@ -110,7 +110,8 @@ final class RaceSheet {
                     protocol,
                     button(
                             "Settings…",
-                            () -> new SetupSheet(desk, lanes.get(lane), changed -> replace(lane, changed)).show("OK")),
+                            () -> new SetupSheet(context, lanes.get(lane), changed -> replace(lane, changed))
+                                    .show("OK")),
                     remove,
                     Views.label(setup.protocol().messageBits() + "-bit messages" + settings, "field-name"));
         }
@@ -119,7 +120,7 @@ final class RaceSheet {
 
     /** The others follow a change of the agents or the seed. */
     private void replace(int lane, Setup setup) {
-        desk.notices().attempt("The other lanes cannot follow that", () -> {
+        context.notices().attempt("The other lanes cannot follow that", () -> {
             List<Setup> changed = IntStream.range(0, lanes.size())
                     .mapToObj(index -> index == lane ? setup : Race.beside(setup, lanes.get(index)))
                     .toList();

@@ -21,14 +21,14 @@ import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Start;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Words;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Form;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** The setup form. Its fields come from the protocol's own description, and are checked as they are typed. */
 final class SetupSheet {
-    private final Desk desk;
+    private final WindowContext context;
     private final SetupDraft draft;
     private final Consumer<Setup> onStart;
     private final Form form = new Form(2);
@@ -48,8 +48,8 @@ final class SetupSheet {
     @FXML
     private Label help;
 
-    SetupSheet(Desk desk, Setup setup, Consumer<Setup> onStart) {
-        this.desk = desk;
+    SetupSheet(WindowContext context, Setup setup, Consumer<Setup> onStart) {
+        this.context = context;
         this.onStart = onStart;
         draft = new SetupDraft(setup);
     }
@@ -59,7 +59,7 @@ final class SetupSheet {
     }
 
     void show(String confirmation) {
-        Sheet sheet = desk.sheets().show("Setup", Views.load("setup", type -> this));
+        Sheet sheet = context.sheets().show("Setup", Views.load("setup", type -> this));
         sheet.button("New seed", () -> edited(Setup.SEED, Long.toString(Setup.drawSeed())));
         sheet.closingButton("Cancel");
         sheet.main(sheet.closingButton(confirmation, () -> onStart.accept(draft.read())));

@@ -14,35 +14,36 @@ import org.clockwheel.text.Names;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
-import org.clockwheel.ui.core.Desk;
+import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.documents.Documents;
 
 /** The ways to start a different run: another protocol, seed or model, the compiler, and the form. */
 public final class Setups {
-    private final Desk desk;
+    private final WindowContext context;
     private final Documents documents;
 
-    public Setups(Desk desk, Documents documents) {
-        this.desk = desk;
+    public Setups(WindowContext context, Documents documents) {
+        this.context = context;
         this.documents = documents;
-        Commands commands = desk.commands();
+        Commands commands = context.commands();
         commands.bind(
-                Command.RACE, () -> new RaceSheet(desk, Lists.join(List.of(current()), others()), this::race).show());
+                Command.RACE,
+                () -> new RaceSheet(context, Lists.join(List.of(current()), others()), this::race).show());
         commands.bind(Command.SETUP, () -> {
             if (others().isEmpty()) {
-                new SetupSheet(desk, current(), setup -> start(setup, () -> {})).show();
+                new SetupSheet(context, current(), setup -> start(setup, () -> {})).show();
             } else {
-                new RaceSheet(desk, Lists.join(List.of(current()), others()), this::race).show();
+                new RaceSheet(context, Lists.join(List.of(current()), others()), this::race).show();
             }
         });
-        commands.bind(Command.CARD, () -> CardSheet.show(desk));
+        commands.bind(Command.CARD, () -> CardSheet.show(context));
         commands.bind(Command.NEW_SEED, () -> change(Setup.SEED, Long.toString(Setup.drawSeed())));
         commands.bind(Command.COMPILE, () -> compile(1));
         commands.bind(Command.UNCOMPILE, () -> compile(-1));
         commands.bind(
                 Command.BIT_MODEL,
                 () -> change(Setup.MODEL, Names.of(current().get(Setup.MODEL) == Model.BIT ? Model.PULL : Model.BIT)));
-        desk.session().onSetup(setup -> {
+        context.session().onSetup(setup -> {
             commands.disabled(Command.COMPILE).set(!others().isEmpty());
             commands.disabled(Command.UNCOMPILE).set(setup.get(Setup.EMUL) == 0 || !others().isEmpty());
             commands.checked(Command.BIT_MODEL).set(setup.get(Setup.MODEL) == Model.BIT);
@@ -51,11 +52,11 @@ public final class Setups {
 
     /** The setup last asked for, which a snapshot may not show yet. */
     private Setup current() {
-        return desk.session().scenario().get().run().setup();
+        return context.session().scenario().get().run().setup();
     }
 
     private List<Setup> others() {
-        return desk.session().scenario().get().race();
+        return context.session().scenario().get().race();
     }
 
     /** Keeps the agents and the seed. Everything else goes back to its default, which is known to work. */
@@ -90,10 +91,10 @@ public final class Setups {
 
     private void compile(int layers) {
         Setup before = current();
-        desk.notices().attempt("Emul cannot be applied again", () -> {
+        context.notices().attempt("Emul cannot be applied again", () -> {
             Setup after = before.with(Setup.EMUL.key(), Long.toString(before.get(Setup.EMUL) + layers));
             documents.restage(
-                    Scenario.of(after), () -> desk.notices().tell(trade(before.protocol(), after.protocol())));
+                    Scenario.of(after), () -> context.notices().tell(trade(before.protocol(), after.protocol())));
         });
     }
 

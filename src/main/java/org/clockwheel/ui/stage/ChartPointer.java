@@ -15,9 +15,9 @@ import javafx.scene.shape.Rectangle;
 import org.clockwheel.chart.internal.plot.LineChart;
 import org.clockwheel.chart.internal.plot.Rounds;
 import org.clockwheel.text.Words;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 import org.jfree.data.Range;
 
 /** Makes a chart answer: pointing tells the values at a round, a click goes there, and a drag zooms in on a range. */
@@ -25,8 +25,8 @@ final class ChartPointer {
     private static final int FEWEST_ROUNDS = 4;
     private static final int MOST_LINES = 12;
 
-    private final Desk desk;
-    private final Sight sight;
+    private final WindowContext context;
+    private final ViewChoices viewChoices;
     private final Surface surface;
     private final Rectangle band = new Rectangle();
     private final Label readout = Views.label("", "readout");
@@ -34,9 +34,9 @@ final class ChartPointer {
     private OptionalDouble pointer = OptionalDouble.empty();
     private OptionalDouble pressed = OptionalDouble.empty();
 
-    ChartPointer(Desk desk, Sight sight, Surface surface) {
-        this.desk = desk;
-        this.sight = sight;
+    ChartPointer(WindowContext context, ViewChoices viewChoices, Surface surface) {
+        this.context = context;
+        this.viewChoices = viewChoices;
         this.surface = surface;
         band.getStyleClass().add("chart-band");
         for (Node node : List.of(band, readout)) {
@@ -66,14 +66,15 @@ final class ChartPointer {
         chart.ifPresent(shown -> {
             long round = shown.roundAt(release.getX());
             if (start.isEmpty()) {
-                sight.zoom().set(Optional.empty());
+                viewChoices.zoom().set(Optional.empty());
             } else if (Math.abs(release.getX() - start.getAsDouble())
-                    < desk.appearance().look().get().em() / 2) {
-                desk.session().send(player -> player.pauseAt(round));
+                    < context.appearance().look().get().em() / 2) {
+                context.session().send(controls -> controls.pauseAt(round));
             } else {
                 long other = shown.roundAt(start.getAsDouble());
                 long first = Math.min(round, other);
-                sight.zoom()
+                viewChoices
+                        .zoom()
                         .set(Optional.of(new Rounds(
                                 (double) first,
                                 (double) Math.max(first + FEWEST_ROUNDS, Math.max(round, other)),
@@ -89,8 +90,8 @@ final class ChartPointer {
             Range range = shown.plot().getDomainAxis().getRange();
             double length = Math.max(FEWEST_ROUNDS, range.getLength() / factor);
             double first = Math.max(
-                    0, range.constrain((double) desk.session().snapshot().round()) - length / 2);
-            sight.zoom().set(Optional.of(new Rounds(Math.floor(first), Math.ceil(first + length), false)));
+                    0, range.constrain((double) context.session().snapshot().round()) - length / 2);
+            viewChoices.zoom().set(Optional.of(new Rounds(Math.floor(first), Math.ceil(first + length), false)));
         });
     }
 

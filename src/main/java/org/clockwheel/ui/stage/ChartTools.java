@@ -13,16 +13,16 @@ import org.clockwheel.chart.internal.picture.View;
 import org.clockwheel.chart.plot.TimeScale;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.setup.Setups;
 import org.clockwheel.ui.setup.Showcase;
 
 /** Which proof is shown and of which counter, and which rounds the charts show. */
 final class ChartTools extends HBox {
     private final Session session;
-    private final Sight sight;
+    private final ViewChoices viewChoices;
     private final HBox proofs = new HBox();
     private final Chooser<OptionalInt> counter;
     private final Chooser<TimeScale> scale;
@@ -30,23 +30,25 @@ final class ChartTools extends HBox {
     private final Button whole = new Button("Zoom out");
     private final Label hint = Views.label("Point to read, click to go there, drag to zoom.", "note");
 
-    ChartTools(Desk desk, Sight sight, Setups setups) {
-        this.sight = sight;
-        session = desk.session();
-        counter = new Chooser<>("counter", "The counter that the proof is about", sight.counter()::set);
-        scale = new Chooser<>("scale", "Time scale of the charts", sight.scale()::set);
+    ChartTools(WindowContext context, ViewChoices viewChoices, Setups setups) {
+        this.viewChoices = viewChoices;
+        session = context.session();
+        counter = new Chooser<>("counter", "The counter that the proof is about", viewChoices.counter()::set);
+        scale = new Chooser<>("scale", "Time scale of the charts", viewChoices.scale()::set);
         scale.offer(List.of(TimeScale.values()), TimeScale::label);
-        scale.textProperty().bind(sight.scale().map(chosen -> "Scale: " + chosen.label()));
-        desk.commands()
-                .bind(Command.NEXT_SCALE, () -> scale.chooseAfter(sight.scale().get()));
-        desk.commands().attach(whole, Command.ZOOM_OUT);
+        scale.textProperty().bind(viewChoices.scale().map(chosen -> "Scale: " + chosen.label()));
+        context.commands()
+                .bind(
+                        Command.NEXT_SCALE,
+                        () -> scale.chooseAfter(viewChoices.scale().get()));
+        context.commands().attach(whole, Command.ZOOM_OUT);
         slowGrowth.setId("slow-growth");
         slowGrowth.setOnAction(event ->
                 setups.start(Showcase.slowGrowth(session.snapshot().setup().seed()), () -> {}));
         Stream.of(slowGrowth, whole).forEach(button -> button.getStyleClass().add("small"));
         proofs.getStyleClass().add("tabs");
         getChildren().addAll(proofs, counter, slowGrowth, scale, whole, hint);
-        sight.onChange(this::follow);
+        viewChoices.onChange(this::follow);
         session.onSetup(setup -> {
             proofs.getChildren()
                     .setAll(View.proofsOf(session.snapshot()).stream()
@@ -61,14 +63,14 @@ final class ChartTools extends HBox {
         tab.setUserData(proof);
         tab.getStyleClass().add("small");
         tab.setOnAction(event -> {
-            sight.proof().set(proof);
+            viewChoices.proof().set(proof);
             follow();
         });
         return tab;
     }
 
     private void follow() {
-        Picture shown = sight.mainPicture();
+        Picture shown = viewChoices.mainPicture();
         Protocol protocol = session.snapshot().protocol();
         List<Integer> layers = shown.counters(protocol);
         Function<OptionalInt, String> nameOf = layer -> layer.isPresent() && layers.contains(layer.getAsInt())
@@ -79,22 +81,22 @@ final class ChartTools extends HBox {
                 Stream.concat(Stream.of(OptionalInt.empty()), layers.stream().map(OptionalInt::of))
                         .toList(),
                 nameOf);
-        counter.setText(nameOf.apply(sight.counter().get()));
+        counter.setText(nameOf.apply(viewChoices.counter().get()));
         proofs.getChildren().forEach(tab -> ((ToggleButton) tab).setSelected(tab.getUserData() == shown));
-        Views.show(proofs, sight.view().get() == View.PROOF);
+        Views.show(proofs, viewChoices.view().get() == View.PROOF);
         Views.show(counter, layers.size() > 1);
         Views.show(slowGrowth, shown == Picture.SPEAKERS);
-        Views.show(scale, sight.view().get() == View.CHARTS);
-        Views.show(whole, shown.isOverTime() && sight.zoom().get().isPresent());
+        Views.show(scale, viewChoices.view().get() == View.CHARTS);
+        Views.show(whole, shown.isOverTime() && viewChoices.zoom().get().isPresent());
         Views.show(hint, shown.isOverTime());
     }
 
     void nextProof() {
         List<Picture> all = View.proofsOf(session.snapshot());
-        sight.proof().set(all.get((all.indexOf(sight.mainPicture()) + 1) % all.size()));
+        viewChoices.proof().set(all.get((all.indexOf(viewChoices.mainPicture()) + 1) % all.size()));
     }
 
     void nextCounter() {
-        counter.chooseAfter(sight.counter().get());
+        counter.chooseAfter(viewChoices.counter().get());
     }
 }

@@ -15,34 +15,36 @@ import org.clockwheel.text.Numbers;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.adversary.MemorySheet;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** Whose exchange is shown, at which level, and whether in three steps. */
 final class ExchangeTools extends HBox {
     private final Session session;
-    private final Sight sight;
+    private final ViewChoices viewChoices;
     private final Chooser<Integer> level;
 
-    ExchangeTools(Desk desk, Sight sight) {
-        this.sight = sight;
-        session = desk.session();
+    ExchangeTools(WindowContext context, ViewChoices viewChoices) {
+        this.viewChoices = viewChoices;
+        session = context.session();
         level = new Chooser<>(
                 "level",
                 "The level of the protocol",
-                chosen -> sight.focus().set(new Focus(sight.focus().get().agent(), chosen)));
+                chosen -> viewChoices
+                        .focus()
+                        .set(new Focus(viewChoices.focus().get().agent(), chosen)));
         TextField agent = new TextField();
         agent.setId("agent");
         agent.setAccessibleText("Number of the agent");
-        agent.setOnAction(entered -> desk.notices().attempt("There is no such agent", () -> {
-            sight.showExchangeOf((int)
+        agent.setOnAction(entered -> context.notices().attempt("There is no such agent", () -> {
+            viewChoices.showExchangeOf((int)
                     Numbers.whole(agent.getText(), 0, session.snapshot().setup().agents() - 1L));
             requestFocus();
         }));
-        Button next = small(new Button("Next agent"), Command.NEXT_DETAIL, desk);
-        Button down = small(new Button(), Command.NEXT_CHOICE, desk);
-        ToggleButton steps = small(new ToggleButton("In three steps"), Command.IN_BEATS, desk);
+        Button next = small(new Button("Next agent"), Command.NEXT_DETAIL, context);
+        Button down = small(new Button(), Command.NEXT_CHOICE, context);
+        ToggleButton steps = small(new ToggleButton("In three steps"), Command.IN_BEATS, context);
         steps.setId("beats");
         getChildren()
                 .addAll(
@@ -52,37 +54,38 @@ final class ExchangeTools extends HBox {
                         level,
                         down,
                         steps,
-                        small(new Button("Edit its memory…"), Command.EDIT_AGENT, desk));
+                        small(new Button("Edit its memory…"), Command.EDIT_AGENT, context));
 
-        desk.commands()
+        context.commands()
                 .bind(
                         Command.EDIT_AGENT,
-                        () -> MemorySheet.show(desk, sight.focus().get().agent()));
-        desk.commands().bind(Command.IN_BEATS, () -> {
+                        () -> MemorySheet.show(
+                                context, viewChoices.focus().get().agent()));
+        context.commands().bind(Command.IN_BEATS, () -> {
             boolean wanted = !session.snapshot().playback().inBeats();
-            sight.view().set(View.EXCHANGE);
-            session.send(player -> player.setInBeats(wanted));
+            viewChoices.view().set(View.EXCHANGE);
+            session.send(controls -> controls.setInBeats(wanted));
         });
         Runnable follow = () -> {
             List<Level> levels = Level.allOf(session.snapshot().protocol());
-            int shown = Math.min(sight.focus().get().level(), levels.size() - 1);
+            int shown = Math.min(viewChoices.focus().get().level(), levels.size() - 1);
             level.offer(IntStream.range(0, levels.size()).boxed().toList(), index -> nameOf(levels, index));
             level.setText(nameOf(levels, shown));
             down.setText(shown == levels.size() - 1 ? "Back to what is sent" : "Look inside");
             Stream.of(level, down).forEach(control -> Views.show(control, levels.size() > 1));
-            agent.setText(Integer.toString(sight.focus().get().agent()));
+            agent.setText(Integer.toString(viewChoices.focus().get().agent()));
         };
-        Views.onChange(follow, sight.focus());
+        Views.onChange(follow, viewChoices.focus());
         session.onSetup(setup -> follow.run());
         session.onSnapshot(snapshot -> {
             steps.setSelected(snapshot.playback().inBeats());
-            desk.commands().checked(Command.IN_BEATS).set(steps.isSelected());
+            context.commands().checked(Command.IN_BEATS).set(steps.isSelected());
         });
     }
 
-    private static <T extends ButtonBase> T small(T button, Command command, Desk desk) {
+    private static <T extends ButtonBase> T small(T button, Command command, WindowContext context) {
         button.getStyleClass().add("small");
-        desk.commands().attach(button, command);
+        context.commands().attach(button, command);
         return button;
     }
 
@@ -93,11 +96,11 @@ final class ExchangeTools extends HBox {
     }
 
     void nextLevel() {
-        level.chooseAfter(sight.focus().get().level());
+        level.chooseAfter(viewChoices.focus().get().level());
     }
 
     void nextAgent() {
-        sight.showExchangeOf(
-                (sight.focus().get().agent() + 1) % session.snapshot().setup().agents());
+        viewChoices.showExchangeOf((viewChoices.focus().get().agent() + 1)
+                % session.snapshot().setup().agents());
     }
 }

@@ -8,17 +8,17 @@ import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.live.Lens;
 import org.clockwheel.ui.adversary.Attacks;
 import org.clockwheel.ui.adversary.Brush;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** The brush and the colouring of the agents. */
 final class FieldTools extends HBox {
     private final Session session;
     private final Chooser<Lens> lens;
 
-    FieldTools(Desk desk, Attacks attacks) {
-        session = desk.session();
+    FieldTools(WindowContext context, Attacks attacks) {
+        session = context.session();
         lens = new Chooser<>("lens", "What the agents are coloured by", this::choose);
         Chooser<Brush> brush = new Chooser<>("brush", "What dragging over the agents does", attacks.brush()::set);
         brush.textProperty().bind(attacks.brush().map(chosen -> "Brush: " + chosen.label()));
@@ -54,7 +54,7 @@ final class FieldTools extends HBox {
     }
 
     private void choose(Lens chosen) {
-        session.send(player -> player.setLens(chosen));
+        session.send(controls -> controls.setLens(chosen));
     }
 
     void nextLens() {

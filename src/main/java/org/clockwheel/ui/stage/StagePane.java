@@ -27,10 +27,10 @@ import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Names;
 import org.clockwheel.ui.adversary.Attacks;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.field.FieldPane;
 import org.clockwheel.ui.field.LaneInput;
 import org.clockwheel.ui.setup.Setups;
@@ -45,9 +45,9 @@ public final class StagePane extends Pane {
     private static final double ZOOM_STEP = 2;
     private static final Set<Picture> EVERY_FRAME = Set.of(Picture.WHEEL, Picture.LANES, Picture.LANE_AGENTS);
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Session session;
-    private final Sight sight;
+    private final ViewChoices viewChoices;
     private final FieldPane field;
     private final WheelInput wheel;
     private final Map<Picture, Surface> surfaces = new EnumMap<>(Picture.class);
@@ -56,27 +56,30 @@ public final class StagePane extends Pane {
     private long lastDraw;
     private int turn;
 
-    public StagePane(Desk desk, Sight sight, Attacks attacks, Setups setups) {
-        this.desk = desk;
-        this.sight = sight;
-        session = desk.session();
+    public StagePane(WindowContext context, ViewChoices viewChoices, Attacks attacks, Setups setups) {
+        this.context = context;
+        this.viewChoices = viewChoices;
+        session = context.session();
         field = new FieldPane(
-                desk, attacks, sight::showExchangeOf, () -> sight.viewing().pointsAtAgent());
+                context,
+                attacks,
+                viewChoices::showExchangeOf,
+                () -> viewChoices.viewing().pointsAtAgent());
         getChildren().add(field);
         Stream.of(Picture.values()).filter(picture -> picture != Picture.FIELD).forEach(this::addSurface);
-        wheel = new WheelInput(desk, surface(Picture.WHEEL), sight.withIgnored());
+        wheel = new WheelInput(context, surface(Picture.WHEEL), viewChoices.withIgnored());
         Stream.of(Picture.LANES, Picture.LANE_AGENTS)
-                .forEach(lanes -> new LaneInput(desk, attacks, surface(lanes), lanes == Picture.LANE_AGENTS));
+                .forEach(lanes -> new LaneInput(context, attacks, surface(lanes), lanes == Picture.LANE_AGENTS));
         openOnClick(surface(Picture.MAP), setups);
         setMinSize(0, 0);
         setPrefSize(0, 0);
         VBox.setVgrow(this, Priority.ALWAYS);
 
-        desk.commands().bind(Command.ZOOM_IN, () -> zoom(ZOOM_STEP));
-        desk.commands().bind(Command.ZOOM_OUT, () -> zoom(1 / ZOOM_STEP));
+        context.commands().bind(Command.ZOOM_IN, () -> zoom(ZOOM_STEP));
+        context.commands().bind(Command.ZOOM_OUT, () -> zoom(1 / ZOOM_STEP));
         session.onSnapshot(this::follow);
-        sight.onChange(this::redrawAll);
-        Views.onChange(this::redrawAll, desk.appearance().look());
+        viewChoices.onChange(this::redrawAll);
+        Views.onChange(this::redrawAll, context.appearance().look());
     }
 
     private Surface surface(Picture picture) {
@@ -88,13 +91,15 @@ public final class StagePane extends Pane {
         surface.setId(Names.of(picture) + "-surface");
         surface.setAccessibleText(
                 picture.label() + ". The goal, the verdict and the sentence below say what it shows.");
-        Optional<ChartPointer> pointer =
-                Optional.of(picture).filter(Picture::isOverTime).map(any -> new ChartPointer(desk, sight, surface));
+        Optional<ChartPointer> pointer = Optional.of(picture)
+                .filter(Picture::isOverTime)
+                .map(any -> new ChartPointer(context, viewChoices, surface));
         pointer.ifPresent(present -> pointers.put(picture, present));
         surface.setPainter((graphics, area) -> {
-            Look look = desk.appearance().look().get();
+            Look look = context.appearance().look().get();
             if (picture != Picture.WHEEL || !wheel.paintDrag(graphics, look)) {
-                Optional<LineChart> chart = picture.paint(graphics, area, look, session.snapshot(), sight.viewing());
+                Optional<LineChart> chart =
+                        picture.paint(graphics, area, look, session.snapshot(), viewChoices.viewing());
                 pointer.ifPresent(present -> present.drawn(chart));
             }
         });
@@ -106,7 +111,8 @@ public final class StagePane extends Pane {
         Function<MouseEvent, Optional<Entry>> under = event -> PaperMap.entryAt(map.area(), event.getX(), event.getY());
         map.setOnMouseMoved(move -> map.setCursor(under.apply(move).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
         map.setOnMouseClicked(click -> under.apply(click)
-                .ifPresent(entry -> setups.switchTo(entry, () -> sight.view().set(View.OVERVIEW))));
+                .ifPresent(
+                        entry -> setups.switchTo(entry, () -> viewChoices.view().set(View.OVERVIEW))));
     }
 
     /** The agents if they are in sight, and otherwise the charts. */
@@ -114,7 +120,7 @@ public final class StagePane extends Pane {
         if (field.isVisible()) {
             field.zoom(factor);
         } else if (factor < 1) {
-            sight.zoom().set(Optional.empty());
+            viewChoices.zoom().set(Optional.empty());
         } else {
             places.stream()
                     .map(place -> pointers.get(place.picture()))
@@ -150,7 +156,7 @@ public final class StagePane extends Pane {
 
     /** Tells whether anything moved. */
     private boolean arrange() {
-        List<View.Place> wanted = sight.places();
+        List<View.Place> wanted = viewChoices.places();
         if (wanted.equals(places)) {
             return false;
         }
@@ -171,7 +177,7 @@ public final class StagePane extends Pane {
         for (View.Place place : places) {
             Rectangle box = place.in(
                             new Rectangle2D.Double(0, 0, getWidth(), getHeight()),
-                            View.GAP * desk.appearance().look().get().em())
+                            View.GAP * context.appearance().look().get().em())
                     .getBounds();
             nodeOf(place.picture()).resizeRelocate(box.x, box.y, Math.max(0, box.width), Math.max(0, box.height));
         }

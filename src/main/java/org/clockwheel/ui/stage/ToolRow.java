@@ -7,16 +7,16 @@ import javafx.scene.layout.StackPane;
 import org.clockwheel.chart.internal.picture.View;
 import org.clockwheel.ui.adversary.Attacks;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.setup.Setups;
 
 /** The tools of the view that is shown. The overview and the map need none. */
 public final class ToolRow extends StackPane {
-    public ToolRow(Desk desk, Sight sight, Attacks attacks, Setups setups) {
-        FieldTools field = new FieldTools(desk, attacks);
-        ExchangeTools exchange = new ExchangeTools(desk, sight);
-        ChartTools charts = new ChartTools(desk, sight, setups);
+    public ToolRow(WindowContext context, ViewChoices viewChoices, Attacks attacks, Setups setups) {
+        FieldTools field = new FieldTools(context, attacks);
+        ExchangeTools exchange = new ExchangeTools(context, viewChoices);
+        ChartTools charts = new ChartTools(context, viewChoices, setups);
         Map<View, HBox> byView =
                 Map.of(View.AGENTS, field, View.EXCHANGE, exchange, View.PROOF, charts, View.CHARTS, charts);
         List<HBox> rows = List.of(field, exchange, charts);
@@ -24,25 +24,25 @@ public final class ToolRow extends StackPane {
         getChildren().addAll(rows);
         setMinHeight(USE_PREF_SIZE);
         Runnable follow = () -> {
-            rows.forEach(
-                    row -> Views.show(row, row.equals(byView.get(sight.view().get()))));
+            rows.forEach(row ->
+                    Views.show(row, row.equals(byView.get(viewChoices.view().get()))));
             Views.show(
                     this,
-                    byView.containsKey(sight.view().get())
-                            && !desk.appearance().presenting().get());
+                    byView.containsKey(viewChoices.view().get())
+                            && !context.appearance().presenting().get());
         };
-        Views.onChange(follow, sight.view(), desk.appearance().presenting());
+        Views.onChange(follow, viewChoices.view(), context.appearance().presenting());
         follow.run();
 
-        desk.commands().bind(Command.NEXT_CHOICE, () -> {
-            switch (sight.view().get()) {
+        context.commands().bind(Command.NEXT_CHOICE, () -> {
+            switch (viewChoices.view().get()) {
                 case EXCHANGE -> exchange.nextLevel();
                 case PROOF -> charts.nextProof();
                 default -> field.nextLens();
             }
         });
-        desk.commands().bind(Command.NEXT_DETAIL, () -> {
-            if (sight.view().get() == View.PROOF) {
+        context.commands().bind(Command.NEXT_DETAIL, () -> {
+            if (viewChoices.view().get() == View.PROOF) {
                 charts.nextCounter();
             } else {
                 exchange.nextAgent();

@@ -11,12 +11,12 @@ import org.clockwheel.chart.internal.picture.RacePicture;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Names;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** The goal and the verdict, and any caveat. */
 public final class StatusView {
-    private final Desk desk;
+    private final WindowContext context;
 
     @FXML
     private Label goal;
@@ -30,13 +30,13 @@ public final class StatusView {
     @FXML
     private Label caveat;
 
-    public StatusView(Desk desk) {
-        this.desk = desk;
+    public StatusView(WindowContext context) {
+        this.context = context;
     }
 
     @FXML
     private void initialize() {
-        desk.session().onSnapshot(this::follow);
+        context.session().onSnapshot(this::follow);
     }
 
     private void follow(Snapshot snapshot) {

@@ -21,14 +21,14 @@ import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Command;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** The slider that scrubs through the run, with its faults and captions marked above it. */
 public final class TimelineView {
-    private final Desk desk;
+    private final WindowContext context;
     private final Session session;
     private final AtomicLong wantedRound = new AtomicLong(-1);
     private boolean following;
@@ -52,15 +52,15 @@ public final class TimelineView {
     @FXML
     private Button faults;
 
-    public TimelineView(Desk desk) {
-        this.desk = desk;
-        session = desk.session();
+    public TimelineView(WindowContext context) {
+        this.context = context;
+        session = context.session();
     }
 
     @FXML
     private void initialize() {
         Map.of(undo, Command.UNDO, redo, Command.REDO, faults, Command.FAULT_LIST)
-                .forEach(desk.commands()::attach);
+                .forEach(context.commands()::attach);
         timeline.valueProperty().addListener((property, before, now) -> {
             if (!following) {
                 scrubTo(Math.round(now.doubleValue()));
@@ -80,12 +80,13 @@ public final class TimelineView {
         Tooltip tip = new Tooltip("Faults and captions. Click a fault to go to it.");
         Tooltip.install(marks, tip);
         session.onSnapshot(this::follow);
-        Views.onChange(marks::redraw, desk.appearance().look(), timeline.maxProperty(), session.scenario());
+        Views.onChange(marks::redraw, context.appearance().look(), timeline.maxProperty(), session.scenario());
     }
 
     /** Of the rounds that the thumb passes while a seek is under way, only the last is sought. */
     private void scrubTo(long round) {
-        if (wantedRound.getAndSet(round) < 0 && !session.send(player -> player.pauseAt(wantedRound.getAndSet(-1)))) {
+        if (wantedRound.getAndSet(round) < 0
+                && !session.send(controls -> controls.pauseAt(wantedRound.getAndSet(-1)))) {
             wantedRound.set(-1);
         }
     }
@@ -126,7 +127,7 @@ public final class TimelineView {
                 && !marked.contains(now.get(now.size() - 1))
                 && !snapshot.abandoned().isEmpty()
                 && !snapshot.playback().canRedo()) {
-            desk.notices()
+            context.notices()
                     .tell("The run forks here, without " + Words.count(replaced, "later fault")
                             + ". Undo brings the old run back.");
         }
@@ -134,7 +135,7 @@ public final class TimelineView {
 
     /** The thumb's centre stops half its width short of each end. */
     private double xOf(long round) {
-        double inset = 0.55 * desk.appearance().look().get().em();
+        double inset = 0.55 * context.appearance().look().get().em();
         return inset + (marks.getWidth() - 2 * inset) * round / timeline.getMax();
     }
 
@@ -151,7 +152,7 @@ public final class TimelineView {
 
     private void paintMarks(Graphics2D graphics, Rectangle2D area) {
         Pen pen = new Pen(graphics);
-        Palette palette = desk.appearance().look().get().palette();
+        Palette palette = context.appearance().look().get().palette();
         double size = area.getHeight();
         session.scenario().get().captions().stream()
                 .mapToLong(caption -> Math.round(xOf(caption.round())))

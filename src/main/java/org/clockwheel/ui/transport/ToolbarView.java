@@ -15,16 +15,16 @@ import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 import org.controlsfx.control.ToggleSwitch;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The transport and the pace. */
 public final class ToolbarView {
-    private final Desk desk;
+    private final WindowContext context;
 
     private final Transport transport;
     /** Set while controls are being brought in line with the run, so that their listeners keep quiet. */
@@ -57,20 +57,20 @@ public final class ToolbarView {
     @FXML
     private ToggleSwitch auto;
 
-    public ToolbarView(Desk desk) {
-        this.desk = desk;
+    public ToolbarView(WindowContext context) {
+        this.context = context;
 
-        transport = new Transport(desk);
+        transport = new Transport(context);
     }
 
     @FXML
     private void initialize() {
         transport.bind();
-        Commands commands = desk.commands();
+        Commands commands = context.commands();
         Map.of(restart, Command.RESTART, back, Command.STEP_BACK, play, Command.PLAY, step, Command.STEP)
                 .forEach(commands::attach);
 
-        Session session = desk.session();
+        Session session = context.session();
         pace.valueProperty()
                 .addListener((property, before, now) ->
                         unlessFollowing(() -> session.pace().set(PaceScale.paceAt(now.doubleValue()))));
@@ -101,10 +101,10 @@ public final class ToolbarView {
                             () -> transport.stepToTick(layer)));
         }
         if (stepTo.getItems().isEmpty()) {
-            stepTo.getItems().addAll(desk.commands().menuItem(Command.STEP), ticks);
+            stepTo.getItems().addAll(context.commands().menuItem(Command.STEP), ticks);
             Command.in(Command.Group.STEP_TO).stream()
                     .filter(command -> command != Command.NEXT_TICK)
-                    .map(desk.commands()::menuItem)
+                    .map(context.commands()::menuItem)
                     .forEach(stepTo.getItems()::add);
         }
         stepTo.getItems().set(1, ticks);
@@ -116,7 +116,7 @@ public final class ToolbarView {
         play.setText(moving ? "Pause" : "Play");
         playIcon.setIconCode(moving ? Feather.PAUSE : Feather.PLAY);
 
-        Pace chosen = desk.session().pace().get();
+        Pace chosen = context.session().pace().get();
         double rate = chosen.auto() ? snapshot.playback().roundsPerSecond() : chosen.roundsPerSecond();
         auto.setSelected(chosen.auto());
         if (!pace.isValueChanging()) {

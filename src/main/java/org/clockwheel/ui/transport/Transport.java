@@ -4,41 +4,41 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.control.TextField;
 import org.clockwheel.simulation.Run;
+import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.simulation.live.Destination;
 import org.clockwheel.simulation.live.Lens;
 import org.clockwheel.simulation.live.Pace;
-import org.clockwheel.simulation.live.Player;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Numbers;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.Form;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
+import org.clockwheel.ui.core.WindowContext;
 
 /** What the commands for playing and stepping do. */
 final class Transport {
     private static final double PACE_STEP = 2;
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Session session;
     private final Commands commands;
 
-    Transport(Desk desk) {
-        this.desk = desk;
-        session = desk.session();
-        commands = desk.commands();
+    Transport(WindowContext context) {
+        this.context = context;
+        session = context.session();
+        commands = context.commands();
     }
 
     void bind() {
-        send(Command.PLAY, Player::togglePlay);
-        send(Command.STEP, Player::step);
-        send(Command.STEP_BACK, Player::stepBack);
-        send(Command.NEXT_PHASE, player -> player.stepTo(Destination.nextPhase()));
-        send(Command.NEXT_AGREED, player -> player.stepTo(Destination.nextLayerAgreed()));
-        send(Command.STABILIZED, player -> player.stepTo(Destination.stabilized()));
+        send(Command.PLAY, RunControls::togglePlay);
+        send(Command.STEP, RunControls::step);
+        send(Command.STEP_BACK, RunControls::stepBack);
+        send(Command.NEXT_PHASE, controls -> controls.stepTo(Destination.nextPhase()));
+        send(Command.NEXT_AGREED, controls -> controls.stepTo(Destination.nextLayerAgreed()));
+        send(Command.STABILIZED, controls -> controls.stepTo(Destination.stabilized()));
         commands.bind(Command.NEXT_TICK, () -> {
             Lens lens = session.snapshot().tableau().portrait().lens();
             stepToTick(lens.kind() == Lens.Kind.LAYER ? lens.index() : 0);
@@ -48,7 +48,7 @@ final class Transport {
         commands.bind(Command.GO_TO, this::askForRound);
         commands.bind(Command.RESTART, () -> {
             Run opened = session.scenario().get().run();
-            session.send(player -> player.restart(opened));
+            session.send(controls -> controls.restart(opened));
         });
 
         commands.bind(Command.FASTER, () -> changePace(1));
@@ -73,16 +73,16 @@ final class Transport {
                 Command.STABILIZED, snapshot -> !snapshot.lanes().stream().allMatch(Snapshot::stable), session);
     }
 
-    private void send(Command command, Consumer<Player> action) {
+    private void send(Command command, Consumer<RunControls> action) {
         commands.bind(command, () -> session.send(action));
     }
 
     void stepToTick(int layer) {
-        session.send(player -> player.stepTo(Destination.nextTick(layer)));
+        session.send(controls -> controls.stepTo(Destination.nextTick(layer)));
     }
 
     private void pauseAt(long round) {
-        session.send(player -> player.pauseAt(round));
+        session.send(controls -> controls.pauseAt(round));
     }
 
     private double paceNow() {
@@ -100,7 +100,7 @@ final class Transport {
         TextField round = form.text(
                 "go-to-round", "Round", Long.toString(session.snapshot().round()));
         Supplier<Long> reading = () -> Numbers.whole(round.getText(), 0, Run.LAST_ROUND);
-        Sheet sheet = desk.sheets().show("Go to a round", form);
+        Sheet sheet = context.sheets().show("Go to a round", form);
         sheet.closingButton("Cancel");
         sheet.main(sheet.closingButton("Go", () -> pauseAt(reading.get())));
         Views.onChange(() -> sheet.validate(reading, valid -> ""), round.textProperty());

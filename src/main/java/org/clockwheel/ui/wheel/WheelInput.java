@@ -1,7 +1,6 @@
 package org.clockwheel.ui.wheel;
 
 import java.awt.Graphics2D;
-import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -16,18 +15,13 @@ import org.clockwheel.chart.wheel.Ring;
 import org.clockwheel.chart.wheel.WheelLayout;
 import org.clockwheel.chart.wheel.WheelPainter;
 import org.clockwheel.protocol.Layer;
-import org.clockwheel.protocol.Register;
-import org.clockwheel.simulation.AgentSet;
 import org.clockwheel.simulation.Attack;
-import org.clockwheel.simulation.Population;
-import org.clockwheel.simulation.Simulation;
-import org.clockwheel.simulation.Target;
 import org.clockwheel.simulation.live.Histogram;
 import org.clockwheel.simulation.live.Tableau;
-import org.clockwheel.ui.core.Desk;
 import org.clockwheel.ui.core.RunLink;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Surface;
+import org.clockwheel.ui.core.WindowContext;
 import org.jspecify.annotations.Nullable;
 
 /** The mouse on the wheel. Pointing at a ring explains it, and dragging round it shifts a camp's counter. */
@@ -43,17 +37,17 @@ public final class WheelInput {
         }
     }
 
-    private final Desk desk;
+    private final WindowContext context;
     private final Session session;
     private final Surface surface;
     private final BooleanProperty withIgnored;
     private @Nullable Drag drag;
 
-    public WheelInput(Desk desk, Surface surface, BooleanProperty withIgnored) {
-        this.desk = desk;
+    public WheelInput(WindowContext context, Surface surface, BooleanProperty withIgnored) {
+        this.context = context;
         this.surface = surface;
         this.withIgnored = withIgnored;
-        session = desk.session();
+        session = context.session();
         surface.setOnMouseMoved(this::point);
         surface.setOnMouseExited(exit -> session.litTrack().set(-1));
         surface.setOnMousePressed(this::grab);
@@ -68,7 +62,7 @@ public final class WheelInput {
     private WheelLayout layout() {
         return Picture.wheelLayout(
                 surface.area(),
-                desk.appearance().look().get(),
+                context.appearance().look().get(),
                 session.snapshot().protocol(),
                 withIgnored.get());
     }
@@ -140,36 +134,7 @@ public final class WheelInput {
         Attack shift = new Attack(
                 Attack.Kind.SHIFT, layer.register().name(), histogram.firstValue(done.destination()) - first);
         done.run()
-                .send(player -> player.onArrival(() -> {
-                    // The ring may have turned since it was grabbed, so the camp is found again from the commonest
-                    // value.
-                    Simulation simulation = player.timeline().simulation();
-                    long turned = simulation
-                                    .countsOfLive(layer)
-                                    .commonest(layer.live())
-                                    .value()
-                            - done.dial().hand();
-                    player.inject(
-                            shift,
-                            campAt(
-                                    simulation.population(),
-                                    layer,
-                                    Math.floorMod(first + turned, histogram.range()),
-                                    width),
-                            done);
-                }));
-    }
-
-    /** A sector is a range of the whole counter, so a ring that shows only its low bits has to list its agents. */
-    private static Target campAt(Population population, Layer layer, long first, long width) {
-        Register live = layer.live();
-        if (live.equals(layer.register())) {
-            return new Target.Sector(live.name(), first, width);
-        }
-        BitSet agents = new BitSet();
-        IntStream.range(0, population.size())
-                .filter(agent -> Math.floorMod(population.value(agent, live) - first, live.range()) < width)
-                .forEach(agents::set);
-        return agents.isEmpty() ? new Target.Count(0) : new Target.Listed(AgentSet.of(agents));
+                .send(controls ->
+                        controls.shiftCamp(shift, layer, first - done.dial().hand(), width, done));
     }
 }

@@ -148,4 +148,18 @@ class TimelineTest {
                 .singleElement()
                 .matches(span -> span.first() <= 777_777 && span.last() >= 777_777);
     }
+
+    /** The even checkpoints of so large a population are soon hundreds of rounds apart. */
+    @Test
+    void aStepBackInALargeLongRunReplaysOnlyAFewRounds() {
+        Timeline timeline = new Timeline(Run.of(Runs.setup("syn-intermediate agents=1000000 start=synchronized")));
+        timeline.seek(1021);
+
+        for (long target = 1020; target > 990; target--) {
+            timeline.approach(target);
+            assertThat(target - timeline.round()).isBetween(1L, 16L);
+            timeline.seek(target);
+        }
+        assertThat(timeline.reading().output().value()).isEqualTo(991 % 64);
+    }
 }

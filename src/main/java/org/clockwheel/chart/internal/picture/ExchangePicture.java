@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.clockwheel.chart.Look;
+import org.clockwheel.chart.Pen;
+import org.clockwheel.chart.Typeface;
 import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
@@ -112,6 +114,36 @@ final class ExchangePicture {
                 : "";
     }
 
+    /** The line over a message: how long it is, or what happened to it on the way. */
+    static void noteOnMessage(
+            Page page, Encounter.Received pull, int bits, String usual, double x, double y, double room) {
+        if (pull.garbled() == 0) {
+            page.left(usual, page.body(), page.palette.softInk(), x, y, room);
+        } else {
+            page.left(
+                    "✗ sent " + Words.binary(pull.sent(), bits) + ", arrives as",
+                    page.strong(),
+                    page.palette.bad(),
+                    x,
+                    y,
+                    room);
+        }
+    }
+
+    /** Marks the cell of a bit that was flipped on the way. */
+    static void markFlipped(Page page, double x, double y, double width, double height) {
+        double radius = Math.min(0.55 * page.em, width / 2);
+        page.draw(page.box(x, y, width, height), page.palette.bad(), 3);
+        page.fill(Pen.disc(x + width - radius / 3, y + height - radius / 3, radius), page.palette.bad());
+        page.centred(
+                "✗",
+                Typeface.bold(1.4 * radius),
+                page.palette.readableOn(page.palette.bad()),
+                x + width - radius / 3,
+                y + height - radius / 3,
+                4 * radius);
+    }
+
     /** Who sent a message. */
     static String sender(Encounter.Received pull, int index) {
         if (pull.senders().isEmpty()) {
@@ -132,6 +164,14 @@ final class ExchangePicture {
                     + (stage(snapshot) == 1
                             ? "first, every agent shows a message made from its own memory."
                             : "next, " + agent + " pulls the messages of random agents. It cannot tell who sent them.");
+        }
+        if (encounter.asleep()) {
+            return round + agent
+                    + " misses this round. Others can still pull its message, but it pulls nothing and changes nothing.";
+        }
+        if (encounter.isGarbled()) {
+            return round + "a bit marked ✗ was flipped on the way. " + Words.capitalized(agent)
+                    + " cannot tell, and follows its rule on what arrived.";
         }
         if (!encounter.takesTurn()) {
             return round

@@ -11,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Typeface;
@@ -24,6 +25,7 @@ import org.clockwheel.chart.plot.TimeScale;
 import org.clockwheel.chart.wheel.WheelLayout;
 import org.clockwheel.chart.wheel.WheelPainter;
 import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Parameter;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.history.Reading;
 import org.clockwheel.simulation.live.Snapshot;
@@ -48,13 +50,13 @@ public final class RacePicture {
         if (distinct(setups, each -> each.protocol().messageBits())) {
             return Words.count(setup.protocol().messageBits(), "bit");
         }
-        String own = setup.values().entrySet().stream()
-                .filter(setting -> setups.stream()
-                        .anyMatch(other -> !setting.getValue()
-                                .equals(other.values().getOrDefault(setting.getKey(), setting.getValue()))))
-                .map(setting -> setting.getKey().equals(Setup.PROTOCOL)
-                        ? setup.entry().card().title()
-                        : setting.getKey() + " " + setting.getValue())
+        String own = Stream.concat(
+                        Stream.of(Setup.PROTOCOL),
+                        Setup.parametersOf(setup.entry()).stream().map(Parameter::key))
+                .filter(key -> setups.stream()
+                        .map(other -> other.valueOf(key))
+                        .anyMatch(value -> !value.isEmpty() && !value.equals(setup.valueOf(key))))
+                .map(key -> key.equals(Setup.PROTOCOL) ? setup.entry().card().title() : key + " " + setup.valueOf(key))
                 .collect(Collectors.joining(", "));
         return own.isEmpty() ? "Lane " + (lane + 1) : own;
     }

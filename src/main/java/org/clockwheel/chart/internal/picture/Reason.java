@@ -7,6 +7,7 @@ import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
+import org.clockwheel.simulation.Interference;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.simulation.live.Snapshot;
@@ -23,7 +24,13 @@ public final class Reason {
         }
         boolean untouched =
                 snapshot.furthestRound() == 0 && snapshot.run().faults().isEmpty();
-        return untouched ? start(snapshot.setup()) : attack(snapshot) + cause(snapshot);
+        if (untouched) {
+            return start(snapshot.setup());
+        }
+        // Why a settled run stays so no longer holds when its messages or its ticks cannot be trusted.
+        boolean stillHolds = snapshot.verdict().interference().equals(Interference.NONE)
+                || !snapshot.verdict().stability().legal();
+        return attack(snapshot) + (stillHolds ? cause(snapshot) : "So far the agents have withstood that.");
     }
 
     static String stateAtStart(Setup setup) {
@@ -46,6 +53,16 @@ public final class Reason {
     private static String attack(Snapshot snapshot) {
         if (snapshot.verdict().noise() > 0) {
             return "Noise scrambles " + Words.count(snapshot.verdict().noise(), "agent") + " in every round. ";
+        }
+        Interference interference = snapshot.verdict().interference();
+        if (interference.garbleChance() > 0) {
+            return "Bits flip on the way, so some agents act on messages that no one sent. ";
+        }
+        if (interference.sleepChance() > 0) {
+            return "An agent that misses a round does not update"
+                    + (snapshot.protocol().layers().stream().allMatch(Layer::handed)
+                            ? ". "
+                            : ", so its counters fall behind. ");
         }
         return snapshot.verdict().byzantine() > 0
                         && !snapshot.verdict().stability().legal()

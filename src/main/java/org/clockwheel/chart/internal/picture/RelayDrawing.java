@@ -52,7 +52,8 @@ final class RelayDrawing {
         double boxWidth = area.getMaxX() - boxX - 1;
         page.draw(page.box(boxX, area.getY() + 1, boxWidth, area.getHeight() - 2), palette.get("waiting"), 1.2);
         page.heading(
-                "Agent " + Words.number(encounter.focus().agent()) + " pulls both",
+                "Agent " + Words.number(encounter.focus().agent())
+                        + (encounter.asleep() ? " is asleep" : " pulls both"),
                 boxX + em,
                 area.getY() + 0.4 * em,
                 boxWidth - 2 * em);
@@ -103,7 +104,7 @@ final class RelayDrawing {
     private double sender(
             Encounter.Received pull, int index, double x, double wireX, double y, double wordWidth, double wireRoom) {
         int placeBits = emul.counter().bits();
-        long place = Bits.low(pull.message(), placeBits);
+        long place = Bits.low(pull.sent(), placeBits);
         page.heading(
                 ExchangePicture.sender(pull, index),
                 isCollected() ? wireX : x,
@@ -153,14 +154,17 @@ final class RelayDrawing {
         int placeBits = emul.counter().bits();
         long place = Bits.low(pull.message(), placeBits);
         double cell = Math.min(2.4 * em, wireRoom / (placeBits + 1.3));
-        page.left(
-                (pull.senders().isEmpty() ? encounter.takesTurn() ? "has " : "will have " : "sends ")
-                        + Words.count(placeBits + 1L, "bit"),
-                page.body(),
-                palette.softInk(),
+        ExchangePicture.noteOnMessage(
+                page,
+                pull,
+                placeBits + 1,
+                encounter.asleep()
+                        ? "is not pulled"
+                        : (pull.senders().isEmpty() ? encounter.takesTurn() ? "has " : "will have " : "sends ")
+                                + Words.count(placeBits + 1L, "bit"),
                 wireX,
                 y - 0.9 * em,
-                wireRoom + em);
+                wireRoom + 1.8 * em);
         page.cell(known(Bits.bit(pull.message(), placeBits)), palette.ink(), wireX, y, cell - 3, 2.2 * em);
         page.centred("bit", page.small(), palette.softInk(), wireX + cell / 2, y + 2.9 * em, 2 * cell);
         for (int at = 0; at < placeBits; at++) {
@@ -171,6 +175,11 @@ final class RelayDrawing {
                     y,
                     cell - 3,
                     2.2 * em);
+        }
+        for (int at = 0; at <= placeBits; at++) {
+            if (Bits.bit(pull.garbled(), (long) placeBits - at) == 1) {
+                ExchangePicture.markFlipped(page, wireX + (at == 0 ? 0 : at + 0.3) * cell, y, cell - 3, 2.2 * em);
+            }
         }
         page.centred(
                 placeBits == 0 ? "" : encounter.takesTurn() ? "place " + place : "place",
@@ -221,11 +230,14 @@ final class RelayDrawing {
                 y - 0.9 * em,
                 width);
         if (filed) {
-            long meant = Bits.low(pull.message(), emul.counter().bits());
+            long meant = Bits.low(pull.sent(), emul.counter().bits());
+            boolean flipped = Bits.bit(pull.garbled(), emul.counter().bits()) == 1;
             page.left(
-                    misfiled ? "✗ filed at " + place + ", but meant for " + meant : "✓ filed at the right place",
+                    misfiled
+                            ? "✗ filed at " + place + ", but meant for " + meant
+                            : flipped ? "✗ files the flipped bit" : "✓ filed at the right place",
                     page.strong(),
-                    misfiled ? palette.bad() : palette.good(),
+                    misfiled || flipped ? palette.bad() : palette.good(),
                     x,
                     y + 4.3 * em,
                     width);

@@ -60,14 +60,17 @@ final class RuleDrawing {
             double y = area.getY() + area.getHeight() * (index + 0.5) / pulls.size() - em;
             Encounter.Received pull = pulls.get(index);
             page.heading(ExchangePicture.sender(pull, index), area.getX(), y - 3.5 * em, senderWidth);
-            page.left(
-                    pull.senders().isEmpty() ? "collected a bit at a time" : "sends " + Words.count(bits, "bit"),
-                    page.body(),
-                    palette.softInk(),
+            ExchangePicture.noteOnMessage(
+                    page,
+                    pull,
+                    bits,
+                    pull.senders().isEmpty()
+                            ? "collected a bit at a time"
+                            : encounter.asleep() ? "is not pulled" : "sends " + Words.count(bits, "bit"),
                     area.getX(),
                     y - 0.9 * em,
                     senderWidth);
-            double end = message(pull.message(), encounter.takesTurn(), area.getX(), y, senderWidth);
+            double end = message(pull, encounter.takesTurn(), area.getX(), y, senderWidth);
             if (stage >= 2) {
                 page.arrow(end + 0.5 * em, y + 1.1 * em, boxX - 0.3 * em, y + 1.1 * em, palette.ink());
             }
@@ -75,8 +78,8 @@ final class RuleDrawing {
         double y = inside.getY()
                 + page.heading(
                         (encounter.lies() ? "Liar " : "Agent ")
-                                + Words.number(encounter.focus().agent()) + " pulls "
-                                + (pulls.size() == 1 ? "it" : "them"),
+                                + Words.number(encounter.focus().agent())
+                                + (encounter.asleep() ? " is asleep" : pulls.size() == 1 ? " pulls it" : " pulls them"),
                         inside.getX(),
                         inside.getY(),
                         inside.getWidth());
@@ -107,7 +110,8 @@ final class RuleDrawing {
     }
 
     /** Gives where it ends. */
-    private double message(long value, boolean known, double x, double y, double width) {
+    private double message(Encounter.Received pull, boolean known, double x, double y, double width) {
+        long value = pull.message();
         List<String> names = guide.bitNames();
         boolean eachNamed = names.size() == bits && bits > 1;
         double cell = Math.min((eachNamed ? 5.2 : 2.4) * em, width / bits);
@@ -122,6 +126,9 @@ final class RuleDrawing {
                     y,
                     cell - Math.min(3, cell / 10),
                     2.2 * em);
+            if (Bits.bit(pull.garbled(), bits - 1L - at) == 1) {
+                ExchangePicture.markFlipped(page, x + at * cell, y, cell - Math.min(3, cell / 10), 2.2 * em);
+            }
             if (eachNamed) {
                 page.centred(
                         names.get(at), page.small(), palette.softInk(), x + (at + 0.5) * cell, y + 2.9 * em, cell - 2);
@@ -162,6 +169,10 @@ final class RuleDrawing {
                         y + row * cell,
                         0.9 * cell,
                         0.9 * cell);
+                if (pulls.get(index).garbled() != 0) {
+                    ExchangePicture.markFlipped(
+                            page, area.getX() + index % columns * cell, y + row * cell, 0.9 * cell, 0.9 * cell);
+                }
             }
             if (stage >= 2) {
                 page.arrow(area.getX() + width + 0.5 * em, y + 2 * em, boxX - 0.3 * em, y + 2 * em, palette.ink());

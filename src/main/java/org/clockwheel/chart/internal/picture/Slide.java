@@ -9,7 +9,6 @@ import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
-import org.clockwheel.chart.export.SweepExports;
 import org.clockwheel.chart.internal.Lettering;
 import org.clockwheel.chart.plot.SweepChart;
 import org.clockwheel.chart.plot.SweepLayout;
@@ -76,8 +75,7 @@ public record Slide(Look look) {
     }
 
     public void paintHead(Graphics2D graphics, Rectangle2D area, SweepLayout sweep) {
-        Headline headline =
-                new Headline("Experiment: " + SweepExports.chart(sweep, "").title(), Headline.Mood.RIGHT, "", "");
+        Headline headline = new Headline("Experiment: " + sweep.title(), Headline.Mood.RIGHT, "", "");
         Results results = sweep.results();
         String trials = (results.isComplete() ? "" : Words.number(results.finished()) + " of ")
                 + Words.count(results.sweep().totalTrials(), "run");

@@ -1,0 +1,2 @@
+/** The command line. It is offered to other programs. */
+package org.clockwheel.cli;

@@ -1,0 +1,2 @@
+/** The program's entry point. It is offered to other programs. */
+package org.clockwheel;

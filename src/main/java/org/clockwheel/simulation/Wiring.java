@@ -1,0 +1,100 @@
+package org.clockwheel.simulation;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Registers;
+import org.clockwheel.simulation.internal.adversary.Liars;
+import org.clockwheel.simulation.internal.adversary.Opening;
+import org.clockwheel.simulation.internal.adversary.Starter;
+import org.clockwheel.simulation.internal.adversary.States;
+import org.clockwheel.simulation.internal.engine.Engine;
+import org.clockwheel.simulation.internal.network.Channel;
+import org.clockwheel.simulation.internal.network.Messages;
+import org.clockwheel.simulation.internal.network.Pulls;
+import org.clockwheel.simulation.internal.random.SplitMix;
+import org.clockwheel.simulation.internal.state.AgentStore;
+
+/** HeldCommands a setup into the parts that the internal packages work with. Those know nothing of this package. */
+final class Wiring {
+    private final Setup setup;
+    private final Protocol protocol;
+    private final boolean bitByBit;
+    private final long rightBit;
+    private final Liars liars;
+    private final Pulls.Chance chance;
+
+    Wiring(Setup setup) {
+        this.setup = setup;
+        protocol = setup.protocol();
+        bitByBit = setup.get(Setup.MODEL) == Model.BIT;
+        // Without a bit that the sources should spread, 1 stands in for it.
+        rightBit = setup.sources().majority().orElse(1);
+        liars = new Liars(protocol, 1 - rightBit, dice(Dice.Purpose.LIES));
+        chance = new Pulls.Chance(
+                dice(Dice.Purpose.PULLS), dice(Dice.Purpose.GARBLE), dice(Dice.Purpose.SLEEP), dice(Dice.Purpose.RULE));
+    }
+
+    SplitMix dice(Dice.Purpose purpose) {
+        return Dice.of(setup.seed(), purpose).numbers();
+    }
+
+    Liars liars() {
+        return liars;
+    }
+
+    Channel channel(Interference interference) {
+        return new Channel(
+                protocol.pulls(), protocol.messageBits(), bitByBit, interference.garbleChance(), interference.sleepChance());
+    }
+
+    Messages newMessages() {
+        return new Messages(setup.agents(), protocol.messageBits());
+    }
+
+    /** Has every agent display into {@code messages}, honestly or not, and gives the pulls that lead on from a round. */
+    Pulls pulls(Engine engine, AgentStore agents, Interference interference, long round, Messages messages) {
+        engine.display(messages);
+        liars.lie(agents, round, messages);
+        return pulls(interference, round, messages);
+    }
+
+    Pulls pulls(Interference interference, long round, Messages displayed) {
+        return new Pulls(channel(interference), displayed, chance, round);
+    }
+
+    Opening opening() {
+        Start start = setup.get(Setup.START);
+        States states = new States(protocol);
+        return new Opening(
+                setup.sources(),
+                setup.get(Setup.BYZANTINE),
+                setup.get(Setup.STRATEGY).lie(),
+                start == Start.RANDOM
+                        ? Optional.empty()
+                        : Optional.of((self, secondHalf) -> arrange(states, self, start, secondHalf)));
+    }
+
+    private void arrange(States states, Registers self, Start start, boolean secondHalf) {
+        switch (start) {
+            case SYNCHRONIZED -> states.believe(self, rightBit, true);
+            case WRONG -> states.believe(self, 1 - rightBit, true);
+            // The uninformed must output something; the wrong bit lets the spread be seen.
+            case CLEAN -> states.believe(self, 1 - rightBit, false);
+            case SPLIT -> {
+                states.believe(self, secondHalf ? 1 : 0, true);
+                if (secondHalf) {
+                    states.turnHalfWay(self);
+                }
+            }
+            case RANDOM -> throw new IllegalArgumentException("a random start is drawn, not arranged");
+        }
+    }
+
+    AgentStore populate() {
+        BitSet corrupted =
+                new Target.Share(setup.get(Setup.CORRUPT)).among(setup.agents(), dice(Dice.Purpose.CORRUPTION));
+        return Starter.populate(
+                protocol, setup.agents(), opening(), corrupted, dice(Dice.Purpose.ROLES), dice(Dice.Purpose.START));
+    }
+}

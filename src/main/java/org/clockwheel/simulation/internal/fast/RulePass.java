@@ -1,0 +1,185 @@
+package org.clockwheel.simulation.internal.fast;
+
+import org.clockwheel.simulation.internal.network.BlockPuller;
+import org.clockwheel.simulation.internal.network.MessageBytes;
+import org.clockwheel.simulation.internal.random.SplitMix;
+import org.clockwheel.simulation.internal.state.AgentStore;
+import org.clockwheel.simulation.internal.state.Cursor;
+import org.clockwheel.simulation.internal.state.Plane;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a range of agents through one turn of a rule, on one thread: by a table where it can, and else by the rule. */
+final class RulePass {
+    /**
+     * What the threads of a turn share.
+     *
+     * @param playing the agents that update
+     * @param jumped those whose time has moved in any other way than by one for a player, and not at all for the rest
+     * @param busy those in either set
+     * @param regular those that play and have not jumped, as a table assumes
+     * @param displayed gets the new messages, and {@code upset} the agents whose output changes
+     */
+    record Turn(
+            Plane playing,
+            Plane jumped,
+            Plane busy,
+            Plane regular,
+            Inbox inbox,
+            SplitMix chance,
+            MessageBytes displayed,
+            Plane upset) {}
+
+    private final AgentRule rule;
+    private final @Nullable Stage clock;
+    private final Times times;
+    private final @Nullable RuleTable table;
+    private final @Nullable RecentCases recent;
+    private final Cursor self;
+    private final MessageBytes[] block;
+    private final long[] pulled;
+
+    /** For a table, as many of each agent's messages as fit one byte. The rest of its case is in {@link #rest}. */
+    private final MessageBytes joined;
+
+    private final int[] rest;
+    private final int[] entries;
+
+    RulePass(AgentRule rule, @Nullable Stage clock, Times times, @Nullable RuleTable table, AgentStore agents) {
+        this.rule = rule;
+        this.clock = clock;
+        this.times = times;
+        this.table = table;
+        recent = table == null ? null : RecentCases.of(rule, agents).orElse(null);
+        self = agents.cursor();
+        block = BlockPuller.newBlock(agents.size(), rule.pulls(), rule.bits());
+        pulled = new long[rule.pulls()];
+        joined = BlockPuller.newBlock(agents.size(), 1, Byte.SIZE)[0];
+        rest = new int[Math.min(BlockPuller.BLOCK, agents.size())];
+        entries = new int[rest.length];
+    }
+
+    void play(Turn turn, int first, int end) {
+        Inbox.Reader reader = turn.inbox().reader(turn.playing());
+        self.drawingFrom(turn.chance());
+        for (int start = turn.busy().next(true, first, end); start < end; ) {
+            start -= start % Long.SIZE;
+            int count = Math.min(BlockPuller.BLOCK, end - start);
+            reader.read(start, count, block);
+            boolean flagged = table != null && lookUp(turn, table, start, count);
+            for (int at = 0; at < count; at += Long.SIZE) {
+                finishWord(turn, start + at, at, flagged);
+            }
+            start = turn.busy().next(true, start + count, end);
+        }
+    }
+
+    /** Tells whether the table has flagged any agent. */
+    private boolean lookUp(Turn turn, RuleTable known, int start, int count) {
+        times.findRows(start, count, known, rest);
+        joined.copy(block[0]);
+        for (int pull = 1; pull < block.length; pull++) {
+            if ((pull + 1) * rule.bits() <= Byte.SIZE) {
+                joined.append(block[pull], pull * rule.bits());
+            } else {
+                addToRest(block[pull].bytesWith(0), count, pull * rule.bits());
+            }
+        }
+        boolean flagged = false;
+        int end = start + count;
+        for (int from = turn.regular().next(true, start, end); from < end; ) {
+            int to = turn.regular().next(false, from, end);
+            flagged |= known.play(
+                    start,
+                    from - start,
+                    to - start,
+                    joined.bytesWith(0),
+                    rest,
+                    turn.displayed().bytesWith(0),
+                    entries);
+            from = turn.regular().next(true, to, end);
+        }
+        return flagged;
+    }
+
+    private void addToRest(byte[] messages, int count, int shift) {
+        for (int at = 0; at < count; at++) {
+            rest[at] |= messages[at] << shift;
+        }
+    }
+
+    /** Plays those of 64 agents that the table has not, and moves their times on. They start at this place in the block. */
+    private void finishWord(Turn turn, int firstAgent, int place, boolean flagged) {
+        long regular = turn.regular().wordAt(firstAgent);
+
+        long unknown =
+                table == null ? regular : flagged ? takeFlags(turn.displayed(), firstAgent, RuleTable.UNKNOWN_BIT) : 0;
+        if (unknown != 0 && recent != null) {
+            unknown = recent.play(
+                    firstAgent,
+                    place,
+                    unknown,
+                    times,
+                    joined.bytesWith(0),
+                    rest,
+                    turn.displayed().bytesWith(0));
+        }
+        long upset = flagged ? takeFlags(turn.displayed(), firstAgent, RuleTable.UPSET_BIT) : 0;
+        for (; unknown != 0; unknown &= unknown - 1) {
+            int at = Long.numberOfTrailingZeros(unknown);
+            upset |= playUnknown(turn.displayed(), firstAgent + at, place + at) << at;
+        }
+        times.advance(firstAgent, regular);
+        for (long left = turn.jumped().wordAt(firstAgent); left != 0 && clock != null; left &= left - 1) {
+            int at = Long.numberOfTrailingZeros(left);
+            int agent = firstAgent + at;
+            int newTime = (int) clock.output(self.at(agent));
+            upset |= playByRule(
+                            turn.displayed(),
+                            agent,
+                            place + at,
+                            newTime,
+                            turn.playing().at(agent) == 1)
+                    << at;
+            times.set(agent, newTime);
+        }
+        turn.upset().setWord(firstAgent, upset);
+    }
+
+    private static long takeFlags(MessageBytes displayed, int firstAgent, int bit) {
+        long flags = displayed.word(firstAgent, bit);
+        displayed.flip(firstAgent, bit, flags);
+        return flags;
+    }
+
+    /** Plays a regular agent that no table entry covers, and keeps its case. It gives 1 if the output has changed. */
+    private long playUnknown(MessageBytes displayed, int agent, int place) {
+        int time = times.at(agent);
+        if (table == null) {
+            return playByRule(displayed, agent, place, times.after(time), true);
+        }
+        int key = table.caseOf(agent, joined.bytesWith(0)[place], rest[place]);
+        long state = recent == null ? 0 : recent.stateOf(agent);
+        long upset = playByRule(displayed, agent, place, times.after(time), true);
+        int outcome = (int) ((upset << RuleTable.UPSET_BIT) | displayed.get(agent));
+        // A common case soon comes up in one of every four agents, and keeping all the rare ones would be a waste.
+        if (!table.learn(key, self, outcome) && recent != null && agent % 4 == 0) {
+            recent.learn(state, RecentCases.contextOf(time, joined.bytesWith(0)[place], rest[place]), agent, outcome);
+        }
+        return upset;
+    }
+
+    /** Gives 1 if the agent's output has changed. */
+    private long playByRule(MessageBytes displayed, int agent, int place, int newTime, boolean plays) {
+        int time = times.at(agent);
+        long steady = rule.output(self.at(agent), time);
+        if (plays) {
+            for (int pull = 0; pull < pulled.length; pull++) {
+                pulled[pull] = block[pull].get(place);
+            }
+            rule.update(self, time, newTime, pulled);
+            steady = rule.steadyOutput(steady);
+        }
+        displayed.set(agent, rule.display(self, newTime));
+        return rule.output(self, newTime) == steady ? 0 : 1;
+    }
+}

@@ -1,0 +1,185 @@
+package org.clockwheel.simulation.internal.fast;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.clockwheel.protocol.Register;
+import org.clockwheel.simulation.internal.network.BlockPuller;
+import org.clockwheel.simulation.internal.network.MessageBytes;
+import org.clockwheel.simulation.internal.network.Messages;
+import org.clockwheel.simulation.internal.network.Pulls;
+import org.clockwheel.simulation.internal.state.AgentStore;
+import org.clockwheel.simulation.internal.state.Cursor;
+import org.clockwheel.simulation.internal.state.Parallel;
+import org.clockwheel.simulation.internal.state.Plane;
+import org.jspecify.annotations.Nullable;
+
+/** A rule as its author wrote it, with the clock that it reads if it has one. It keeps each agent's message and time. */
+final class RuleStage implements Stage {
+    private final AgentRule rule;
+    private final @Nullable Stage clock;
+    private final int clockBits;
+    private final AgentStore agents;
+    private final @Nullable RuleTable table;
+    private final Times times;
+
+    /** One for each thread that has played at once. */
+    private final Queue<RulePass> idlePasses = new ConcurrentLinkedQueue<>();
+
+    private final Messages messages;
+    private final Plane[] displayed;
+
+    /** The agents whose part of {@link #displayed} is behind their message. */
+    private final Plane outdated;
+
+    private final Plane nobody;
+    private final Plane busy;
+    private final Plane regular;
+    private final Plane upset;
+
+    /** Whether all agents are known to hold the same registers. */
+    private boolean identical;
+
+    RuleStage(AgentRule rule, @Nullable Stage clock, AgentStore agents) {
+        this.rule = rule;
+        this.clock = clock;
+        this.agents = agents;
+        clockBits = rule.protocol().messageBits() - rule.bits();
+        table = RuleTable.of(rule, agents).orElse(null);
+        times = new Times(agents.size(), rule.period());
+        messages = new Messages(agents.size(), rule.bits());
+        nobody = agents.blankPlane();
+        displayed = nobody.blanks(clockBits + rule.bits());
+        outdated = nobody.blank();
+        busy = nobody.blank();
+        regular = nobody.blank();
+        upset = nobody.blank();
+    }
+
+    @Override
+    public void play(Plane turn, Inbox inbox, Pulls round) {
+        Inbox own = inbox;
+        Plane jumped = nobody;
+        if (clock != null) {
+            Plane[][] pulled = clockBits == 0 ? new Plane[0][] : inbox.planes();
+            own = clockBits == 0 ? inbox : new PlaneInbox(pulled, clockBits);
+            clock.play(turn, new PlaneInbox(pulled, 0), round);
+            jumped = clock.upset();
+        }
+        busy.or(turn, jumped);
+        upset.fill(false);
+        if (busy.isNone()) {
+            return;
+        }
+        boolean inStep = turn.isAll() && jumped.isNone() && times.isUniform();
+        if (!inStep) {
+            times.open();
+        }
+        identical = inStep
+                && own.isAlike(rule.pulls(), rule.bits())
+                && !rule.protocol().randomized()
+                && (identical || rule.registers().stream().allMatch(agents::isUniform));
+        if (identical) {
+            playOneForAll(own);
+        } else {
+            regular.andNot(turn, jumped);
+            playEach(new RulePass.Turn(turn, jumped, busy, regular, own, round.ruleChance(), messages.open(), upset));
+        }
+        if (inStep) {
+            times.advanceAll();
+        }
+        times.settle();
+        outdated.or(outdated, busy);
+    }
+
+    /** Identical agents that pull identical messages do the same, so the first plays for all. */
+    private void playOneForAll(Inbox inbox) {
+        MessageBytes[] block = BlockPuller.newBlock(1, rule.pulls(), rule.bits());
+        inbox.reader(busy).read(0, 1, block);
+        long[] pulled = new long[block.length];
+        Arrays.setAll(pulled, pull -> block[pull].get(0));
+        Cursor self = agents.cursor().at(0);
+        int newTime = times.after(times.at(0));
+        long steady = rule.steadyOutput(rule.output(self, times.at(0)));
+        rule.update(self, times.at(0), newTime, pulled);
+        messages.fill(rule.display(self, newTime));
+        upset.fill(rule.output(self, newTime) != steady);
+        for (Register register : rule.registers()) {
+            if (self.get(register) != agents.value(agents.size() - 1, register)) {
+                agents.fill(register, self.get(register));
+                agents.changes().touch(register);
+            }
+        }
+    }
+
+    private void playEach(RulePass.Turn turn) {
+        if (table != null) {
+            // Under attack most agents still share a time, and the first is likely to be one of them.
+            table.prepare(times.at(0));
+        }
+        upset.open();
+        Parallel.run(agents.size(), busy.count(), (first, end) -> {
+            RulePass pass = Objects.requireNonNullElseGet(
+                    idlePasses.poll(), () -> new RulePass(rule, clock, times, table, agents));
+            pass.play(turn, first, end);
+            idlePasses.add(pass);
+        });
+        upset.settle();
+        messages.settle();
+        rule.registers().forEach(agents.changes()::touch);
+    }
+
+    @Override
+    public Plane upset() {
+        return upset;
+    }
+
+    @Override
+    public Plane[] displayed() {
+        if (clock != null) {
+            System.arraycopy(clock.displayed(), 0, displayed, 0, clockBits);
+        }
+        for (int bit = 0; bit < rule.bits() && !outdated.isNone(); bit++) {
+            messages.updatePlane(bit, displayed[clockBits + bit], outdated);
+        }
+        outdated.fill(false);
+        return displayed;
+    }
+
+    @Override
+    public void display(Messages into) {
+        if (clockBits == 0) {
+            into.copy(messages);
+        } else {
+            into.copy(displayed());
+        }
+    }
+
+    @Override
+    public long output(Cursor agent) {
+        return rule.output(agent, times.at(agent.agent()));
+    }
+
+    @Override
+    public void refresh(Plane changed) {
+        if (clock != null) {
+            clock.refresh(changed);
+        }
+        times.open();
+        MessageBytes written = messages.open();
+        Parallel.run(agents.size(), changed.count(), (first, end) -> {
+            Cursor self = agents.cursor();
+            changed.forEach(first, end, agent -> {
+                self.at(agent);
+                int time = clock == null ? 0 : (int) clock.output(self);
+                times.set(agent, time);
+                written.set(agent, rule.display(self, time));
+            });
+        });
+        times.settle();
+        messages.settle();
+        outdated.or(outdated, changed);
+        identical = false;
+    }
+}

@@ -1,0 +1,60 @@
+package org.clockwheel.simulation.internal.fast;
+
+import java.util.List;
+import org.clockwheel.protocol.Clocked;
+import org.clockwheel.protocol.Emul;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Register;
+import org.clockwheel.simulation.internal.network.Messages;
+import org.clockwheel.simulation.internal.network.Pulls;
+import org.clockwheel.simulation.internal.state.AgentStore;
+import org.clockwheel.simulation.internal.state.Cursor;
+import org.clockwheel.simulation.internal.state.Plane;
+
+/** One part of a composed protocol, played for all agents at once. */
+interface Stage {
+    /** The stage for a protocol whose registers, without those of the parts around it, are these. */
+    static Stage of(Protocol protocol, List<Register> registers, AgentStore agents, long roundsPerTurn) {
+        if (protocol instanceof Emul emul) {
+            List<Register> inner = registers.stream()
+                    .filter(register -> register.index() < emul.counter().index())
+                    .toList();
+            return new EmulStage(
+                    emul,
+                    of(
+                            emul.inner(),
+                            inner,
+                            agents,
+                            roundsPerTurn * emul.counter().range()),
+                    agents);
+        }
+        if (protocol instanceof Clocked clocked) {
+            List<Register> own = clocked.ownRegisters();
+            List<Register> others = registers.stream()
+                    .filter(register -> !own.contains(register))
+                    .toList();
+            return new RuleStage(AgentRule.timed(clocked), of(clocked.clock(), others, agents, roundsPerTurn), agents);
+        }
+        return protocol.messageBits() == 0
+                ? new HandedStage(registers.get(0), agents, roundsPerTurn)
+                : new RuleStage(AgentRule.whole(protocol, registers), null, agents);
+    }
+
+    /** One round of this part for the agents whose {@code turn} it is. */
+    void play(Plane turn, Inbox inbox, Pulls round);
+
+    /** The agents whose output the last {@link #play} changed. A clock that goes up by one in its turn has not changed. */
+    Plane upset();
+
+    /** What every agent displays at this level, with a plane for each bit. */
+    Plane[] displayed();
+
+    default void display(Messages messages) {
+        messages.copy(displayed());
+    }
+
+    long output(Cursor agent);
+
+    /** Works out again what it keeps about agents whose registers were changed from outside. */
+    void refresh(Plane changed);
+}

@@ -1,0 +1,51 @@
+package org.clockwheel.simulation.internal.state;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a loop over the agents on all cores. Pieces start at multiples of 64, so that no two share a word of a plane. */
+public final class Parallel {
+    /** With fewer busy agents than this, waking another thread costs more than it saves. */
+    private static final int SMALLEST_SPLIT = 16_384;
+
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+    /** The loop over the agents from {@code first} up to, but not including, {@code end}. */
+    @FunctionalInterface
+    public interface Loop {
+        void over(int first, int end);
+    }
+
+    private Parallel() {}
+
+    public static void run(int agents, Loop loop) {
+        run(agents, agents, loop);
+    }
+
+    /** For a loop that only has work for so many of the agents. If several pieces fail, the first one's error is thrown. */
+    public static void run(int agents, int busy, Loop loop) {
+        if (CORES == 1 || busy < SMALLEST_SPLIT) {
+            loop.over(0, agents);
+            return;
+        }
+        int pieces = Math.min(4 * CORES, busy / (SMALLEST_SPLIT / 2));
+        int length = (agents / pieces / Long.SIZE + 1) * Long.SIZE;
+        @Nullable Throwable[] failures = new Throwable[pieces];
+        IntStream.range(0, pieces).parallel().forEach(piece -> {
+            try {
+                loop.over(Math.min(agents, piece * length), Math.min(agents, (piece + 1) * length));
+            } catch (RuntimeException | Error failure) {
+                // The stream would throw at once, while other pieces were still writing.
+                failures[piece] = failure;
+            }
+        });
+        for (Throwable failure : failures) {
+            if (failure instanceof Error error) {
+                throw error;
+            }
+            if (failure instanceof RuntimeException exception) {
+                throw exception;
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Reading what people type, and printing numbers. It is offered to other programs. */
+package org.clockwheel.text;

@@ -1,0 +1,2 @@
+/** Internal: giving, presenting and editing a lesson. It is not offered to other programs, and may change. */
+package org.clockwheel.ui.lessons;
