@@ -40,6 +40,10 @@ final class ArchitectureTest {
             .definedBy("org.clockwheel.scenario..")
             .layer("experiment")
             .definedBy("org.clockwheel.experiment..")
+            .layer("check")
+            .definedBy("org.clockwheel.check..")
+            .layer("rulefile")
+            .definedBy("org.clockwheel.rulefile..")
             .layer("simulation")
             .definedBy("org.clockwheel.simulation..")
             .layer("protocol")
@@ -58,6 +62,10 @@ final class ArchitectureTest {
             .mayOnlyBeAccessedByLayers("ui", "cli", "lesson", "scenario")
             .whereLayer("experiment")
             .mayOnlyBeAccessedByLayers("ui", "cli", "lesson", "scenario", "chart")
+            .whereLayer("check")
+            .mayOnlyBeAccessedByLayers("ui", "cli")
+            .whereLayer("rulefile")
+            .mayOnlyAccessLayers("protocol", "basics")
             .whereLayer("protocol")
             .mayOnlyAccessLayers("basics")
             .whereLayer("basics")
@@ -74,7 +82,7 @@ final class ArchitectureTest {
     @ArchTest
     static final ArchRule RULES_HAVE_NO_RANDOMNESS_OR_CLOCK_OF_THEIR_OWN = noClasses()
             .that()
-            .resideInAPackage("org.clockwheel.protocol..")
+            .resideInAnyPackage("org.clockwheel.protocol..", "org.clockwheel.rulefile.code")
             .should()
             .dependOnClassesThat()
             .haveNameMatching(".*Random.*|java\\.time\\..*|java\\.lang\\.System")
@@ -105,4 +113,13 @@ final class ArchitectureTest {
                         .content()
                         .containsPattern("It is (not )?offered to other programs"));
     }
+
+    @ArchTest
+    static final ArchRule A_RULE_FILES_CODE_CAN_REACH_NO_FILE_PROCESS_OR_CLASS = noClasses()
+            .that()
+            .resideInAPackage("org.clockwheel.rulefile.code")
+            .should()
+            .dependOnClassesThat()
+            .haveNameMatching(
+                    "java\\.(io|nio|net|lang\\.reflect)\\..*|java\\.lang\\.(Process.*|Runtime|Thread|ClassLoader)|org\\.clockwheel\\.files\\..*");
 }

@@ -19,13 +19,17 @@ public final class Runs {
 
     /** Reads "syn-clock agents=200 seed=4". The seed is 1 unless given. */
     public static Setup setup(String words) {
+        return Setup.parse(settings(words));
+    }
+
+    public static Map<String, String> settings(String words) {
         String[] parts = words.split(" ");
         Map<String, String> settings = new HashMap<>(Map.of("protocol", parts[0], "seed", "1"));
         for (int index = 1; index < parts.length; index++) {
             String[] setting = parts[index].split("=");
             settings.put(setting[0], setting[1]);
         }
-        return Setup.parse(settings);
+        return settings;
     }
 
     public static Simulation start(String words, Fault... faults) {

@@ -16,6 +16,7 @@ public final class Benchmark {
         Map<String, Runnable> parts = new LinkedHashMap<>();
         parts.put("mason", AgainstMason::run);
         parts.put("attack", UnderAttack::run);
+        parts.put("files", RuleFiles::run);
         parts.put("scaling", Scaling::run);
         parts.put("sweeps", Sweeps::run);
         parts.put("history", History::run);

@@ -4,18 +4,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.clockwheel.chart.export.CsvStyle;
 import org.clockwheel.chart.export.Format;
+import org.clockwheel.experiment.Sweep;
 import org.clockwheel.protocol.Parameter;
+import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Numbers;
+import org.clockwheel.text.Words;
 import picocli.CommandLine.ParseResult;
 
 /** What the user gave a command. */
 record Arguments(ParseResult parsed) {
+    static final String SET = "set";
+
     Optional<String> text(String key) {
         return has(key) ? Optional.of(parsed.matchedOptionValue("--" + key, "")) : Optional.empty();
     }
@@ -36,11 +42,45 @@ record Arguments(ParseResult parsed) {
         return text(key).map(text -> BadInputException.about(key, () -> Names.choose(key, text, choices, Names::of)));
     }
 
+    /** The settings of one run, with the text of its rule file if it has one. */
+    Map<String, String> setup() {
+        Map<String, String> settings = settings();
+        text(Setup.PROTOCOL)
+                .filter(RuleFile::isFileName)
+                .ifPresent(file -> settings.put(Setup.RULE, RuleFile.read(Terminal.path(file))));
+        return settings;
+    }
+
+    /** The lists of a sweep, with the texts of its rule files. */
+    Map<String, String> sweep() {
+        Map<String, String> settings = settings();
+        ruleFiles().forEach(file -> settings.put(Sweep.RULE_OF + file, RuleFile.read(Terminal.path(file))));
+        return settings;
+    }
+
+    List<String> ruleFiles() {
+        return text(Setup.PROTOCOL).stream()
+                .flatMap(list -> Sweep.protocolsIn(list).stream())
+                .filter(RuleFile::isFileName)
+                .toList();
+    }
+
     /** The settings that were given, by key. */
     Map<String, String> settings() {
         Map<String, String> settings = new LinkedHashMap<>();
         Stream.concat(Stream.of(Setup.PROTOCOL), Setup.allParameters().stream().map(Parameter::key))
                 .forEach(key -> text(key).ifPresent(text -> settings.put(key, text)));
+        for (String pair : parsed.<List<String>>matchedOptionValue("--" + SET, List.of())) {
+            String[] parts = pair.split("=", 2);
+            if (parts.length < 2
+                    || !parts[0].strip().matches("[\\p{L}\\p{N}_-]+")
+                    || Set.of(Setup.PROTOCOL, Setup.RULE).contains(parts[0].strip())) {
+                throw new BadInputException(SET, Words.quoted(pair) + " is not a setting; write NAME=VALUE");
+            }
+            if (settings.put(parts[0].strip(), parts[1]) != null) {
+                throw new BadInputException(SET, parts[0].strip() + " is given twice; keep one");
+            }
+        }
         return settings;
     }
 

@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.clockwheel.files.Version;
 import org.clockwheel.files.WriteFailedException;
+import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.scenario.SweepFile;
 import org.clockwheel.text.BadInputException;
@@ -23,7 +25,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The command line. Exit status 0 is done, 2 is bad input, and 1 is anything else. */
+/** The command line. Exit status 0 is done, 2 is bad input, 3 is a rule that fails its check, and 1 is anything else. */
 public final class Cli {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -38,7 +40,12 @@ public final class Cli {
     private final Terminal terminal;
     private final WindowOpener window;
     private final List<Command> commands = List.of(
-            new ProtocolsCommand(), new DescribeCommand(), new RunCommand(), new SweepCommand(), new SlidesCommand());
+            new ProtocolsCommand(),
+            new DescribeCommand(),
+            new RunCommand(),
+            new SweepCommand(),
+            new CheckCommand(),
+            new SlidesCommand());
 
     public Cli(OutputStream out, OutputStream err, WindowOpener window) {
         this(out, StandardCharsets.UTF_8, err, StandardCharsets.UTF_8, window);
@@ -57,12 +64,18 @@ public final class Cli {
         } catch (ParameterException e) {
             return fail(BAD_INPUT, explain(e));
         } catch (BadInputException e) {
-            return fail(BAD_INPUT, e.key().isEmpty() ? e.problem() : "--" + e.key() + ": " + e.problem());
+            return fail(BAD_INPUT, e.key().isEmpty() ? e.problem() : flagOf(e.key(), arguments) + ": " + e.problem());
         } catch (WriteFailedException e) {
             return fail(FAILED, Objects.toString(e.getMessage()));
         } catch (OutOfMemoryError e) {
             return fail(FAILED, "Java ran out of memory; use fewer agents, or start Java with a larger -Xmx");
         }
+    }
+
+    private static String flagOf(String key, String... arguments) {
+        boolean isSet = Stream.of(arguments)
+                .anyMatch(word -> word.startsWith(key + "=") || word.startsWith("--set=" + key + "="));
+        return (isSet ? "--set " : "--") + key;
     }
 
     private CommandLine parser() {
@@ -78,12 +91,14 @@ public final class Cli {
                 .arity("0..1")
                 .type(String.class)
                 .paramLabel("SCENARIO.json")
-                .description("A scenario, a lesson or a saved sweep to open in the window.")
+                .description("A scenario, a lesson, a saved sweep or a rule file to open in the window.")
                 .build());
         root.usageMessage()
                 .description(
                         "Simulates self-stabilizing clock synchronization and majority dissemination with 3-bit messages. With no command, it opens the window.")
-                .footer("", "Each command has its own --help. Exit status: 0 done, 2 bad input, 1 anything else.");
+                .footer(
+                        "",
+                        "Each command has its own --help. Exit status: 0 done, 2 bad input, 3 a failed check, 1 anything else.");
         commands.forEach(command -> root.addSubcommand(command.name(), withHelp(command.specification())));
         return new CommandLine(root)
                 .setExpandAtFiles(false)
@@ -114,6 +129,7 @@ public final class Cli {
             throw new BadInputException("the command comes first; try: clockwheel run SCENARIO.json");
         } else {
             commandNamed(chosen.commandSpec().name()).execute(new Arguments(chosen), terminal);
+            return terminal.takeExitStatus();
         }
         return 0;
     }
@@ -135,7 +151,13 @@ public final class Cli {
     private int openWindow(Optional<String> file) {
         Optional<Path> path = file.map(Terminal::path);
 
-        path.filter(SweepFile::holdsSweep).ifPresentOrElse(SweepFile::read, () -> path.ifPresent(ScenarioFile::read));
+        if (file.filter(RuleFile::isFileName).isPresent()) {
+            // A rule with a mistake opens too, since the editor is where it is mended.
+            path.ifPresent(RuleFile::read);
+        } else {
+            path.filter(SweepFile::holdsSweep)
+                    .ifPresentOrElse(SweepFile::read, () -> path.ifPresent(ScenarioFile::read));
+        }
         return window.open(path).map(reason -> fail(FAILED, reason)).orElse(0);
     }
 

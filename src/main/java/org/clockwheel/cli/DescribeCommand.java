@@ -5,6 +5,7 @@ import org.clockwheel.protocol.Card;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
+import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.simulation.Caveats;
 import org.clockwheel.simulation.Profile;
 import org.clockwheel.simulation.Setup;
@@ -26,7 +27,7 @@ final class DescribeCommand implements Command {
 
     @Override
     public void execute(Arguments arguments, Terminal terminal) {
-        Setup setup = Setup.parse(arguments.settings());
+        Setup setup = Setup.parse(arguments.setup());
         Card card = setup.entry().card();
         StringJoiner text = new StringJoiner("\n\n");
         text.add(card.title() + "\n" + card.summary() + "\n" + card.rule());
@@ -38,7 +39,14 @@ final class DescribeCommand implements Command {
         TextTable settings = new TextTable().row("Setting", "Value");
         setup.values().forEach((key, value) -> {
             if (!key.equals(Setup.SEED.key()) || arguments.has(key)) {
-                settings.row("--" + key, value);
+                settings.row(
+                        (RuleFile.behind(setup.entry())
+                                                .filter(file -> file.declares(key))
+                                                .isPresent()
+                                        ? "--set "
+                                        : "--")
+                                + key,
+                        value);
             }
         });
         text.add(settings.toString());

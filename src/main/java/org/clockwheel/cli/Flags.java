@@ -1,5 +1,6 @@
 package org.clockwheel.cli;
 
+import java.util.List;
 import java.util.Map;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.rules.Catalogue;
@@ -57,7 +58,8 @@ final class Flags {
         value(
                 Setup.PROTOCOL,
                 "NAME",
-                "One of those that 'clockwheel protocols' lists. The default is " + Catalogue.HEADLINE.name() + ".");
+                "One of those that 'clockwheel protocols' lists, or a rule file, FILE.py. The default is "
+                        + Catalogue.HEADLINE.name() + ".");
         for (Parameter<?> parameter : Setup.allParameters()) {
             boolean choice = !parameter.choices().isEmpty();
             value(
@@ -65,6 +67,12 @@ final class Flags {
                     choice ? "NAME" : "NUMBER",
                     parameter.help() + (choice ? " One of " + String.join(", ", parameter.choices()) + "." : ""));
         }
+        specification.addOption(OptionSpec.builder("--" + Arguments.SET)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .paramLabel("NAME=VALUE")
+                .description("A setting that a rule file declares. It may be given several times.")
+                .build());
         return this;
     }
 

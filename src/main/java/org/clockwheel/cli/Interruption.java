@@ -3,7 +3,7 @@ package org.clockwheel.cli;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** HeldCommands Ctrl+C, or a polite kill, into a request to stop. Java then waits with its exit until this has been closed. */
+/** Turns Ctrl+C, or a polite kill, into a request to stop. Java then waits with its exit until this has been closed. */
 final class Interruption implements AutoCloseable {
     private static final long SECONDS_TO_FINISH = 30;
 

@@ -1,9 +1,11 @@
 package org.clockwheel.cli;
 
+import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.rules.Catalogue;
+import org.clockwheel.rulefile.RuleLibrary;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Lists the catalogue, a protocol to a line with its name first. */
+/** Lists the catalogue and the library of rule files, a protocol to a line with its name first. */
 final class ProtocolsCommand implements Command {
     @Override
     public String name() {
@@ -18,7 +20,7 @@ final class ProtocolsCommand implements Command {
     @Override
     public void execute(Arguments arguments, Terminal terminal) {
         TextTable table = new TextTable();
-        Catalogue.entries()
+        Lists.join(Catalogue.entries(), RuleLibrary.entries())
                 .forEach(entry -> table.row(entry.name(), entry.card().summary()));
         terminal.print(table.toString());
     }

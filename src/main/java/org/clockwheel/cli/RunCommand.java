@@ -75,7 +75,7 @@ final class RunCommand implements Command {
         }
         Optional<Scenario> saved = arguments.positional().map(Terminal::path).map(ScenarioFile::read);
         Scenario scenario = saved.map(file -> overridden(file, arguments))
-                .orElseGet(() -> Scenario.of(Setup.parse(arguments.settings())));
+                .orElseGet(() -> Scenario.of(Setup.parse(arguments.setup())));
         Run run = scenario.run();
         Optional<Long> exactly = arguments.whole("rounds", 0, Run.LAST_ROUND);
         Optional<Long> atMost = arguments.whole("max-rounds", 0, Run.LAST_ROUND);
@@ -115,7 +115,7 @@ final class RunCommand implements Command {
         Terminal.writeAll(List.of(play, () -> Terminal.writeAll(playthrough.ended() ? results : List.of())));
     }
 
-    private static void save(Scenario scenario, String file, Terminal terminal) {
+    static void save(Scenario scenario, String file, Terminal terminal) {
         byte[] bytes = ScenarioFile.toBytes(scenario);
         if (!Terminal.isStream(file)) {
             TypedFiles.backUp(Terminal.path(file))
@@ -146,7 +146,7 @@ final class RunCommand implements Command {
             throw new BadInputException(
                     "engine", "a census has no single agents, so it takes no scenario, --csv, --save or --chart");
         }
-        Setup setup = Setup.parse(arguments.settings(), Settings.MOST_COUNTED);
+        Setup setup = Setup.parse(arguments.setup(), Settings.MOST_COUNTED);
         Optional<Long> exactly = arguments.whole("rounds", 0, Run.LAST_ROUND);
         long limit = exactly.or(() -> arguments.whole("max-rounds", 0, Run.LAST_ROUND))
                 .orElse(Run.of(setup).defaultRoundLimit());
@@ -177,7 +177,7 @@ final class RunCommand implements Command {
     }
 
     private static Scenario overridden(Scenario scenario, Arguments arguments) {
-        Setup setup = scenario.run().setup().with(arguments.settings());
+        Setup setup = scenario.run().setup().with(arguments.setup());
         for (Fault fault : scenario.run().faults()) {
             try {
                 fault.check(setup);

@@ -15,7 +15,7 @@ import org.clockwheel.text.Names;
 import org.clockwheel.text.Words;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** HeldCommands a lesson into slides. */
+/** Turns a lesson into slides. */
 final class SlidesCommand implements Command {
     private static final String COURSE = "course";
     private static final List<String> THEMES = List.of("projector", "light", "dark");

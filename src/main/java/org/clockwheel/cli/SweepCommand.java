@@ -140,7 +140,7 @@ final class SweepCommand implements Command {
     }
 
     private static Results continued(Results saved, Arguments arguments) {
-        Stream.of(arguments.settings().keySet(), Sweep.LIMITS, List.of(Sweep.ENGINE, "preset"))
+        Stream.of(arguments.settings().keySet(), Sweep.LIMITS, List.of(Sweep.ENGINE, "preset", Arguments.SET))
                 .flatMap(Collection::stream)
                 .filter(arguments::has)
                 .findFirst()
@@ -166,7 +166,7 @@ final class SweepCommand implements Command {
         if (Sweep.LIMITS.stream().anyMatch(arguments::has)) {
             flags.keySet().removeAll(Sweep.LIMITS);
         }
-        flags.putAll(arguments.settings());
+        flags.putAll(arguments.sweep());
         Lists.join(Sweep.LIMITS, List.of(Sweep.TRIALS, Sweep.ENGINE))
                 .forEach(key -> arguments.text(key).ifPresent(text -> flags.put(key, text)));
         return flags;

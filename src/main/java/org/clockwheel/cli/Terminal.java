@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.function.Supplier;
 import org.clockwheel.files.SafeFile;
 import org.clockwheel.files.WriteFailedException;
 import org.clockwheel.files.internal.FileNames;
+import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.scenario.internal.TypedFiles;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
@@ -27,6 +29,7 @@ final class Terminal {
     private final ConsoleText outText;
     private final ConsoleText errText;
     private long lastReport = System.nanoTime();
+    private int exitStatus;
 
     Terminal(OutputStream out, Charset outCharset, OutputStream err, Charset errCharset) {
         this.out = out;
@@ -70,6 +73,11 @@ final class Terminal {
                                 key, "--" + earlier + " writes to the same place; give each its own file");
                     }
                 });
+                if (arguments.ruleFiles().stream().anyMatch(rule -> same(file, rule))
+                        || (RuleFile.isFileName(file) && Files.exists(path(file)))) {
+                    throw new BadInputException(
+                            key, "that would replace the rule file " + file + "; choose another name");
+                }
                 // Saving again what the program saved loses nothing.
                 if (arguments.positional().filter(input -> same(file, input)).isPresent()
                         && (!key.equals("save") || TypedFiles.isTyped(path(file)))) {
@@ -115,6 +123,17 @@ final class Terminal {
     /** Comes before the work, so that even an interrupted run can be repeated. */
     void noteDrawnSeed(long seed) {
         note("Drew a seed; --seed " + seed + " repeats this.");
+    }
+
+    /** For a command that did its work, and has bad news. */
+    void exitWith(int status) {
+        exitStatus = status;
+    }
+
+    int takeExitStatus() {
+        int status = exitStatus;
+        exitStatus = 0;
+        return status;
     }
 
     OutputStream standardOutput() {

@@ -15,6 +15,7 @@ import org.clockwheel.simulation.Start;
 import org.clockwheel.simulation.internal.census.Transitions;
 import org.clockwheel.simulation.internal.network.Channel;
 import org.clockwheel.simulation.internal.state.PackedAgent;
+import org.clockwheel.text.BadInputException;
 
 /** A consensus rule on a single bit is a Markov chain on the number of ones. This derives it from the rule itself. */
 public final class OneBitChain {
@@ -38,6 +39,15 @@ public final class OneBitChain {
     }
 
     public static Optional<OneBitChain> of(Setup setup) {
+        try {
+            return ofSoundRule(setup).filter(chain -> chain.meanField(0.5) >= 0);
+        } catch (BadInputException brokenRule) {
+            // A trial will meet that mistake too, and report it.
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<OneBitChain> ofSoundRule(Setup setup) {
         Protocol protocol = setup.protocol();
         boolean oneBit = protocol.goal() == Goal.CONSENSUS
                 && protocol.registers().size() == 1
@@ -47,7 +57,9 @@ public final class OneBitChain {
                 && LongStream.of(0, 1)
                         .allMatch(bit -> protocol.display(new PackedAgent(bit)) == bit
                                 && protocol.output(new PackedAgent(bit)) == bit);
-        return oneBit && setup.get(Setup.BYZANTINE) == 0 ? Optional.of(new OneBitChain(setup)) : Optional.empty();
+        return oneBit && !protocol.randomized() && setup.get(Setup.BYZANTINE) == 0
+                ? Optional.of(new OneBitChain(setup))
+                : Optional.empty();
     }
 
     /** The next share of ones in an infinite population. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Settings;
@@ -19,6 +20,7 @@ import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Numbers;
 import org.clockwheel.text.Words;
+import org.clockwheel.text.internal.FlagText;
 
 /**
  * Every combination of some lists of values, each to be tried many times.
@@ -36,6 +38,9 @@ public record Sweep(Map<String, String> typed, List<String> varied, List<Point> 
     public static final String MESSAGE_BITS = "message-bits";
 
     public static final List<String> LIMITS = List.of(MAX_ROUNDS, MAX_CYCLES, ROUNDS);
+    /** Before a rule file's name, as the protocols list it, this makes the key of the file's text. */
+    public static final String RULE_OF = Setup.RULE + ":";
+
     private static final int MOST_POINTS = 1000;
     private static final int MOST_TRIALS = 1_000_000;
 
@@ -44,7 +49,12 @@ public record Sweep(Map<String, String> typed, List<String> varied, List<Point> 
         Map<String, String> typed = new LinkedHashMap<>(given);
         typed.putIfAbsent(Setup.SEED.key(), Long.toString(Setup.drawSeed()));
         Map<String, List<String>> lists = new LinkedHashMap<>();
-        typed.forEach((key, text) -> lists.put(key, BadInputException.about(key, () -> ValueList.parse(text))));
+        flagsIn(typed)
+                .forEach((key, text) -> lists.put(
+                        key,
+                        key.equals(Setup.PROTOCOL)
+                                ? protocolsIn(text)
+                                : BadInputException.about(key, () -> ValueList.parse(text))));
         lists.keySet().removeAll(List.of(TRIALS, ENGINE));
         int trials = BadInputException.about(
                         TRIALS, () -> Numbers.whole(typed.getOrDefault(TRIALS, ""), 1, MOST_TRIALS))
@@ -62,9 +72,15 @@ public record Sweep(Map<String, String> typed, List<String> varied, List<Point> 
                     "these lists make more than " + Words.count(MOST_POINTS, "combination") + "; shorten one");
         }
         List<Point> points = combinations(lists).stream()
-                .map(values -> point(values, engine))
+                .map(values -> point(values, typed, engine))
                 .distinct()
                 .toList();
+        List<Entry> entries =
+                points.stream().map(point -> point.setup().entry()).toList();
+        if (entries.stream().map(Setup::choosing).distinct().count()
+                > entries.stream().map(Entry::name).distinct().count()) {
+            throw new BadInputException(Setup.PROTOCOL, "two different rule files have the same name; rename one");
+        }
         for (String key : lists.keySet()) {
             if (points.stream().allMatch(point -> point.valueOf(key).isEmpty())) {
                 throw new BadInputException(key, "none of these protocols has such a setting; leave it out");
@@ -79,6 +95,33 @@ public record Sweep(Map<String, String> typed, List<String> varied, List<Point> 
                 .map(Map.Entry::getKey)
                 .toList();
         return new Sweep(Collections.unmodifiableMap(typed), varied, points, trials);
+    }
+
+    /** The names and paths in a list of protocols. Unlike other lists it has no ranges, so a path may have two dots. */
+    public static List<String> protocolsIn(String list) {
+        return Stream.of(list.split("[,;]", -1)).map(String::strip).toList();
+    }
+
+    private static Map<String, String> flagsIn(Map<String, String> typed) {
+        Map<String, String> flags = new LinkedHashMap<>(typed);
+        flags.keySet().removeIf(key -> key.startsWith(RULE_OF));
+        return flags;
+    }
+
+    /** What was typed, without the texts of rule files. */
+    public Map<String, String> flags() {
+        return flagsIn(typed);
+    }
+
+    /** The keys of the settings that only its rule files have. */
+    public List<String> ruleSettings() {
+        List<String> flags = Setup.allParameters().stream().map(Parameter::key).toList();
+        return points.stream()
+                .flatMap(point -> point.setup().entry().constants().stream())
+                .map(Parameter::key)
+                .filter(key -> !flags.contains(key))
+                .distinct()
+                .toList();
     }
 
     private static List<Map<String, String>> combinations(Map<String, List<String>> lists) {
@@ -96,13 +139,16 @@ public record Sweep(Map<String, String> typed, List<String> varied, List<Point> 
     }
 
     /** Across several protocols, each takes the settings that it has. */
-    private static Point point(Map<String, String> values, EngineChoice engine) {
-        Entry entry = Setup.entryNamed(values.getOrDefault(Setup.PROTOCOL, Catalogue.HEADLINE.name()));
+    private static Point point(Map<String, String> values, Map<String, String> typed, EngineChoice engine) {
+        String name = values.getOrDefault(Setup.PROTOCOL, Catalogue.HEADLINE.name());
+        String rule = typed.get(RULE_OF + name);
+        Entry entry =
+                rule == null ? Setup.entryNamed(name) : Setup.entryIn(Map.of(Setup.PROTOCOL, name, Setup.RULE, rule));
         Map<String, String> settings = new HashMap<>(values);
         settings.keySet()
                 .retainAll(
                         Setup.parametersOf(entry).stream().map(Parameter::key).toList());
-        settings.put(Setup.PROTOCOL, entry.name());
+        settings.putAll(Setup.choosing(entry));
         Setup setup = Setup.parse(settings, Settings.MOST_COUNTED);
         long limit = LIMITS.stream()
                 .filter(values::containsKey)
@@ -145,8 +191,14 @@ public record Sweep(Map<String, String> typed, List<String> varied, List<Point> 
     /** The command that remakes it. It can be pasted into sh, cmd and PowerShell. */
     public String command() {
         return "clockwheel sweep "
-                + typed.entrySet().stream()
-                        .map(flag -> "--" + flag.getKey() + " " + ValueList.portable(flag.getValue()))
+                + flags().entrySet().stream()
+                        .map(flag -> FlagText.of(
+                                flag.getKey(),
+                                flag.getKey().equals(Setup.PROTOCOL)
+                                        ? String.join(
+                                                ",", protocolsIn(flag.getValue().replace('\\', '/')))
+                                        : ValueList.portable(flag.getValue()),
+                                ruleSettings().contains(flag.getKey())))
                         .collect(Collectors.joining(" "));
     }
 }

@@ -17,7 +17,7 @@ import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
 import org.clockwheel.chart.export.Progress;
 import org.clockwheel.chart.internal.Lettering;
-import org.clockwheel.chart.internal.PdfPages;
+import org.clockwheel.chart.internal.pdf.PdfPages;
 import org.clockwheel.chart.internal.picture.Picture;
 import org.clockwheel.chart.internal.picture.Slide;
 import org.clockwheel.chart.internal.picture.View;

@@ -35,13 +35,13 @@ public final class Beside extends Clocked {
 
     @Override
     public long outputAt(Registers self, long time) {
-        return rule.output(self);
+        return rule.outputAt(self, time);
     }
 
-    /** An opinion does not depend on the time, which is costly to work out. */
+    /** An opinion seldom depends on the time, which is costly to work out. */
     @Override
     public long output(Registers self) {
-        return rule.output(self);
+        return rule.outputReadsTime() ? rule.outputAt(self, time(self)) : rule.output(self);
     }
 
     @Override
@@ -92,7 +92,7 @@ public final class Beside extends Clocked {
 
     @Override
     public long cycle() {
-        return Math.max(rule.period(), clock.cycle());
+        return Math.max(Math.max(rule.period(), rule.cycle()), clock.cycle());
     }
 
     @Override
@@ -108,6 +108,11 @@ public final class Beside extends Clocked {
     @Override
     public List<Layer> layers(long usedModulus) {
         return clock.layers();
+    }
+
+    @Override
+    public Independence independence() {
+        return clock.bitwiseIndependent() ? rule.independence() : clock.independence();
     }
 
     @Override

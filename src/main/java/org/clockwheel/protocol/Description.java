@@ -55,6 +55,18 @@ public interface Description {
         return messageBits() == 1;
     }
 
+    /** As {@link #bitwiseIndependent()}, with the reason. */
+    default Independence independence() {
+        return bitwiseIndependent()
+                ? new Independence(Independence.Answer.YES, "")
+                : new Independence(Independence.Answer.NO, "its bits must come from one agent");
+    }
+
+    /** Whether the proofs about a majority of three may be shown for its own rule. A rule file has to earn that. */
+    default boolean votesByMajority() {
+        return true;
+    }
+
     /** Whether its update may draw {@linkplain Registers#random random numbers}. */
     default boolean randomized() {
         return false;

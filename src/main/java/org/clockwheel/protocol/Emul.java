@@ -207,6 +207,11 @@ public final class Emul implements Protocol {
     }
 
     @Override
+    public Independence independence() {
+        return inner.independence();
+    }
+
+    @Override
     public boolean randomized() {
         return inner.randomized();
     }

@@ -11,6 +11,7 @@ import java.util.Map;
  * @param converging why the agents get closer to the goal, or fail to
  * @param settled why they stay there
  * @param terms a plain name and a meaning for each of its gauges and kinds of phase, by label
+ * @param codeLines for a rule file, whose lines are all in {@code lines}, the numbers of those in its functions
  */
 public record Guide(
         String name,
@@ -18,7 +19,33 @@ public record Guide(
         List<String> lines,
         String converging,
         String settled,
-        Map<String, Term> terms) {
+        Map<String, Term> terms,
+        List<Integer> codeLines) {
+    public Guide(
+            String name,
+            List<String> bitNames,
+            List<String> lines,
+            String converging,
+            String settled,
+            Map<String, Term> terms) {
+        this(name, bitNames, lines, converging, settled, terms, List.of());
+    }
+
+    /** For a rule file, which explains itself by its own lines and its summary. */
+    public static Guide ofCode(String name, List<String> lines, List<Integer> codeLines, String summary) {
+        return new Guide(
+                name,
+                List.of("message"),
+                lines,
+                summary,
+                "The goal is met for now. “Try to break it” finds out whether it is met from every start.",
+                Map.of("period", new Term("one period", "The rule reads its place in the period as me.time.")),
+                codeLines);
+    }
+
+    public boolean isCode() {
+        return !codeLines.isEmpty();
+    }
 
     /** A word of the rule's own. */
     public record Term(String name, String meaning) {}

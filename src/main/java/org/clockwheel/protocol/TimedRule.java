@@ -8,6 +8,15 @@ public interface TimedRule extends Description {
 
     long output(Registers self);
 
+    /** The output of a rule that {@linkplain #outputReadsTime() reads the time} for it. */
+    default long outputAt(Registers self, long time) {
+        return output(self);
+    }
+
+    default boolean outputReadsTime() {
+        return false;
+    }
+
     default long period() {
         return schedule().orElseThrow().period();
     }

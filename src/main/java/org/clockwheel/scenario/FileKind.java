@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Function;
 import org.clockwheel.files.WriteFailedException;
+import org.clockwheel.files.internal.TextDecoder;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Numbers;
@@ -15,7 +16,7 @@ import org.clockwheel.text.Numbers;
 record FileKind(String noun, int newestFormat, int mostBytes, int mostValues) {
     static final FileKind SCENARIO =
             new FileKind("scenario", ScenarioFile.FORMAT, ScenarioFile.MOST_BYTES, JsonReader.MOST_VALUES);
-    static final FileKind SWEEP = new FileKind("sweep", 1, 64 << 20, 1_100_000);
+    static final FileKind SWEEP = new FileKind("sweep", 2, 64 << 20, 1_100_000);
 
     <T> T read(Path file, Function<Json, T> meaning) {
         if (Files.isDirectory(file)) {

@@ -47,6 +47,13 @@ record Json(Kind kind, String key, String text, List<Json> children, int line, i
                 : as(Function.identity());
     }
 
+    /** A text, or a list of its lines. */
+    String lines() {
+        return kind == Kind.LIST
+                ? children.stream().map(line -> line.as(Function.identity())).collect(Collectors.joining("\n"))
+                : as(Function.identity());
+    }
+
     List<Json> asList() {
         if (kind != Kind.LIST) {
             throw refusal(name() + " must be a list in [ ]");

@@ -3,6 +3,7 @@ package org.clockwheel.scenario;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import tools.jackson.core.io.JsonStringEncoder;
 
@@ -10,7 +11,7 @@ import tools.jackson.core.io.JsonStringEncoder;
 public final class JsonText {
     private JsonText() {}
 
-    /** Values may be strings, numbers, booleans or an OptionalLong, which is null when empty. */
+    /** Values may be strings, numbers, booleans, lists of those, or an OptionalLong, which is null when empty. */
     public static String object(Map<String, Object> members) {
         return "{" + String.join(", ", members(members)) + "}";
     }
@@ -18,6 +19,11 @@ public final class JsonText {
     /** A setting's text, as a number if it is one. */
     public static Object numberOrText(String text) {
         return text.matches("-?\\d+(\\.\\d+)?") ? new BigDecimal(text) : text;
+    }
+
+    /** A long text, as a list of its lines. */
+    static List<String> lines(String text) {
+        return List.of(text.split("\n", -1));
     }
 
     /** Lines between brackets, one step further in. A line may itself be such a block. */
@@ -40,6 +46,14 @@ public final class JsonText {
     private static String value(Object value) {
         if (value instanceof OptionalLong optional) {
             return optional.isPresent() ? Long.toString(optional.getAsLong()) : "null";
+        }
+        if (value instanceof List<?> lines) {
+            return block(
+                    "[",
+                    lines.stream()
+                            .map(line -> value(Objects.requireNonNull(line)))
+                            .toList(),
+                    "]");
         }
         return value instanceof String text ? quoted(text) : value.toString();
     }

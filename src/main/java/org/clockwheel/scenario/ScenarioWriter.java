@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.clockwheel.protocol.Lists;
+import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.simulation.Interference;
 
 /** Writes a scenario as a person would: a setting, a fault or a caption to a line. */
@@ -39,6 +40,7 @@ final class ScenarioWriter {
         return scene.run().faults().stream()
                         .anyMatch(fault -> fault.attack().kind().hasChance())
                 || Lists.join(List.of(scene.run().setup()), scene.race()).stream()
-                        .anyMatch(setup -> !Interference.of(setup).equals(Interference.NONE));
+                        .anyMatch(setup -> !Interference.of(setup).equals(Interference.NONE)
+                                || RuleFile.behind(setup.entry()).isPresent());
     }
 }

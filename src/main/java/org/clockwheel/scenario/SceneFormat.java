@@ -6,13 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.clockwheel.protocol.Lists;
+import java.util.stream.Stream;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Settings;
+import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.insight.Race;
 import org.clockwheel.text.BadInputException;
+import org.clockwheel.text.Names;
 import org.clockwheel.text.Words;
 
 /** A scene as members of a JSON object. Defaults are written out, so none can drift. */
@@ -62,16 +64,47 @@ final class SceneFormat {
     private static Fields settings(Json json) {
         Fields setup = new Fields(
                 json,
-                Lists.join(
-                        List.of(Setup.PROTOCOL),
-                        Setup.allParameters().stream().map(Parameter::key).toList()));
+                Stream.of(
+                                List.of(Setup.PROTOCOL, Setup.RULE),
+                                ownSettings(json),
+                                Setup.allParameters().stream()
+                                        .map(Parameter::key)
+                                        .toList())
+                        .flatMap(List::stream)
+                        .toList());
         setup.require(Setup.PROTOCOL);
         return setup;
     }
 
+    /** The keys that a setup's own rule file, or a rule from the library, adds to the usual ones. */
+    private static List<String> ownSettings(Json setup) {
+        Map<String, String> choice = new HashMap<>();
+        for (String key : List.of(Setup.PROTOCOL, Setup.RULE)) {
+            setup.children().stream()
+                    .filter(member -> Names.same(member.key(), key) && member.kind() != Json.Kind.NULL)
+                    .forEach(member -> choice.put(key, member.lines()));
+        }
+        try {
+            return Setup.entryIn(choice).constants().stream()
+                    .map(Parameter::key)
+                    .toList();
+        } catch (BadInputException e) {
+            if (choice.containsKey(Setup.RULE)) {
+                throw setup.refusal(e.problem());
+            }
+            // An unknown name is reported at its own place, later.
+            return List.of();
+        }
+    }
+
     private static Map<String, String> typed(Fields setup) {
         Map<String, String> typed = new HashMap<>();
-        setup.keys().forEach(key -> typed.put(key, setup.require(key).as(Function.identity())));
+        setup.keys()
+                .forEach(key -> typed.put(
+                        key,
+                        key.equals(Setup.RULE)
+                                ? setup.require(key).lines()
+                                : setup.require(key).as(Function.identity())));
         return typed;
     }
 
@@ -126,6 +159,7 @@ final class SceneFormat {
         Map<String, Object> settings = new LinkedHashMap<>();
         setup.values().forEach((key, text) -> settings.put(key, JsonText.numberOrText(text)));
         settings.remove(Setup.SEED.key());
+        RuleFile.behind(setup.entry()).ifPresent(file -> settings.put(Setup.RULE, JsonText.lines(file.text())));
         return settings;
     }
 

@@ -42,7 +42,9 @@ public final class SweepFile {
     /** Refuses a sweep that could not be opened again. */
     public static byte[] toBytes(SweepLayout sweep) {
         List<String> members = Lists.join(
-                List.of(JsonText.member("format", FileKind.SWEEP.newestFormat())), SweepFormat.members(sweep));
+                List.of(JsonText.member(
+                        "format", SweepFormat.oldestFormatFor(sweep.results().sweep()))),
+                SweepFormat.members(sweep));
         byte[] bytes = (JsonText.block("{", members, "}") + "\n").getBytes(StandardCharsets.UTF_8);
         if (bytes.length > FileKind.SWEEP.mostBytes()) {
             throw new BadInputException("the trials would make the file larger than "

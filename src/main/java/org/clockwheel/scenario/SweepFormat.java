@@ -19,7 +19,10 @@ import org.clockwheel.experiment.Results;
 import org.clockwheel.experiment.Sample;
 import org.clockwheel.experiment.Sweep;
 import org.clockwheel.experiment.Trial;
+import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Parameter;
+import org.clockwheel.rulefile.RuleFile;
+import org.clockwheel.rulefile.RuleLibrary;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
@@ -28,7 +31,8 @@ import org.clockwheel.text.Words;
 /** A sweep, how it is charted, and its finished trials, as members of a JSON object. */
 final class SweepFormat {
     private static final String SWEEP = "sweep";
-    private static final List<String> KEYS = List.of("format", SWEEP, "measure", "axis", "results");
+    private static final String RULES = "rules";
+    private static final List<String> KEYS = List.of("format", SWEEP, RULES, "measure", "axis", "results");
     private static final List<String> FLAGS = Stream.of(
                     List.of(Setup.PROTOCOL),
                     Setup.allParameters().stream().map(Parameter::key).toList(),
@@ -48,7 +52,8 @@ final class SweepFormat {
     static SweepLayout read(Json json) {
         FileKind.SWEEP.checkFormat(json);
         Fields fields = new Fields(json, KEYS);
-        Sweep sweep = sweep(new Fields(fields.require(SWEEP), FLAGS));
+        Sweep sweep = sweep(
+                fields.require(SWEEP), fields.find(RULES).map(Json::children).orElse(List.of()));
         return SweepLayout.of(
                 results(fields.list("results"), sweep),
                 fields.read("measure", text -> Names.choose("measure", text, List.of(Measure.values()), Names::of))
@@ -56,10 +61,23 @@ final class SweepFormat {
                 fields.read("axis", text -> Names.choose("axis", text, SweepLayout.axes(sweep), Function.identity())));
     }
 
-    private static Sweep sweep(Fields flags) {
+    private static Sweep sweep(Json json, List<Json> rules) {
+        // Which settings there are depends on the rule files, so the sweep itself refuses those that it lacks.
+        List<String> ownKeys = json.children().stream()
+                .map(Json::key)
+                .filter(key ->
+                        FLAGS.stream().noneMatch(flag -> Names.same(flag, key)) && !key.startsWith(Sweep.RULE_OF))
+                .toList();
+        boolean hasRules = !rules.isEmpty()
+                || json.children().stream()
+                        .filter(member -> Names.same(member.key(), Setup.PROTOCOL))
+                        .flatMap(member -> Sweep.protocolsIn(member.joined()).stream())
+                        .anyMatch(RuleLibrary.names()::contains);
+        Fields flags = new Fields(json, hasRules ? Lists.join(FLAGS, ownKeys) : FLAGS);
         flags.require(Sweep.TRIALS);
         Map<String, String> typed = new LinkedHashMap<>();
         flags.keys().forEach(key -> typed.put(key, flags.require(key).joined()));
+        rules.forEach(rule -> typed.put(Sweep.RULE_OF + rule.key(), rule.lines()));
         // A file must give the same trials every time, so a missing seed is not drawn.
         typed.putIfAbsent(Setup.SEED.key(), "1");
         try {
@@ -115,28 +133,59 @@ final class SweepFormat {
     /** Everything that decides a point's trials, so that they can never be taken for another's. */
     private static String nameOf(Point point) {
         return point.setup() + " --" + Sweep.ENGINE + " " + Names.of(point.engine()) + " --"
-                + (point.wholeLimit() ? Sweep.ROUNDS : Sweep.MAX_ROUNDS) + " " + point.roundLimit();
+                + (point.wholeLimit() ? Sweep.ROUNDS : Sweep.MAX_ROUNDS) + " " + point.roundLimit()
+                + RuleFile.behind(point.setup().entry())
+                        .map(file -> ", rule " + Integer.toHexString(file.text().hashCode()))
+                        .orElse("");
+    }
+
+    /** The text of each rule file, by its name in the list of protocols. */
+    private static Map<String, Object> rulesOf(Sweep sweep) {
+        Map<String, Object> rules = new LinkedHashMap<>();
+        for (String listed : Sweep.protocolsIn(sweep.typed().getOrDefault(Setup.PROTOCOL, ""))) {
+            sweep.points().stream()
+                    .flatMap(point -> RuleFile.behind(point.setup().entry()).stream())
+                    .filter(file -> file.name().equals(RuleFile.nameIn(listed)))
+                    .findFirst()
+                    .ifPresent(file -> rules.put(listed, JsonText.lines(file.text())));
+        }
+        return rules;
+    }
+
+    static int oldestFormatFor(Sweep sweep) {
+        return rulesOf(sweep).isEmpty()
+                        && !sweep.typed().containsKey(Setup.GARBLE.key())
+                        && !sweep.typed().containsKey(Setup.SLEEP.key())
+                ? 1
+                : 2;
     }
 
     static List<String> members(SweepLayout layout) {
         Results results = layout.results();
-        return List.of(
-                JsonText.quoted(SWEEP) + ": "
-                        + JsonText.block(
-                                "{",
-                                JsonText.members(
-                                        new LinkedHashMap<>(results.sweep().typed())),
-                                "}"),
-                JsonText.member("measure", Names.of(layout.measure())),
-                JsonText.member("axis", layout.axis()),
-                "\"results\": "
-                        + JsonText.block(
-                                "[",
-                                results.samples().stream()
-                                        .filter(sample -> !sample.trials().isEmpty())
-                                        .map(SweepFormat::sampleText)
-                                        .toList(),
-                                "]"));
+        Map<String, Object> rules = rulesOf(results.sweep());
+        return Stream.of(
+                        JsonText.quoted(SWEEP) + ": "
+                                + JsonText.block(
+                                        "{",
+                                        JsonText.members(new LinkedHashMap<>(
+                                                results.sweep().flags())),
+                                        "}"),
+                        rules.isEmpty()
+                                ? ""
+                                : JsonText.quoted(RULES) + ": " + JsonText.block("{", JsonText.members(rules), "}"),
+                        JsonText.member("measure", Names.of(layout.measure())),
+                        JsonText.member("axis", layout.axis()),
+                        "\"results\": "
+                                + JsonText.block(
+                                        "[",
+                                        results.samples().stream()
+                                                .filter(sample ->
+                                                        !sample.trials().isEmpty())
+                                                .map(SweepFormat::sampleText)
+                                                .toList(),
+                                        "]"))
+                .filter(member -> !member.isEmpty())
+                .toList();
     }
 
     private static String sampleText(Sample sample) {

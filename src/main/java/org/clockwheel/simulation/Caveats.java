@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Independence;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
@@ -50,11 +51,12 @@ public final class Caveats {
     private static List<String> of(Setup setup, Sources sources, long byzantine, boolean disturbed) {
         Protocol protocol = setup.protocol();
         List<String> caveats = new ArrayList<>();
-        if (!protocol.bitwiseIndependent() && setup.get(Setup.EMUL) > 0) {
-            caveats.add("this rule lacks bitwise independence, and the compiler takes each bit from a different agent");
-        } else if (!protocol.bitwiseIndependent() && setup.get(Setup.MODEL) == Model.BIT) {
-            caveats.add(
-                    "this rule lacks bitwise independence, and the BIT model takes each bit from a different agent");
+        boolean compiled = setup.get(Setup.EMUL) > 0;
+        if ((compiled || setup.get(Setup.MODEL) == Model.BIT) && !protocol.bitwiseIndependent()) {
+            caveats.add((protocol.independence().answer() == Independence.Answer.NO
+                            ? "this rule lacks bitwise independence"
+                            : "it is unknown whether this rule is bitwise independent")
+                    + ", and the " + (compiled ? "compiler" : "BIT model") + " takes each bit from a different agent");
         }
         if (byzantine > 0) {
             LiarLimits.caveat(setup, sources, byzantine).ifPresent(caveats::add);

@@ -66,7 +66,8 @@ public final class Census implements Playable {
                 .filter(register -> register.role().corruptible())
                 .mapToDouble(register -> (double) register.range())
                 .reduce(1, (product, range) -> product * range);
-        if (states * Math.pow(2, (double) protocol.messageBits() * protocol.pulls()) > MOST_CASES) {
+        boolean oneWord = protocol.registers().stream().allMatch(register -> register.word() == 0);
+        if (!oneWord || states * Math.pow(2, (double) protocol.messageBits() * protocol.pulls()) > MOST_CASES) {
             return Optional.of(setup.entry().name() + " has too many states and messages for a census, which handles "
                     + Words.number((long) MOST_CASES) + " combinations of them");
         }

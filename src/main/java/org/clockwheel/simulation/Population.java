@@ -1,18 +1,25 @@
 package org.clockwheel.simulation;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import org.clockwheel.protocol.Description;
 import org.clockwheel.protocol.Register;
+import org.clockwheel.simulation.internal.engine.Engine;
 import org.clockwheel.simulation.internal.state.AgentStore;
 import org.clockwheel.simulation.internal.state.Digests;
+import org.jspecify.annotations.Nullable;
 
 /** Every agent's registers, and which agents are Byzantine, for reading. */
 public final class Population {
     private final AgentStore agents;
 
-    Population(AgentStore agents) {
+    /** For a saved population, what its engine knew about it. */
+    private final Engine.@Nullable Notes notes;
+
+    Population(AgentStore agents, Engine.@Nullable Notes notes) {
         this.agents = agents;
+        this.notes = notes;
     }
 
     public static long bytesPerAgent(Description protocol) {
@@ -60,5 +67,9 @@ public final class Population {
 
     AgentStore store() {
         return agents;
+    }
+
+    Engine.Notes notes() {
+        return Objects.requireNonNull(notes, "only a population that save() gave can be restored");
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.clockwheel.protocol.Protocol;
+import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.text.Words;
 
 /** A protocol's key figures in one setup, as labelled lines. */
@@ -29,14 +30,15 @@ public final class Profile {
                 "Cycle",
                 Words.count(protocol.cycle(), "round") + "; stabilized means legal for two cycles"
                         + (protocol.periodsToConfirm() > 0 ? ", and for two whole periods on an agreed clock" : ""));
-        lines.put(
-                "Bitwise independent", protocol.bitwiseIndependent() ? "yes" : "no: its bits must come from one agent");
+        lines.put("Bitwise independent", protocol.independence().toString());
         lines.put("Bound", setup.entry().card().bound());
-        if (setup.entry().constants().stream()
-                .anyMatch(constant -> !constant.key().equals("modulus"))) {
+        boolean isFile = RuleFile.behind(setup.entry()).isPresent();
+        if (!isFile
+                && setup.entry().constants().stream()
+                        .anyMatch(constant -> !constant.key().equals("modulus"))) {
             lines.put("Agents know", "n, roughly: the rule's lengths are set from lg n");
         }
-        lines.put("In the paper", setup.entry().card().place());
+        lines.put(isFile ? "From" : "In the paper", setup.entry().card().place());
         lines.put("Built as", protocol.formula());
         return Collections.unmodifiableMap(lines);
     }

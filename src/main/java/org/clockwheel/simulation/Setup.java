@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeSet;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Entry;
@@ -18,16 +18,22 @@ import org.clockwheel.protocol.Settings;
 import org.clockwheel.protocol.SourceSettings;
 import org.clockwheel.protocol.Sources;
 import org.clockwheel.protocol.rules.Catalogue;
+import org.clockwheel.rulefile.RuleFile;
+import org.clockwheel.rulefile.RuleLibrary;
 import org.clockwheel.simulation.internal.state.RuleLimits;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Numbers;
 import org.clockwheel.text.Words;
+import org.clockwheel.text.internal.FlagText;
 import org.jspecify.annotations.Nullable;
 
 /** A checked choice of protocol, population, constants and seed. Equal setups start equal runs. */
 public final class Setup {
     public static final String PROTOCOL = "protocol";
+    /** The key of a rule file's text. The protocol is then the file's name, and no file is read. */
+    public static final String RULE = "rule";
+
     public static final Parameter<Model> MODEL = Parameter.choice(
             "model",
             "Model",
@@ -100,6 +106,8 @@ public final class Setup {
             built = new Emul(built);
         }
         RuleLimits.check(built);
+        Protocol whole = built;
+        RuleFile.behind(entry).ifPresent(file -> file.checkNames(whole));
         protocol = built;
         agents = settings.get(Settings.AGENTS);
     }
@@ -114,7 +122,8 @@ public final class Setup {
         String size = Settings.AGENTS.key();
         BadInputException.about(size, () -> Numbers.whole(typed.getOrDefault(size, "2"), 2, mostAgents));
         Map<String, String> given = new HashMap<>(typed);
-        return of(entryNamed(Objects.requireNonNullElse(given.remove(PROTOCOL), Catalogue.HEADLINE.name())), given);
+        given.keySet().removeAll(List.of(PROTOCOL, RULE));
+        return of(entryIn(typed), given);
     }
 
     /** A setup of any entry, in the catalogue or not. The settings do not include the protocol's name. */
@@ -133,7 +142,32 @@ public final class Setup {
     }
 
     public static Entry entryNamed(String name) {
-        return BadInputException.about(PROTOCOL, () -> Catalogue.named(name));
+        if (RuleFile.isFileName(name)) {
+            throw new BadInputException(
+                    PROTOCOL, Words.quoted(name) + " is a rule file whose text is missing; give its lines as \"rule\"");
+        }
+        List<String> names =
+                Lists.join(Catalogue.entries().stream().map(Entry::name).toList(), RuleLibrary.names());
+        int index = names.indexOf(
+                BadInputException.about(PROTOCOL, () -> Names.choose(PROTOCOL, name, names, Function.identity())));
+        return index < Catalogue.entries().size()
+                ? Catalogue.entries().get(index)
+                : RuleLibrary.entries().get(index - Catalogue.entries().size());
+    }
+
+    /** The protocol that some settings choose, by name or by a rule file's text. */
+    public static Entry entryIn(Map<String, String> typed) {
+        String rule = typed.get(RULE);
+        return rule == null
+                ? entryNamed(typed.getOrDefault(PROTOCOL, Catalogue.HEADLINE.name()))
+                : RuleFile.of(typed.getOrDefault(PROTOCOL, "rule.py"), rule).entry();
+    }
+
+    /** The settings that choose an entry. */
+    public static Map<String, String> choosing(Entry entry) {
+        return RuleFile.behind(entry)
+                .map(file -> Map.of(PROTOCOL, file.name(), RULE, file.text()))
+                .orElse(Map.of(PROTOCOL, entry.name()));
     }
 
     /** A short seed, so that it can be read off a screen. */
@@ -150,6 +184,7 @@ public final class Setup {
         Map<String, Parameter<?>> byKey = new LinkedHashMap<>();
         byKey.put(Settings.AGENTS.key(), Settings.AGENTS);
         Catalogue.entries().forEach(entry -> entry.parameters().forEach(own -> byKey.put(own.key(), own)));
+        RuleFile.TIMED_SETTINGS.forEach(timed -> byKey.putIfAbsent(timed.key(), timed));
         return Lists.join(List.copyOf(byKey.values()), COMMON);
     }
 
@@ -181,12 +216,12 @@ public final class Setup {
 
     /** With a change of protocol, the settings that the new one lacks are dropped. */
     public Setup with(Map<String, String> changes) {
-        Entry next = entryNamed(changes.getOrDefault(PROTOCOL, entry.name()));
+        Entry next = changes.containsKey(PROTOCOL) ? entryIn(changes) : entry;
         Map<String, String> changed = new HashMap<>(settings.given());
         changed.keySet()
                 .retainAll(parametersOf(next).stream().map(Parameter::key).toList());
         changed.putAll(changes);
-        changed.put(PROTOCOL, next.name());
+        changed.putAll(choosing(next));
         return parse(changed, Math.max(Settings.MOST_AGENTS, get(Settings.AGENTS)));
     }
 
@@ -248,13 +283,20 @@ public final class Setup {
     @Override
     public String toString() {
         return essentials().entrySet().stream()
-                .map(setting -> "--" + setting.getKey() + " " + setting.getValue())
+                .map(setting -> FlagText.of(
+                        setting.getKey(),
+                        setting.getValue(),
+                        RuleFile.behind(entry)
+                                .filter(file -> file.declares(setting.getKey()))
+                                .isPresent()))
                 .collect(Collectors.joining(" "));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Setup setup && values.equals(setup.values);
+        return other instanceof Setup setup
+                && values.equals(setup.values)
+                && RuleFile.behind(entry).equals(RuleFile.behind(setup.entry));
     }
 
     @Override

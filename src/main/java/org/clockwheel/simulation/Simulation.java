@@ -14,7 +14,7 @@ import org.clockwheel.simulation.internal.fast.FastEngine;
 import org.clockwheel.simulation.internal.measure.Legality;
 import org.clockwheel.simulation.internal.network.Messages;
 import org.clockwheel.simulation.internal.state.AgentStore;
-import org.clockwheel.simulation.internal.state.Plane;
+import org.clockwheel.simulation.internal.state.Lie;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
 
@@ -56,9 +56,13 @@ public final class Simulation implements Playable {
         Memory.require(setup, 1);
         wiring = new Wiring(setup);
         agents = wiring.populate();
-        population = new Population(agents);
+        population = new Population(agents, null);
         messages = wiring.newMessages();
-        engine = engineFor.apply(agents);
+        try {
+            engine = engineFor.apply(agents);
+        } catch (BadInputException brokenRule) {
+            throw inRound(0, brokenRule);
+        }
         striker = new Striker(wiring, population, engine);
         judge = new Judge(setup, agents);
         counts = new Counts(agents);
@@ -66,6 +70,7 @@ public final class Simulation implements Playable {
         cycle = setup.protocol().cycle();
         interference = Interference.of(setup);
         sources = Legality.honestSources(agents);
+        askStubbornLiars();
         strikeAndJudge();
     }
 
@@ -177,11 +182,19 @@ public final class Simulation implements Playable {
         } else if (fault.attack().kind().hasTarget()) {
             striker.strike(fault, index - faultsBefore(round));
             sources = Legality.honestSources(agents);
+            askStubbornLiars();
         }
         interference = interference.after(fault.attack());
         judge.forget();
         stability = Stability.afterFault(round);
         doubtedStretch = OptionalLong.empty();
+    }
+
+    /** A rule that has no message for them should fail now, and not when a view only looks at the coming round. */
+    private void askStubbornLiars() {
+        if (!agents.liars(Lie.STUBBORN).isNone()) {
+            wiring.liars().stubbornMessage();
+        }
     }
 
     private int faultsBefore(long limit) {
@@ -195,7 +208,7 @@ public final class Simulation implements Playable {
     }
 
     public Saved save() {
-        return new Saved(new Population(agents.copy()), round, noise, sources, stability);
+        return new Saved(new Population(agents.copy(), engine.saveNotes()), round, noise, sources, stability);
     }
 
     /** Returns to a saved round. The faults up to that round must be those it was saved with; later ones may differ. */
@@ -203,9 +216,7 @@ public final class Simulation implements Playable {
         run = continuation;
         doubtedStretch = OptionalLong.empty();
         agents.copyFrom(saved.population().store());
-        Plane everyone = agents.blankPlane();
-        everyone.fill(true);
-        engine.refresh(everyone);
+        engine.restore(saved.population().notes());
         round = saved.round();
         noise = saved.noise();
         sources = saved.sources();

@@ -15,7 +15,7 @@ import org.clockwheel.simulation.internal.network.Pulls;
 import org.clockwheel.simulation.internal.random.SplitMix;
 import org.clockwheel.simulation.internal.state.AgentStore;
 
-/** HeldCommands a setup into the parts that the internal packages work with. Those know nothing of this package. */
+/** Turns a setup into the parts that the internal packages work with. Those know nothing of this package. */
 final class Wiring {
     private final Setup setup;
     private final Protocol protocol;
@@ -45,7 +45,11 @@ final class Wiring {
 
     Channel channel(Interference interference) {
         return new Channel(
-                protocol.pulls(), protocol.messageBits(), bitByBit, interference.garbleChance(), interference.sleepChance());
+                protocol.pulls(),
+                protocol.messageBits(),
+                bitByBit,
+                interference.garbleChance(),
+                interference.sleepChance());
     }
 
     Messages newMessages() {

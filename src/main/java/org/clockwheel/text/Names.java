@@ -24,6 +24,12 @@ public final class Names {
 
     /** The choice with this name; otherwise a message that offers the nearest one. */
     public static <T> T choose(String what, String typed, List<T> choices, Function<T, String> nameOf) {
+        // A rule file may have two registers that differ only in case.
+        for (T choice : choices) {
+            if (nameOf.apply(choice).equals(typed)) {
+                return choice;
+            }
+        }
         for (T choice : choices) {
             if (same(nameOf.apply(choice), typed)) {
                 return choice;

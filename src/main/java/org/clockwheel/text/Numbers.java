@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 /** Reads numbers as people type them, and refuses the spellings that could mean two things. */
 public final class Numbers {
     private static final int LONGEST_NUMBER = 60;
+    private static final Pattern PLAIN = Pattern.compile("\\d{1,18}");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([, _'’]\\d{3})+");
     private static final Pattern DOT_GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+");
     private static final Pattern POWER = Pattern.compile("(\\d{1,3})\\^(\\d{1,2})");
@@ -15,6 +16,10 @@ public final class Numbers {
 
     /** Accepts 1000, 1,000, 1 000, 1e3 and 10^3. */
     public static long whole(String typed, long min, long max) {
+        // Settings are read again for every trial of a sweep, and are nearly always plain digits.
+        if (PLAIN.matcher(typed).matches() && Long.parseLong(typed) >= min && Long.parseLong(typed) <= max) {
+            return Long.parseLong(typed);
+        }
         String text = trimmed(typed);
         String hint = "use a whole number from " + Words.number(min) + " to " + Words.number(max);
         if (DOT_GROUPED.matcher(text).matches()) {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.List;
 import java.util.function.BiFunction;
 import javafx.application.Platform;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.TransferMode;
@@ -34,6 +35,7 @@ import org.clockwheel.ui.lessons.Course;
 import org.clockwheel.ui.lessons.Lecturer;
 import org.clockwheel.ui.lessons.LessonEditor;
 import org.clockwheel.ui.lessons.Presenting;
+import org.clockwheel.ui.rules.Rules;
 import org.clockwheel.ui.setup.Setups;
 import org.clockwheel.ui.stage.ViewChoices;
 import org.clockwheel.ui.transport.SeekProgress;
@@ -60,6 +62,7 @@ public final class MainWindow {
                 preferences);
         RecoveryFolder recovery = new RecoveryFolder(preferences.beside("unsaved"));
         documents = new Documents(context, recovery);
+        Rules rules = new Rules(context, documents, recovery);
         Experiment experiment = new Experiment(notices);
         SweepKeeper keeper = new SweepKeeper(context, experiment, recovery, documents);
         ViewChoices viewChoices = new ViewChoices(session, context.appearance().presenting());
@@ -86,7 +89,7 @@ public final class MainWindow {
                         notices.layer());
 
         Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> notices.failed(error));
-        bindCommands(stage, keeper);
+        bindCommands(stage, keeper, rules);
         acceptDrops(scene);
         stage.titleProperty().bind(documents.windowTitle());
         stage.setOnCloseRequest(request -> {
@@ -95,28 +98,35 @@ public final class MainWindow {
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> {
             sheets.closeAll();
+            rules.close();
             experiment.close();
             captionSweeps.close();
             recovery.close();
             session.close();
         });
+        nameMenuButtons(root);
+        root.requestFocus();
+        stage.addEventHandler(
+                WindowEvent.WINDOW_SHOWN,
+                shown -> new RecoveryOffer(context, documents, recovery, keeper::recover, rules::recover).show());
+    }
+
+    /** JavaFX does not read out a menu button's own text. */
+    private static void nameMenuButtons(Parent root) {
         root.applyCss();
-        // JavaFX does not read out a menu button's own text.
         root.lookupAll(".menu-button").forEach(node -> {
             if (node instanceof MenuButton button && button.getAccessibleText() == null) {
                 button.accessibleTextProperty().bind(button.textProperty());
             }
         });
-        root.requestFocus();
-        stage.addEventHandler(
-                WindowEvent.WINDOW_SHOWN,
-                shown -> new RecoveryOffer(context, documents, recovery, keeper::recover).show());
     }
 
-    private void bindCommands(Stage stage, SweepKeeper keeper) {
+    private void bindCommands(Stage stage, SweepKeeper keeper, Rules rules) {
         Commands commands = context.commands();
         commands.bind(Command.FULL_SCREEN, () -> stage.setFullScreen(!stage.isFullScreen()));
-        commands.bind(Command.QUIT, () -> documents.afterAsking(() -> keeper.afterAsking(stage::close)));
+        commands.bind(
+                Command.QUIT,
+                () -> documents.afterAsking(() -> keeper.afterAsking(() -> rules.afterAsking(stage::close))));
         // Save is for whatever is in sight.
         BiFunction<Runnable, Runnable, Runnable> either =
                 (ofSweep, ofRun) -> () -> (commands.liveViewHidden().get() ? ofSweep : ofRun).run();

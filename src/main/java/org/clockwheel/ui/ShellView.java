@@ -5,15 +5,19 @@ import javafx.beans.Observable;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import org.clockwheel.protocol.rules.Lineage;
+import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Appearance;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
+import org.clockwheel.ui.core.EastAsianText;
+import org.clockwheel.ui.core.ProtocolChoices;
 import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.lessons.Course;
@@ -75,7 +79,19 @@ public final class ShellView {
                             .add(Views.item(entry.card().title(), () -> setups.switchTo(entry, () -> {}))));
             protocol.getItems().add(new SeparatorMenuItem());
         }
-        protocol.getItems().add(commands.menuItem(Command.RACE));
+        Menu files = new Menu("Rule files");
+        ProtocolChoices choices = context.session().protocols();
+        Runnable listFiles = () -> files.getItems()
+                .setAll(choices.entries().stream()
+                        .filter(entry -> RuleFile.behind(entry).isPresent())
+                        .map(entry ->
+                                Views.item(ProtocolChoices.labelOf(entry), () -> setups.switchTo(entry, () -> {})))
+                        .toList());
+        choices.onChange(listFiles);
+        listFiles.run();
+        protocol.setMnemonicParsing(false);
+        EastAsianText.allowIn(protocol, protocol.textProperty());
+        protocol.getItems().addAll(files, commands.menuItem(Command.RACE));
         commands.bind(Command.SHOW_LIVE, () -> showTab(true));
         commands.bind(Command.SHOW_EXPERIMENTS, () -> showTab(false));
         commands.attach(liveTab, Command.SHOW_LIVE);

@@ -14,6 +14,7 @@ import org.clockwheel.Runs;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.rules.Catalogue;
+import org.clockwheel.rulefile.RuleLibrary;
 import org.clockwheel.simulation.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +27,7 @@ class CliTest {
     @Test
     void protocolsListsEveryNameFirstOnItsLine() {
         assertThat(Shell.call("protocols").out().lines().map(line -> line.split(" ")[0]))
-                .containsExactlyElementsOf(Runs.protocolNames().toList());
+                .containsExactlyElementsOf(Lists.join(Runs.protocolNames().toList(), RuleLibrary.names()));
     }
 
     @Test

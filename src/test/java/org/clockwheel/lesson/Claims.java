@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockwheel.Runs;
+import org.clockwheel.check.Finding;
 import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Sources;
 import org.clockwheel.protocol.rules.Lineage;
@@ -201,7 +202,32 @@ final class Claims {
                             && at.lane(2).protocol().pulls() == 36),
             new Claim(
                     "Emul shrinks it to 3 bits",
-                    at -> Runs.setup("syn-phase-spread").protocol().messageBits() == 3));
+                    at -> Runs.setup("syn-phase-spread").protocol().messageBits() == 3),
+            new Claim(
+                    "is no longer sure",
+                    at -> at.encounter().before(at.register("sure")) == 1
+                            && at.encounter().after(at.register("sure")) == 0),
+            new Claim(
+                    "250 are sure of 0, and 250 of 1",
+                    at -> at.ones() == 0.5 && at.lane(0).reading().gauges().get(0) == 1),
+            new Claim("all agree at round 19", at -> at.rightSince(0, 19)),
+            new Claim(
+                    "it is still 250 against 250",
+                    at -> at.ones() == 0.5
+                            && at.lane(0).reading().gauges().get(0) == 0
+                            && at.check(500).verdict() == Finding.Verdict.FAILS),
+            new Claim(
+                    "no register changes",
+                    at -> at.encounter().before().equals(at.encounter().after())
+                            && at.pulls().get(0).message() == 2),
+            new Claim(
+                    "now becomes sure",
+                    at -> at.encounter().after(at.register("sure")) == 1
+                            && at.pulls().get(0).message() == 2),
+            new Claim(
+                    "all 1,771 ways to start",
+                    at -> at.rightSince(0, 20)
+                            && at.check(20).explanation().get("Proved").contains("each of its 1,771 configurations")));
 
     private Claims() {}
 }

@@ -3,6 +3,8 @@ package org.clockwheel.lesson;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.clockwheel.check.Checker;
+import org.clockwheel.check.Finding;
 import org.clockwheel.experiment.Sample;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Sources;
@@ -87,5 +89,11 @@ record Moment(Deck.Page page) {
 
     private Stream<Sample> samples() {
         return page.experiment().orElseThrow().results().samples().stream();
+    }
+
+    /** What a check of its rule finds among so many agents. */
+    Finding check(int agents) {
+        return Checker.check(
+                Checker.checkable(lane(0).setup().with("agents", Integer.toString(agents))), share -> {}, () -> false);
     }
 }

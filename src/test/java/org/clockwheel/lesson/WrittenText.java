@@ -11,7 +11,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.clockwheel.chart.Palette;
-import org.clockwheel.chart.internal.PdfPages;
+import org.clockwheel.chart.internal.pdf.PdfPages;
 import org.clockwheel.chart.internal.picture.Slide;
 
 /** A piece of text on a slide, and its size in pixels at 1280×720, as read back from a PDF of it. */

@@ -79,7 +79,7 @@ class ForeignRuleTest {
     @Test
     void aMessageThatIsTooLongAndAWriteWhileDisplayingAreRefused() {
         assertThatThrownBy(() -> new Simulation(Run.of(new TestRule(8, 2, 2).setup("start=synchronized"))))
-                .hasMessage("the rule displays 7, and its message holds 0 to 3");
+                .hasMessage("the rule displays 7, and its message holds 0 to 3, in round 0");
         TestRule writing = new TestRule(2, 2, 1) {
             @Override
             public long display(Registers self) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -58,11 +59,11 @@ class SelfStabilizationTest {
                 () -> RandomRuns.replayCommand(run));
     }
 
-    /** Ends the noise and the lies, and leaves sources with a clear majority. No other register is touched. */
+    /** Ends the noise, the interference and the lies, and leaves sources with a clear majority. No other register is touched. */
     private static List<Fault> truce(Setup setup, int round, int bit) {
         List<Fault> faults = new ArrayList<>();
-        faults.add(new Fault(round, Attack.of(Attack.Kind.NOISE), Target.EVERYONE));
-        faults.add(new Fault(round, Attack.of(Attack.Kind.CURE), Target.EVERYONE));
+        Stream.of(Attack.Kind.NOISE, Attack.Kind.GARBLE, Attack.Kind.SLEEP, Attack.Kind.CURE)
+                .forEach(kind -> faults.add(new Fault(round, Attack.of(kind), Target.EVERYONE)));
         if (setup.protocol().goal() == Goal.DISSEMINATION) {
             faults.add(new Fault(round, Attack.of(Attack.Kind.UNMAKE_SOURCE), Target.EVERYONE));
             faults.add(new Fault(

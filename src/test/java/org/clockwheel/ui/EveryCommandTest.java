@@ -61,7 +61,7 @@ class EveryCommandTest extends WindowTestBase {
             FAULT_LIST Faults
             SAVE asked to save .json
             SAVE_AS asked to save .json
-            OPEN asked to open .json
+            OPEN asked to open .json .py
             EXPORT Copy image
             ANIMATE Export an animation
             NEW_SEED Save this run first.
@@ -104,8 +104,11 @@ class EveryCommandTest extends WindowTestBase {
             SHOW_LIVE live true
             KEYS Keys and mouse
             ABOUT Clockwheel \\d.*
-            LESSONS .*75 minutes.*
+            LESSONS .*85 minutes.*
             OPEN_LESSON
+            EDIT_RULE my-voter.py
+            WRITE_RULE Write a rule
+            BREAK_IT Try to break Voter
             FORWARD caption 1
             BACKWARD caption 0
             ADD_CAPTION (?i).*caption.*
@@ -116,7 +119,7 @@ class EveryCommandTest extends WindowTestBase {
             BACK_OUT presenting false
             CLOSE_LESSON caption -1
             FULL_SCREEN full screen true
-            QUIT showing false|Save this sweep first.
+            QUIT showing false|Save the sweep first.
             """;
 
     @Test

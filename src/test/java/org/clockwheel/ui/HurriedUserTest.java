@@ -2,6 +2,8 @@ package org.clockwheel.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +29,8 @@ import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 import org.clockwheel.Runs;
 import org.clockwheel.files.Resources;
+import org.clockwheel.rulefile.RuleLibrary;
+import org.clockwheel.rulefile.RuleTexts;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.simulation.RandomRuns;
@@ -35,6 +39,7 @@ import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.core.CanvasPane;
 import org.clockwheel.ui.core.Command;
+import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
@@ -48,11 +53,15 @@ class HurriedUserTest extends WindowTestBase {
     private static final List<KeyCode> KEYS =
             List.of(KeyCode.ENTER, KeyCode.ESCAPE, KeyCode.TAB, KeyCode.SPACE, KeyCode.DOWN);
 
+    private static final List<String> CODE =
+            List.of("", "1", " + me.x", "\n", ":", "(", "\"", " // 0", "\t", "pulled", "é😀", "\n    pass\n");
+    private static final List<String> FILES = List.of("a.json", "a.json", "é b.png", "gone/c.svg", "r.py", "r.py");
+
     private RandomRuns random;
     private Robot robot;
 
     @Test
-    void nothingBreaks() {
+    void nothingBreaks() throws IOException {
         robot = onFx(Robot::new);
         interact(() -> window.context().commands().bind(Command.QUIT, () -> {}));
         for (int sitting = 0; sitting < SITTINGS; sitting++) {
@@ -67,8 +76,14 @@ class HurriedUserTest extends WindowTestBase {
                 Scenario lesson = ScenarioFile.parse("lesson", Resources.bytes("format-2-lesson.json"));
                 interact(() -> window.documents().replaceWith(lesson, () -> {}));
             }
+            if (sitting % 4 == 3) {
+                startWithARule();
+            }
             for (int input = 0; input < INPUTS_PER_SITTING; input++) {
-                chosenFile = folder.resolve(random.oneOf(List.of("a.json", "a.json", "é b.png", "gone/c.svg")));
+                if (sitting % 4 == 3 && input % 25 == 0) {
+                    interact(() -> window.context().commands().run(Command.WRITE_RULE));
+                }
+                chosenFile = folder.resolve(random.oneOf(FILES));
                 onFx(Executors.callable(this::act));
                 assertThat(errors).as("sitting %d, input %d", sitting, input).isEmpty();
             }
@@ -81,7 +96,12 @@ class HurriedUserTest extends WindowTestBase {
         switch (random.below(inSheet ? 7 : 16)) {
             case 0, 1 -> press(random.oneOf(KEYS));
             case 2, 3 -> click(on(anyShown(Control.class)), MouseButton.PRIMARY);
-            case 4 -> anyOf(TextInputControl.class).ifPresent(field -> field.setText(random.oneOf(TYPED)));
+            case 4 ->
+                anyOf(CodeArea.class)
+                        .ifPresentOrElse(
+                                this::edit,
+                                () -> anyOf(TextInputControl.class)
+                                        .ifPresent(field -> field.setText(random.oneOf(TYPED))));
             case 5 ->
                 anyOf(ComboBox.class)
                         .ifPresent(box -> box.getSelectionModel()
@@ -103,6 +123,24 @@ class HurriedUserTest extends WindowTestBase {
                 stage.setHeight(600 + random.below(200));
             }
             default -> press(random.oneOf(List.of(Command.values())));
+        }
+    }
+
+    /** A rule file is on the stage, and another on the disk. */
+    private void startWithARule() throws IOException {
+        Files.writeString(
+                folder.resolve("r.py"), RuleTexts.textOf(random.oneOf(List.of("sensitive", "syn-simple", "bfs"))));
+        Scenario scenario =
+                Scenario.of(RuleTexts.setup(RuleTexts.textOf(random.oneOf(RuleLibrary.names())), "agents=12"));
+        interact(() -> window.context().session().load(scenario));
+        interact(() -> window.context().commands().run(Command.EDIT_RULE));
+    }
+
+    private void edit(CodeArea code) {
+        int from = random.below(code.getLength() + 1);
+        code.replaceText(from, Math.min(code.getLength(), from + random.below(4)), random.oneOf(CODE));
+        if (random.below(2) == 0) {
+            code.undo();
         }
     }
 

@@ -40,4 +40,9 @@ public enum CsvStyle {
     String number(String withPoint) {
         return this == DECIMAL_COMMA ? withPoint.replace('.', ',') : withPoint;
     }
+
+    /** A setting's value. A rule file's name stays text, even if a spreadsheet would take it for a formula. */
+    public String setting(String value) {
+        return value.matches("-?[\\d.]+") ? number(value) : value.matches("(?s)[=+@-].*") ? "'" + value : value;
+    }
 }

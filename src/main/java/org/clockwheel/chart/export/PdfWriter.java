@@ -2,7 +2,7 @@ package org.clockwheel.chart.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.clockwheel.chart.internal.PdfPages;
+import org.clockwheel.chart.internal.pdf.PdfPages;
 
 /** Writes a figure as a one-page vector PDF. */
 final class PdfWriter {

@@ -26,7 +26,7 @@ public final class SweepTable {
     private final CsvStyle style;
     private final List<String> keys;
 
-    /** Settings that came after the first release. They follow the outcomes, in a sweep that names them. */
+    /** Settings that came after the first release. They follow the outcomes, in a sweep that has them. */
     private final List<String> laterKeys;
 
     /** Writes the header. */
@@ -39,7 +39,8 @@ public final class SweepTable {
                 .filter(key -> sweep.points().stream()
                         .anyMatch(point -> !point.valueOf(key).isEmpty()))
                 .toList();
-        laterKeys = INTERFERENCE.stream().filter(sweep.typed()::containsKey).toList();
+        laterKeys = Lists.join(
+                INTERFERENCE.stream().filter(sweep.typed()::containsKey).toList(), sweep.ruleSettings());
         printer = style.printer(out);
         printer.printRecord(
                 Lists.join(keys.stream().map(key -> key.replace('-', '_')).toList(), Lists.join(OUTCOMES, laterKeys)));
@@ -58,7 +59,7 @@ public final class SweepTable {
 
     public void add(Point point, Trial trial) throws IOException {
         List<Object> row = Lists.join(
-                keys.stream().map(point::valueOf).map(style::number).toList(),
+                keys.stream().map(point::valueOf).map(style::setting).toList(),
                 List.of(
                         point.roundLimit(),
                         Names.of(point.engine()),

@@ -13,6 +13,7 @@ import org.clockwheel.experiment.Point;
 import org.clockwheel.experiment.Results;
 import org.clockwheel.experiment.Sample;
 import org.clockwheel.experiment.Sweep;
+import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.Words;
@@ -55,9 +56,8 @@ public record SweepLayout(Results results, Measure measure, String axis) {
     }
 
     boolean axisIsShare() {
-        return Setup.allParameters().stream()
-                .anyMatch(parameter -> parameter.key().equals(axis)
-                        && results.sweep().points().get(0).setup().get(parameter) instanceof Double);
+        return Stream.of(Setup.CORRUPT, Setup.TOLERANCE, Setup.GARBLE, Setup.SLEEP)
+                .anyMatch(share -> share.key().equals(axis));
     }
 
     boolean sideBySide() {
@@ -90,7 +90,7 @@ public record SweepLayout(Results results, Measure measure, String axis) {
 
     private String nameOf(Point point, String without) {
         return Stream.concat(
-                        Stream.of(point.setup().entry().card().title()),
+                        Stream.of(titleOf(point.setup().entry())),
                         results.sweep().varied().stream()
                                 .filter(key -> !key.equals(Setup.PROTOCOL)
                                         && !key.equals(without)
@@ -98,6 +98,15 @@ public record SweepLayout(Results results, Measure measure, String axis) {
                                 .map(key -> (key.equals(Sweep.MAX_CYCLES) ? Sweep.MAX_ROUNDS : key) + " = "
                                         + spelled(point.valueOf(key))))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** Two rule files may have one title, as a rule and its mended copy do. */
+    private String titleOf(Entry entry) {
+        boolean shared = results.sweep().points().stream()
+                .map(point -> point.setup().entry())
+                .anyMatch(other -> !other.name().equals(entry.name())
+                        && other.card().title().equals(entry.card().title()));
+        return shared ? entry.name() : entry.card().title();
     }
 
     private static String spelled(String value) {

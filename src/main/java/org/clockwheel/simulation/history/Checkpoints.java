@@ -21,12 +21,18 @@ final class Checkpoints {
     /** A large population may go past the budget for this many, if the heap has room. */
     private static final int FEWEST_KEPT = 16;
 
+    /** A plane takes room however few agents it has. */
+    private static final int LEAST_COUNTED_AGENTS = 512;
+
     private static final int MOST_KEPT = 2048;
     private static final int MOST_RECENT = 8;
-    private static final int FIRST_SPACING = 16;
+    private static final int FIRST_SPACING = 8;
+
+    /** The messages and times that the engine saves with the registers. */
+    private static final int NOTES_BYTES_PER_AGENT = 12;
 
     /** About how many agents' rounds can be replayed in the blink of an eye. */
-    private static final long QUICK_REPLAY = 1 << 24;
+    private static final long QUICK_REPLAY = 1 << 23;
 
     /** A saved round with its measurements. */
     record Checkpoint(Simulation.Saved saved, Reading reading) {}
@@ -39,7 +45,8 @@ final class Checkpoints {
     private long spacing = FIRST_SPACING;
 
     Checkpoints(Setup setup) {
-        long each = setup.agents() * Population.bytesPerAgent(setup.protocol());
+        long each = Math.max(LEAST_COUNTED_AGENTS, setup.agents())
+                * (Population.bytesPerAgent(setup.protocol()) + NOTES_BYTES_PER_AGENT);
         long budget = Math.min(
                 Math.max(BUDGET_BYTES, FEWEST_KEPT * each), Runtime.getRuntime().maxMemory() / 4);
         long capacity = Math.min(MOST_KEPT, budget / each);

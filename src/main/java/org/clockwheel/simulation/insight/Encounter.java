@@ -20,6 +20,7 @@ import org.clockwheel.simulation.Inspection;
  * @param votedBit as {@link Level#votedBit} gives it
  * @param time the time that the rule reads, if it reads one
  * @param asleep whether the agent misses this round
+ * @param mistake what stops a rule file in this very exchange, if anything does
  */
 public record Encounter(
         long round,
@@ -36,7 +37,8 @@ public record Encounter(
         OptionalLong time,
         long output,
         boolean lies,
-        boolean asleep) {
+        boolean asleep,
+        Optional<String> mistake) {
 
     /**
      * A message at this level.

@@ -19,6 +19,7 @@ import org.clockwheel.simulation.Inspection;
 import org.clockwheel.simulation.LoneAgent;
 import org.clockwheel.simulation.Population;
 import org.clockwheel.simulation.Simulation;
+import org.clockwheel.text.BadInputException;
 
 /**
  * Plays one agent's coming round on a copy of it. The pulls are a function of the seed and the round, so this is the
@@ -80,7 +81,18 @@ public final class EncounterReader {
         long[] messages = pulls.stream().mapToLong(Inspection.Pull::message).toArray();
         Witness before = new Witness();
         Witness after = new Witness();
-        exchange.play(protocol, focus.agent(), after);
+        long shown = level.protocol().display(before) >>> level.clockBits();
+        long output = population.outputs().applyAsLong(focus.agent());
+        Optional<String> mistake = Optional.empty();
+        try {
+            exchange.play(protocol, focus.agent(), after);
+            output = protocol.output(after);
+        } catch (BadInputException brokenRule) {
+            mistake = Optional.of(brokenRule.problem());
+        }
+        if (level.guide().isCode()) {
+            after.followed.addAll(before.followed);
+        }
         boolean asleep = exchange.isAsleep(focus.agent());
         boolean takesTurn = !asleep;
         for (Level above : levels.subList(0, focus.level())) {
@@ -115,7 +127,7 @@ public final class EncounterReader {
                 focus,
                 level,
                 takesTurn,
-                level.protocol().display(before) >>> level.clockBits(),
+                shown,
                 received,
                 valuesOf(before),
                 valuesOf(after),
@@ -125,9 +137,10 @@ public final class EncounterReader {
                 level.protocol() instanceof Clocked clocked
                         ? OptionalLong.of(clocked.clock().output(before))
                         : OptionalLong.empty(),
-                protocol.output(after),
+                output,
                 !population.isHonest(focus.agent()),
-                asleep);
+                asleep,
+                mistake);
     }
 
     private long misfiledSoFar(Optional<Encounter> earlier, int pull) {

@@ -78,8 +78,8 @@ public final class Player {
     /** Also stops a seek. If commands are waiting for it, it first gets back to the rounds that have been played. */
     public void pause() {
         if (held.isBlocked() && seeksNewRounds()) {
- headFor(Math.min(present(), timeline.furthestRound()), true);
- }
+            headFor(Math.min(present(), timeline.furthestRound()), true);
+        }
         inTurn(this::halt);
     }
 
@@ -140,8 +140,8 @@ public final class Player {
             arrived = null;
             beat = Beat.UPDATE;
             observation.forget();
-            boolean played =
-                    target <= timeline.furthestRound() || (seeking.filter(Seeking::replaying).isPresent() && target <= present());
+            boolean played = target <= timeline.furthestRound()
+                    || (seeking.filter(Seeking::replaying).isPresent() && target <= present());
             timeline.approach(target);
             headFor(target, played);
         });
@@ -150,11 +150,11 @@ public final class Player {
     private void headFor(long target, boolean played) {
         race.align(target);
         seeking = Seeking.of(timeline.round(), target, played);
- }
+    }
 
- private boolean seeksNewRounds() {
- return seeking.isPresent() && !seeking.get().replaying();
- }
+    private boolean seeksNewRounds() {
+        return seeking.isPresent() && !seeking.get().replaying();
+    }
 
     public void pauseAt(long round) {
         inTurn(() -> {
@@ -184,7 +184,7 @@ public final class Player {
             boolean played = !seeksNewRounds();
             change.accept(timeline);
             seek(present);
- seeking = Seeking.of(timeline.round(), present, played);
+            seeking = Seeking.of(timeline.round(), present, played);
         });
     }
 

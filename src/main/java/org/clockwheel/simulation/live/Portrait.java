@@ -28,7 +28,7 @@ public final class Portrait {
 
     private final Lens lens;
     private final byte[] cells;
-    private final BitSet special = new BitSet();
+    private final BitSet special;
 
     /** The lens must not be {@link Lens#AUTO}. */
     Portrait(Timeline timeline, Lens lens) {
@@ -45,28 +45,24 @@ public final class Portrait {
                         .countsOfLive(layer)
                         .commonest(layer.live())
                         .value();
+        long[] specialWords = new long[cells.length / Long.SIZE + 1];
         Chunks.run(cells.length, (first, end) -> {
             IntFunction<Shade> shades = shades(commonest, protocol, population);
             for (int agent = first; agent < end; agent++) {
-                Rank rank = population.isHonest(agent)
-                        ? rankOf(input == null ? Source.NONE : population.value(agent, input))
-                        : Rank.BYZANTINE;
-                cells[agent] = (byte)
-                        (rank.ordinal() << RANK_SHIFT | shades.apply(agent).ordinal());
+                cells[agent] = (byte) shades.apply(agent).ordinal();
+            }
+            for (int agent = first; agent < end && (input != null || population.byzantine() > 0); agent++) {
+                long source = input == null ? Source.NONE : population.value(agent, input);
+                if (source != Source.NONE || !population.isHonest(agent)) {
+                    Rank rank = !population.isHonest(agent)
+                            ? Rank.BYZANTINE
+                            : source == Source.of(1) ? Rank.SOURCE_OF_1 : Rank.SOURCE_OF_0;
+                    cells[agent] = (byte) (cells[agent] | (rank.ordinal() << RANK_SHIFT));
+                    specialWords[agent / Long.SIZE] |= 1L << agent;
+                }
             }
         });
-        for (int agent = 0; agent < cells.length; agent++) {
-            if (cells[agent] >> RANK_SHIFT != Rank.ORDINARY.ordinal()) {
-                special.set(agent);
-            }
-        }
-    }
-
-    private static Rank rankOf(long source) {
-        if (source == Source.NONE) {
-            return Rank.ORDINARY;
-        }
-        return source == Source.of(1) ? Rank.SOURCE_OF_1 : Rank.SOURCE_OF_0;
+        special = BitSet.valueOf(specialWords);
     }
 
     private IntFunction<Shade> shades(long commonest, Protocol protocol, Population population) {
@@ -90,7 +86,8 @@ public final class Portrait {
         if (protocol.goal() == Goal.CLOCK) {
             return byOffset(outputs, commonest, protocol.outputs());
         }
-        return agent -> outputs.applyAsLong(agent) == 1 ? Shade.ONE : Shade.ZERO;
+        Shade[] byBit = {Shade.ZERO, Shade.ONE};
+        return agent -> byBit[(int) outputs.applyAsLong(agent)];
     }
 
     /** Looking a shade up spares branches that chaos would make unpredictable. */

@@ -1,6 +1,7 @@
 package org.clockwheel.simulation.live;
 
 import java.util.Optional;
+
 /**
  * The way to a round that the user asked for.
  *

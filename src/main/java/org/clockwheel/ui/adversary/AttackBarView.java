@@ -20,6 +20,9 @@ public final class AttackBarView {
     private Slider share;
 
     @FXML
+    private Button breakIt;
+
+    @FXML
     private MenuButton moreAttacks;
 
     public AttackBarView(WindowContext context, Attacks attacks) {
@@ -30,6 +33,7 @@ public final class AttackBarView {
     @FXML
     private void initialize() {
         context.commands().attach(scramble, Command.SCRAMBLE);
+        context.commands().attach(breakIt, Command.BREAK_IT);
         share.valueProperty().bindBidirectional(attacks.percent());
         scramble.textProperty().bind(attacks.percent().map(percent -> "Scramble " + Words.percent(attacks.share())));
         Command.in(Command.Group.ATTACKS).stream()

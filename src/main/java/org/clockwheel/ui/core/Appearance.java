@@ -73,7 +73,7 @@ public final class Appearance {
 
     private void dress() {
         scene.getStylesheets()
-                .setAll(Stream.of("controls", "window", Names.of(theme.get()))
+                .setAll(Stream.of("controls", "window", "rules", Names.of(theme.get()))
                         .map(name -> Resources.url("css/" + name + ".css").toExternalForm())
                         .toList());
         resize();

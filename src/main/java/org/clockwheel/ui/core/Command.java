@@ -84,6 +84,9 @@ public enum Command {
     USUAL_TEXT(Group.HALL, "Usual text size", "Shortcut+0"),
     FULL_SCREEN(Group.HALL, "Full screen", "F11", "Ctrl+Meta+F"),
 
+    WRITE_RULE(Group.RULES, "Write a rule…", "Shortcut+N"),
+    EDIT_RULE(Group.RULES, "Edit a copy of this rule…", "Shortcut+Shift+N"),
+    BREAK_IT(Group.RULES, "Try to break it…", "Shortcut+B"),
     LESSONS(Group.LESSONS, "Choose a lesson…", "F2"),
     PRESENT(Group.LESSONS, "Present", "F5", "Shift+F5"),
     FORWARD(Group.LESSONS, "Next caption, or step", "Page Down"),
@@ -114,6 +117,7 @@ public enum Command {
         VIEWS("View", "Views", false),
         LOOKING("View", "Looking closer", true),
         HALL("View", "Lecture hall", false),
+        RULES("Rule", "Your own rule", false),
         LESSONS("Lessons", "Lessons and remote", false),
         AUTHORING("Lessons", "Making a lesson", false),
         HELP("Help", "Help", false);
@@ -168,7 +172,8 @@ public enum Command {
         return switch (group) {
             case FILES, EXIT, TABS, HALL, HELP -> false;
             default ->
-                !Set.of(EXPORT, SETUP, BACK_OUT, LESSONS, PRESENT, ADD_CAPTION).contains(this);
+                !Set.of(EXPORT, SETUP, WRITE_RULE, BACK_OUT, LESSONS, PRESENT, ADD_CAPTION)
+                        .contains(this);
         };
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 
 /** Asks the user for a file. Tests stand in for it, since the system's dialog needs a display. */
 public interface FilePicker {
+    /** Several extensions have spaces between them. */
     Optional<Path> toOpen(String kind, String extension);
 
     /** The answer always has the extension. */

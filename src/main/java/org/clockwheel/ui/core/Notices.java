@@ -1,6 +1,7 @@
 package org.clockwheel.ui.core;
 
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Insets;
@@ -20,6 +21,8 @@ public final class Notices {
     private final Label toast = Views.wrapping("", "toast");
     private final PauseTransition fade = new PauseTransition(READING_TIME);
     private Consumer<Throwable> onUnexpected = error -> {};
+
+    private BiConsumer<BadInputException, Sheet> onRuleMistake = (refusal, sheet) -> {};
 
     public Notices(Sheets sheets) {
         this.sheets = sheets;
@@ -66,6 +69,9 @@ public final class Notices {
         if (cause instanceof BadInputException || cause instanceof WriteFailedException) {
             Sheet sheet =
                     sheets.show(title, Objects.toString(cause.getMessage()).replaceFirst("^cannot", "Cannot") + ".");
+            if (cause instanceof BadInputException refusal) {
+                onRuleMistake.accept(refusal, sheet);
+            }
             sheet.main(sheet.closingButton("OK"));
         } else {
             onUnexpected.accept(cause);
@@ -74,5 +80,10 @@ public final class Notices {
 
     public void onUnexpected(Consumer<Throwable> handler) {
         onUnexpected = handler;
+    }
+
+    /** Lets the handler add a button to the sheet of any refusal, which may be of a rule file. */
+    public void onRuleMistake(BiConsumer<BadInputException, Sheet> handler) {
+        onRuleMistake = handler;
     }
 }

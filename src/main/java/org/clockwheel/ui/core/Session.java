@@ -43,6 +43,7 @@ public final class Session {
     private final IntegerProperty litTrack = new SimpleIntegerProperty(-1);
     private final ReadOnlyObjectWrapper<Scenario> scenario;
     private final Simulator simulator;
+    private final ProtocolChoices protocols = new ProtocolChoices();
     private Snapshot snapshot;
 
     /** The number of the command that loaded the latest run. Earlier snapshots show another run. */
@@ -80,7 +81,12 @@ public final class Session {
                 || !latest.otherSetups().equals(snapshot.otherSetups());
         snapshot = latest;
         broken = false;
+        if (isCurrent() && !latest.setup().equals(scenario.get().run().setup())) {
+            // A rule that fails in its very first state was refused, and the old run is still there.
+            scenario.set(new Scenario("", latest.run(), 0, List.of(), latest.otherSetups()));
+        }
         if (newSetup) {
+            latest.lanes().forEach(lane -> protocols.add(lane.setup().entry()));
             setupListeners.forEach(listener -> listener.accept(latest.setup()));
             litTrack.set(-1);
         }
@@ -205,6 +211,11 @@ public final class Session {
         scenario.set(next);
     }
 
+    /** Plays the run that was loaded last, even if no snapshot shows it yet. */
+    public void playLoadedRun() {
+        RunControls.send(simulator, RunControls::play);
+    }
+
     /** As {@link #load}, but if only the faults or the round differ, the rounds that have been played are kept. */
     public void moveOnTo(Scenario next) {
         boolean sameSetups = next.run().setup().equals(scenario.get().run().setup())
@@ -219,6 +230,10 @@ public final class Session {
     /** The scenario as it was loaded. The run may have been attacked since. */
     public ReadOnlyObjectProperty<Scenario> scenario() {
         return scenario.getReadOnlyProperty();
+    }
+
+    public ProtocolChoices protocols() {
+        return protocols;
     }
 
     public ObjectProperty<Pace> pace() {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A dialog inside the window, so that it shares the theme and stays on the projector in full screen. */
 public final class Sheet extends VBox {
+    /** The style class of a control in which Enter starts a new line. The main button then has Ctrl+Enter. */
+    public static final String TAKES_ENTER = "takes-enter";
+
     private final HBox buttons = new HBox();
     private final Label message = new Label();
     private final List<Runnable> closeActions = new ArrayList<>();
@@ -35,8 +39,12 @@ public final class Sheet extends VBox {
         scroller.setFitToWidth(true);
         // A scroll pane does not ask how high its content is once the text has wrapped.
         Views.onChange(
-                () -> scroller.setPrefViewportHeight(
-                        Math.ceil(content.getLayoutBounds().getHeight())),
+                () -> {
+                    scroller.setPrefViewportHeight(
+                            Math.ceil(content.getLayoutBounds().getHeight()));
+                    // That is found out during a layout, which ignores a request for another.
+                    Platform.runLater(this::requestLayout);
+                },
                 content.layoutBoundsProperty());
         VBox.setVgrow(scroller, Priority.ALWAYS);
         message.getStyleClass().add("sheet-message");
@@ -60,13 +68,17 @@ public final class Sheet extends VBox {
         if (event.getCode() == KeyCode.ESCAPE) {
             event.consume();
             close();
-        } else if (event.getCode() == KeyCode.ENTER) {
+        } else if (event.getCode() == KeyCode.ENTER && (event.isShortcutDown() || !takesEnter(event))) {
             event.consume();
-            Button target = event.getTarget() instanceof Button focused ? focused : main;
+            Button target = event.getTarget() instanceof Button focused && !event.isShortcutDown() ? focused : main;
             if (target != null) {
                 target.fire();
             }
         }
+    }
+
+    private static boolean takesEnter(KeyEvent event) {
+        return event.getTarget() instanceof Node node && node.getStyleClass().contains(TAKES_ENTER);
     }
 
     /** Adds a button that leaves the sheet open. */

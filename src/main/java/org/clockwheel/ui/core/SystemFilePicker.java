@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -61,7 +62,12 @@ public final class SystemFilePicker implements FilePicker {
     private FileChooser chooser(String title, String kind, String extension) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind, "*" + extension));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        kind,
+                        Stream.of(extension.split(" ", -1))
+                                .map(each -> "*" + each)
+                                .toList()));
         preferences
                 .path(FOLDER)
                 .filter(Files::isDirectory)

@@ -15,12 +15,10 @@ import org.clockwheel.lesson.Cue;
 import org.clockwheel.lesson.Edits;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
-import org.clockwheel.scenario.SweepFile;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Words;
-import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
@@ -38,7 +36,7 @@ public final class Documents {
     private final Saver saver;
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
     private final ReadOnlyStringWrapper windowTitle = new ReadOnlyStringWrapper();
-    private Consumer<Path> sweepOpener = path -> {};
+    private final FileOpener opener;
 
     /** The run on the stage, as it was opened or last saved. */
     private Run saved;
@@ -57,12 +55,7 @@ public final class Documents {
         saver = new Saver(context, this::written);
         saved = session.snapshot().run();
         recent.setAll(context.preferences().recent(RECENT));
-        context.commands()
-                .bind(
-                        Command.OPEN,
-                        () -> context.picker()
-                                .toOpen(Saver.KIND, Saver.EXTENSION)
-                                .ifPresent(this::open));
+        opener = new FileOpener(context, (scenario, file) -> replaceWith(scenario, () -> adopt(file)));
         CrashReport crashReport = new CrashReport(
                 context, () -> session.askForWork(stage -> saver.saveAs(withFaults(stage), saved, () -> {})));
         context.notices().onUnexpected(crashReport::show);
@@ -127,20 +120,13 @@ public final class Documents {
         return affected.isEmpty() ? "" : " " + subject + " changes the run under " + Edits.named(affected) + ".";
     }
 
-    public void onSweepFile(Consumer<Path> opener) {
-        sweepOpener = opener;
+    public FileOpener opener() {
+        return opener;
     }
 
     /** A file that is refused leaves the open run as it is. */
     public void open(Path path) {
-        context.notices().attempt("That file cannot be opened", () -> {
-            if (SweepFile.holdsSweep(path)) {
-                sweepOpener.accept(path);
-            } else {
-                OpenFile opened = new OpenFile(path);
-                replaceWith(ScenarioFile.read(path), () -> adopt(opened));
-            }
-        });
+        opener.open(path);
     }
 
     /** Opens work that was never saved, and goes on treating it so. */

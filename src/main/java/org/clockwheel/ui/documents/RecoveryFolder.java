@@ -30,7 +30,8 @@ public final class RecoveryFolder {
     /** What can be recovered, and the ending of its file's name. */
     public enum Kind {
         RUN(".json"),
-        TRIALS(".sweep");
+        TRIALS(".sweep"),
+        RULE(".py");
 
         private final String ending;
 

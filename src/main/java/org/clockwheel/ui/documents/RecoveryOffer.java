@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.clockwheel.chart.plot.SweepLayout;
+import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.scenario.SweepFile;
@@ -19,9 +20,15 @@ public final class RecoveryOffer {
     private final Documents documents;
     private final RecoveryFolder folder;
     private final Consumer<SweepLayout> sweepOpener;
+    private final Consumer<String> ruleOpener;
 
     public RecoveryOffer(
-            WindowContext context, Documents documents, RecoveryFolder folder, Consumer<SweepLayout> sweepOpener) {
+            WindowContext context,
+            Documents documents,
+            RecoveryFolder folder,
+            Consumer<SweepLayout> sweepOpener,
+            Consumer<String> ruleOpener) {
+        this.ruleOpener = ruleOpener;
         this.sweepOpener = sweepOpener;
         this.context = context;
         this.documents = documents;
@@ -31,6 +38,7 @@ public final class RecoveryOffer {
     /** Offers the latest of each kind. Older ones wait for the next start. */
     public void show() {
         List<Path> abandoned = folder.abandoned();
+        abandoned.stream().filter(RecoveryFolder.Kind.RULE::matches).findFirst().ifPresent(this::offerRule);
         abandoned.stream()
                 .filter(RecoveryFolder.Kind.TRIALS::matches)
                 .findFirst()
@@ -78,6 +86,16 @@ public final class RecoveryOffer {
                 "Open it",
                 () -> context.notices().attempt("That sweep cannot be opened", () -> {
                     sweepOpener.accept(SweepFile.read(file));
+                    folder.discard(file);
+                })));
+    }
+
+    private void offerRule(Path file) {
+        Sheet sheet = sheetFor(file, "Get your rule back?", "Clockwheel was cut off while a rule was being written.");
+        sheet.main(sheet.closingButton(
+                "Open it",
+                () -> context.notices().attempt("That rule cannot be opened", () -> {
+                    ruleOpener.accept(RuleFile.read(file));
                     folder.discard(file);
                 })));
     }

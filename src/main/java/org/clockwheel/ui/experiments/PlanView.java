@@ -60,7 +60,7 @@ public final class PlanView {
 
     @FXML
     private void initialize() {
-        SweepForm form = new SweepForm(sweepFields, () -> check.run());
+        SweepForm form = new SweepForm(sweepFields, context.session().protocols(), () -> check.run());
         context.commands().bind(Command.RUN_SWEEP, () -> {
             context.commands().run(Command.SHOW_EXPERIMENTS);
             if (experiment.running().get()) {

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
-import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
@@ -19,10 +18,11 @@ import org.clockwheel.experiment.EngineChoice;
 import org.clockwheel.experiment.Sweep;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Parameter;
-import org.clockwheel.protocol.rules.Catalogue;
+import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
+import org.clockwheel.ui.core.ProtocolChoices;
 import org.clockwheel.ui.core.Views;
 import org.controlsfx.control.CheckComboBox;
 
@@ -31,8 +31,8 @@ final class SweepForm {
     private static final int FEWEST_ROWS = 6;
     private static final String UNUSED = "";
 
-    private final CheckComboBox<Entry> protocols =
-            new CheckComboBox<>(FXCollections.observableArrayList(Catalogue.entries()));
+    private final CheckComboBox<Entry> protocols = new CheckComboBox<>();
+    private final ProtocolChoices choices;
     private final List<ComboBox<String>> keys = new ArrayList<>();
     private final List<TextField> values = new ArrayList<>();
     private final TextField trials = field("sweep-trials", "Trials");
@@ -42,13 +42,15 @@ final class SweepForm {
     private final Runnable onEdit;
     private String engine = "";
 
-    SweepForm(GridPane grid, Runnable onEdit) {
+    SweepForm(GridPane grid, ProtocolChoices choices, Runnable onEdit) {
+        this.choices = choices;
+        protocols.getItems().setAll(choices.entries());
+        choices.onChange(this::offerProtocols);
         this.grid = grid;
         this.onEdit = onEdit;
         protocols.setId("sweep-protocols");
         protocols.setAccessibleText("Protocols");
-        protocols.setConverter(
-                Views.converter(Catalogue.entries(), entry -> entry.card().title()));
+        protocols.setConverter(Views.converter(protocols.getItems(), ProtocolChoices::labelOf));
         protocols.setMaxWidth(Double.MAX_VALUE);
         protocols.setPrefWidth(0);
         protocols.getCheckModel().getCheckedItems().addListener((InvalidationListener) changed -> {
@@ -88,8 +90,18 @@ final class SweepForm {
         values.add(list);
     }
 
+    /** A rule file that has been edited stays ticked. */
+    private void offerProtocols() {
+        List<String> names = ticked().stream().map(Entry::name).toList();
+        protocols.getCheckModel().clearChecks();
+        protocols.getItems().setAll(choices.entries());
+        protocols.getItems().stream()
+                .filter(entry -> names.contains(entry.name()))
+                .forEach(protocols.getCheckModel()::check);
+    }
+
     private List<Entry> ticked() {
-        return Catalogue.entries().stream()
+        return protocols.getItems().stream()
                 .filter(protocols.getCheckModel()::isChecked)
                 .toList();
     }
@@ -105,9 +117,11 @@ final class SweepForm {
                 .collect(Collectors.toSet());
         List<String> choices = Stream.of(
                         List.of(UNUSED),
-                        Setup.allParameters().stream()
-                                .map(Parameter::key)
+                        Stream.concat(
+                                        Setup.allParameters().stream().map(Parameter::key),
+                                        known.stream().sorted())
                                 .filter(known::contains)
+                                .distinct()
                                 .toList(),
                         Sweep.LIMITS)
                 .flatMap(List::stream)
@@ -129,7 +143,10 @@ final class SweepForm {
                 .filter(parameter -> parameter.key().equals(key))
                 .map(parameter -> (parameter.help() + " " + String.join(", ", parameter.choices())).strip())
                 .findFirst()
-                .orElse(key.equals(UNUSED) ? "Choose a setting to fix or to vary." : "When a trial ends.");
+                .orElse(
+                        key.equals(UNUSED)
+                                ? "Choose a setting to fix or to vary."
+                                : Sweep.LIMITS.contains(key) ? "When a trial ends." : "A setting of the rule file.");
     }
 
     private static TextField field(String id, String name) {
@@ -140,7 +157,8 @@ final class SweepForm {
     }
 
     void fill(Sweep sweep) {
-        Map<String, String> flags = sweep.typed();
+        Map<String, String> flags = sweep.flags();
+        sweep.points().forEach(point -> choices.add(point.setup().entry()));
         List<String> listed = flags.keySet().stream()
                 .filter(key -> !List.of(Setup.PROTOCOL, Setup.SEED.key(), Sweep.TRIALS, Sweep.ENGINE)
                         .contains(key))
@@ -174,6 +192,9 @@ final class SweepForm {
                 throw new BadInputException(key, "it is listed twice; put its values in one row");
             }
         }
+        ticked().stream()
+                .flatMap(entry -> RuleFile.behind(entry).stream())
+                .forEach(file -> flags.put(Sweep.RULE_OF + file.name(), file.text()));
         flags.put(Sweep.ENGINE, engine);
         flags.put(Sweep.TRIALS, trials.getText());
         flags.put(Setup.SEED.key(), seed.getText());

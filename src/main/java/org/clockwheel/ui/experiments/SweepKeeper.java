@@ -38,7 +38,7 @@ public final class SweepKeeper {
 
     public SweepKeeper(WindowContext context, Experiment experiment, RecoveryFolder recovery, Documents documents) {
         this.documents = documents;
-        documents.onSweepFile(this::open);
+        documents.opener().onSweepFile(this::open);
         this.context = context;
         this.experiment = experiment;
         this.recovery = recovery;

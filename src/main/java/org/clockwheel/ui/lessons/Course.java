@@ -72,7 +72,7 @@ public final class Course {
     public void showChooser(WindowContext context) {
         VBox list = new VBox();
         list.getStyleClass().add("lesson-list");
-        Sheet sheet = context.sheets().show("The course, in 75 minutes", list);
+        Sheet sheet = context.sheets().show("The course, in 85 minutes", list);
         for (Scenario lesson : lessons) {
             Button start = new Button(heading(lesson));
             start.setMaxWidth(Double.MAX_VALUE);

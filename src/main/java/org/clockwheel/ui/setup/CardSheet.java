@@ -2,17 +2,18 @@ package org.clockwheel.ui.setup;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import javafx.geometry.VPos;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.clockwheel.protocol.Card;
+import org.clockwheel.rulefile.RuleFile;
+import org.clockwheel.rulefile.RuleLibrary;
 import org.clockwheel.simulation.Profile;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.internal.controls.RunControls;
+import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.core.Facts;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
@@ -26,11 +27,10 @@ final class CardSheet {
         Card card = setup.entry().card();
         Map<String, String> lines = new LinkedHashMap<>(Map.of("Rule", card.rule()));
         lines.putAll(Profile.of(setup));
-        GridPane facts = new GridPane();
-        facts.getStyleClass().add("facts");
-        lines.forEach((name, text) -> addRow(facts, name, text));
-        Label command = addRow(facts, "This run", "");
-        Label digest = addRow(facts, "State digest", "");
+        Facts facts = new Facts();
+        lines.forEach(facts::add);
+        Label command = facts.add("This run", "");
+        Label digest = facts.add("State digest", "");
         digest.setId("digest");
 
         VBox content = new VBox(Views.wrapping(card.summary(), "lead"), facts);
@@ -39,20 +39,16 @@ final class CardSheet {
         sheet.button(
                 "Copy the command",
                 () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, command.getText())));
+        if (RuleLibrary.textOf(setup.entry()).isPresent()) {
+            sheet.closingButton(
+                    RuleFile.isFileName(setup.entry().name()) ? "Edit" : "Edit a copy",
+                    () -> context.commands().run(Command.EDIT_RULE));
+        }
         sheet.main(sheet.closingButton("Close"));
         context.session().ask(RunControls::identify, (RunControls.Identity now) -> {
             String source = now.run().faults().isEmpty() ? now.run().setup().toString() : "SAVED-SCENARIO.json";
             command.setText("clockwheel run " + source + " --rounds " + now.round());
             digest.setText(now.digest());
         });
-    }
-
-    private static Label addRow(GridPane facts, String name, String text) {
-        Label label = Views.label(name, "field-name");
-        label.setMinWidth(Region.USE_PREF_SIZE);
-        GridPane.setValignment(label, VPos.TOP);
-        Label value = Views.wrapping(text);
-        facts.addRow(facts.getRowCount(), label, value);
-        return value;
     }
 }

@@ -15,12 +15,12 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Settings;
-import org.clockwheel.protocol.rules.Catalogue;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.insight.Race;
 import org.clockwheel.text.Words;
+import org.clockwheel.ui.core.ProtocolChoices;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
@@ -92,9 +92,12 @@ final class RaceSheet {
             ComboBox<Entry> protocol = new ComboBox<>();
             protocol.setId("lane-" + (lane + 1));
             protocol.setAccessibleText("Protocol of lane " + (lane + 1));
-            Views.offer(protocol, Catalogue.entries(), entry -> entry.card().title());
+            Views.offer(protocol, List.copyOf(context.session().protocols().entries()), ProtocolChoices::labelOf);
             protocol.setValue(setup.entry());
-            protocol.setOnAction(chosen -> replace(lane, Setups.like(lanes.get(lane), protocol.getValue())));
+            protocol.setOnAction(chosen -> context.notices()
+                    .attempt(
+                            "That protocol cannot be chosen",
+                            () -> replace(lane, Setups.like(lanes.get(lane), protocol.getValue()))));
             Button remove = button("Remove", () -> {
                 lanes.remove(lane);
                 build();

@@ -11,6 +11,7 @@ import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Settings;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.Start;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.ui.core.Session;
 
@@ -22,6 +23,7 @@ final class SetupDraft {
     SetupDraft(Setup setup) {
         entry = setup.entry();
         typed = new HashMap<>(setup.essentials());
+        typed.putAll(Setup.choosing(entry));
     }
 
     Entry entry() {
@@ -32,8 +34,18 @@ final class SetupDraft {
     void choose(Entry chosen) {
         entry.parameters().forEach(parameter -> typed.remove(parameter.key()));
         typed.remove(Setup.START.key());
-        typed.put(Setup.PROTOCOL, chosen.name());
+        typed.remove(Setup.RULE);
+        typed.putAll(Setup.choosing(chosen));
         entry = chosen;
+    }
+
+    /** The starts that suit the protocol. A rule file may not build with its defaults, and is then offered all. */
+    List<Start> starts() {
+        try {
+            return Start.suiting(Setup.parse(Setup.choosing(entry)).protocol());
+        } catch (BadInputException needsOtherSettings) {
+            return List.of(Start.values());
+        }
     }
 
     void type(Parameter<?> parameter, String text) {

@@ -15,13 +15,12 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Parameter;
-import org.clockwheel.protocol.rules.Catalogue;
 import org.clockwheel.simulation.Caveats;
 import org.clockwheel.simulation.Setup;
-import org.clockwheel.simulation.Start;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Form;
+import org.clockwheel.ui.core.ProtocolChoices;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
@@ -65,7 +64,8 @@ final class SetupSheet {
         sheet.main(sheet.closingButton(confirmation, () -> onStart.accept(draft.read())));
         validate = () -> sheet.validate(draft::readForUser, SetupSheet::outlook);
         fields.getChildren().add(form);
-        Views.offer(setupProtocol, Catalogue.entries(), entry -> entry.card().title());
+        context.session().protocols().add(draft.entry());
+        Views.offer(setupProtocol, List.copyOf(context.session().protocols().entries()), ProtocolChoices::labelOf);
         setupProtocol.setValue(draft.entry());
         setupProtocol.valueProperty().addListener((property, before, now) -> {
             draft.choose(now);
@@ -89,12 +89,7 @@ final class SetupSheet {
         summary.setText(draft.entry().card().summary());
         form.clear();
         controls.clear();
-        List<String> starts =
-                Start.suiting(Setup.parse(Map.of(Setup.PROTOCOL, draft.entry().name()))
-                                .protocol())
-                        .stream()
-                        .map(Names::of)
-                        .toList();
+        List<String> starts = draft.starts().stream().map(Names::of).toList();
         for (Parameter<?> parameter : Setup.parametersOf(draft.entry())) {
             Control control = parameter.choices().isEmpty()
                     ? form.text("setup-" + parameter.key(), parameter.label(), "")

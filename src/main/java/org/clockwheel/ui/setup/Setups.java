@@ -1,5 +1,6 @@
 package org.clockwheel.ui.setup;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.clockwheel.protocol.Entry;
@@ -61,17 +62,14 @@ public final class Setups {
 
     /** Keeps the agents and the seed. Everything else goes back to its default, which is known to work. */
     static Setup like(Setup old, Entry entry) {
-        return Setup.parse(Map.of(
-                Setup.PROTOCOL,
-                entry.name(),
-                Settings.AGENTS.key(),
-                Integer.toString(old.agents()),
-                Setup.SEED.key(),
-                Long.toString(old.seed())));
+        Map<String, String> settings = new HashMap<>(Setup.choosing(entry));
+        settings.putAll(Map.of(
+                Settings.AGENTS.key(), Integer.toString(old.agents()), Setup.SEED.key(), Long.toString(old.seed())));
+        return Setup.parse(settings);
     }
 
     public void switchTo(Entry entry, Runnable then) {
-        start(like(current(), entry), then);
+        context.notices().attempt("That protocol cannot be started", () -> start(like(current(), entry), then));
     }
 
     /** In a race, every lane changes. */

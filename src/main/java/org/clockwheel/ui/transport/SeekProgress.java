@@ -17,10 +17,11 @@ public final class SeekProgress extends HBox {
         Label destination = Views.label("");
         ProgressBar bar = new ProgressBar(0);
         bar.setAccessibleText("The way to that round");
+        Label share = Views.label("", "seek-share");
         Button stop = new Button("Stop here (Esc)");
         stop.getStyleClass().add("small");
         stop.setOnAction(event -> context.session().send(RunControls::pause));
-        getChildren().addAll(destination, bar, stop);
+        getChildren().addAll(destination, bar, share, stop);
         setId("seek");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         StackPane.setAlignment(this, Pos.CENTER);
@@ -30,6 +31,7 @@ public final class SeekProgress extends HBox {
             snapshot.playback().seek().ifPresent(seek -> {
                 destination.setText("Going to round " + Words.number(seek.to()));
                 bar.setProgress(seek.progressAt(snapshot.round()));
+                share.setText(Words.percent(bar.getProgress()));
             });
         });
     }

@@ -155,11 +155,11 @@ class TimelineTest {
         Timeline timeline = new Timeline(Run.of(Runs.setup("syn-intermediate agents=1000000 start=synchronized")));
         timeline.seek(1021);
 
-        for (long target = 1020; target > 990; target--) {
+        for (long target = 1020; target > 1004; target--) {
             timeline.approach(target);
-            assertThat(target - timeline.round()).isBetween(1L, 16L);
+            assertThat(target - timeline.round()).isBetween(1L, 8L);
             timeline.seek(target);
         }
-        assertThat(timeline.reading().output().value()).isEqualTo(991 % 64);
+        assertThat(timeline.reading().output().value()).isEqualTo(1005 % 64);
     }
 }

@@ -36,7 +36,7 @@ public final class Tables {
                 printer.printRecord(
                         round,
                         index + 1,
-                        setup.entry().name(),
+                        style.setting(setup.entry().name()),
                         setup.protocol().messageBits(),
                         lane.stability().legal() ? 1 : 0,
                         style.share(lane.agreement()),

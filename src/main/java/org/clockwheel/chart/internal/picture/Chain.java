@@ -28,6 +28,8 @@ import org.clockwheel.text.Words;
 
 /** The links from the counters to the output, each with how it stands: counters, time, phase, poll, output. */
 final class Chain {
+    private static final int CODE_LINES = 9;
+
     private final Snapshot snapshot;
     private final Viewing viewing;
     private final Protocol protocol;
@@ -49,29 +51,51 @@ final class Chain {
         boolean timed = protocol.schedule().isPresent();
         Counters clock = new Counters(snapshot, viewing);
         List<Page.Block> blocks = new ArrayList<>();
-        if (isClock ? counters > 1 : timed && protocol.layers().stream().noneMatch(Layer::handed)) {
+        boolean hasDigits = isClock && isMadeOfDigits();
+        if (isClock
+                ? hasDigits && counters > 1
+                : timed && protocol.layers().stream().noneMatch(Layer::handed)) {
             blocks.add((page, x, y, width) -> clock.odometer(timed ? "1  " : "", page, x, y, width));
         } else if (!timed) {
-            blocks.add((page, x, y, width) ->
-                    RuleLines.place(page, "What each agent does, every round", guide, Set.of(), x, y, width));
+            blocks.add((page, x, y, width) -> RuleLines.place(
+                    page,
+                    protocol.slowdown() > 1 && guide.isCode()
+                            ? "What each agent does, every " + Words.count(protocol.slowdown(), "round")
+                            : "What each agent does, every round",
+                    guide,
+                    Set.of(),
+                    look.isForSlides() ? 6 : CODE_LINES,
+                    x,
+                    y,
+                    width));
         }
         if (timed) {
             boolean second = !blocks.isEmpty();
             blocks.add((page, x, y, width) -> phases(second, page, x, y, width));
         }
+        if (guide.isCode() && timed && blocks.size() == 1) {
+            blocks.add((page, x, y, width) ->
+                    CodeLines.place(page, guide, Set.of(), look.isForSlides() ? 3 : CODE_LINES - 3, x, y, width));
+        }
         if (!isClock && counters > 0 && protocol instanceof Emul && blocks.size() == 1) {
             blocks.add(clock::table);
         }
-        if (isClock) {
+        if (hasDigits) {
             blocks.add(counters > 1 ? clock::table : clock::bits);
-        } else {
-            String number = timed ? blocks.size() + 1 + "  " : "";
+        } else if (!isClock) {
+            String number = timed ? (counters > 0 ? "3  " : "2  ") : "";
             if (!protocol.gauges().isEmpty() && (counters == 0 || !timed)) {
                 blocks.add(this::gauges);
             }
             blocks.add((page, x, y, width) -> outputs(number, page, x, y, width));
         }
         Page.stack(graphics, look, area, blocks);
+    }
+
+    /** Whether a clock's time is its counters, read as digits. A rule file may keep its time in any way. */
+    private boolean isMadeOfDigits() {
+        List<Layer> own = Level.main(protocol).protocol().layers();
+        return !guide.isCode() || (own.size() == 1 && own.get(0).register().range() == protocol.outputs());
     }
 
     private double phases(boolean afterCounters, Page page, double x, double top, double width) {
@@ -82,7 +106,9 @@ final class Chain {
         String standing = face.share() == 1 ? "✓ agreed" : Words.percent(face.share()) + " on time";
         double y = top
                 + page.heading(
-                        afterCounters ? "2  The time decides the phase" : "1  A shared clock sets the phase",
+                        guide.isCode()
+                                ? (afterCounters ? "2  The rule reads that time" : "1  A shared clock gives the time")
+                                : afterCounters ? "2  The time decides the phase" : "1  A shared clock sets the phase",
                         standing,
                         face.share() == 1 ? page.palette.good() : page.palette.converging(),
                         x,
@@ -115,7 +141,9 @@ final class Chain {
         }
         y += 2.9 * page.em;
         String apart = "Each acts by its own clock, and those differ.";
-        String fast = "All go through the phases together, over and over.";
+        String fast = guide.isCode()
+                ? "All go through the period together, over and over."
+                : "All go through the phases together, over and over.";
         List<String> forms = Lists.join(terms.stream().map(Guide.Term::meaning).toList(), List.of(apart, fast));
         return y + page.changing(current >= 0 ? forms.get(current) : shared ? fast : apart, forms, x, y, width) - top;
     }

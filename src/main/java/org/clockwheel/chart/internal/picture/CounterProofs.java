@@ -67,7 +67,8 @@ final class CounterProofs {
         return IntStream.range(0, layers.size())
                 .filter(index -> layers.get(index).reachesOutput()
                         && Level.owning(protocol, layers.get(index).register())
-                                .filter(level -> level.relays() || !relaysOnly)
+                                .filter(level -> level.relays()
+                                        || (!relaysOnly && level.protocol().votesByMajority()))
                                 .isPresent())
                 .boxed()
                 .toList();

@@ -22,6 +22,9 @@ import org.clockwheel.text.Words;
 /** One agent's round at one level: whom it pulls and what they send, what it does with that, and the rule beside it. */
 final class ExchangePicture {
     private static final double RULE_SHARE = 0.29;
+    private static final double CODE_SHARE = 0.47;
+    private static final int CODE_LINES = 18;
+    private static final int CODE_LINES_ON_A_SLIDE = 12;
 
     /** The drawing needs this many ems across and down. */
     private static final double COLUMNS = 47;
@@ -45,7 +48,7 @@ final class ExchangePicture {
         }
         Encounter encounter = snapshot.encounter().get();
         int stage = stage(snapshot);
-        double ruleWidth = RULE_SHARE * area.getWidth();
+        double ruleWidth = (encounter.level().guide().isCode() ? CODE_SHARE : RULE_SHARE) * area.getWidth();
         Rectangle2D drawing = new Rectangle2D.Double(
                 area.getX(), area.getY(), area.getWidth() - ruleWidth - 1.5 * look.em(), area.getHeight());
         Page page = new Page(graphics, Page.resized(look, emFor(drawing, look, encounter.level())));
@@ -68,7 +71,7 @@ final class ExchangePicture {
                 ? Set.of()
                 : encounter.followed().stream()
                         .filter(line -> stage == 3
-                                || line.equals(Collections.min(encounter.followed()))
+                                || (!level.guide().isCode() && line.equals(Collections.min(encounter.followed())))
                                 || (stage == 2 && level.relays() && line == 2))
                         .collect(Collectors.toSet());
         String heading = level.roundsPerTurn() == 1
@@ -79,9 +82,25 @@ final class ExchangePicture {
                 Page.resized(look, 1.25 * look.em()),
                 new Rectangle2D.Double(area.getMaxX() - ruleWidth, area.getY(), ruleWidth, area.getHeight()),
                 List.of(
-                        (on, x, y, width) -> RuleLines.place(on, heading, level.guide(), lit, x, y, width),
+                        (on, x, y, width) -> RuleLines.place(
+                                on,
+                                heading,
+                                level.guide(),
+                                lit,
+                                look.isForSlides() ? CODE_LINES_ON_A_SLIDE : CODE_LINES,
+                                x,
+                                y,
+                                width),
                         (on, x, y, width) -> on.paragraph(
-                                ((lit.size() < level.guide().lines().size() ? "Shaded lines apply in this round." : "")
+                                ((!lit.isEmpty()
+                                                                && lit.size()
+                                                                        < level.guide()
+                                                                                .lines()
+                                                                                .size()
+                                                        ? level.guide().isCode()
+                                                                ? "Shaded lines ran in this round."
+                                                                : "Shaded lines apply in this round."
+                                                        : "")
                                                 + (look.isForSlides() ? "" : note(snapshot.protocol(), encounter)))
                                         .strip(),
                                 on.small(),
@@ -165,6 +184,9 @@ final class ExchangePicture {
                             ? "first, every agent shows a message made from its own memory."
                             : "next, " + agent + " pulls the messages of random agents. It cannot tell who sent them.");
         }
+        if (encounter.mistake().isPresent()) {
+            return round + "the rule stops here. " + encounter.mistake().get() + ".";
+        }
         if (encounter.asleep()) {
             return round + agent
                     + " misses this round. Others can still pull its message, but it pulls nothing and changes nothing.";
@@ -176,6 +198,10 @@ final class ExchangePicture {
         if (!encounter.takesTurn()) {
             return round
                     + "the messages of this level are still crossing, bit by bit. Step, and the run goes on to its next turn.";
+        }
+        if (encounter.level().guide().isCode()) {
+            return round + agent + " runs update on what it pulled, and then outputs "
+                    + Words.number(encounter.output()) + ".";
         }
         if (encounter.level().protocol() instanceof Emul emul) {
             boolean clean = encounter.pulls().stream().noneMatch(encounter::isMisfiled);

@@ -20,6 +20,7 @@ import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.history.Reading;
 import org.clockwheel.simulation.history.Span;
 import org.clockwheel.simulation.insight.Evidence;
+import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Words;
 
@@ -36,9 +37,14 @@ final class MajorityProof {
 
     /** A rule of one bit and no clock, or one whose fastest counter votes. */
     static boolean suits(Protocol protocol) {
-        return protocol.layers().isEmpty()
-                ? protocol.messageBits() == 1 && protocol.pulls() <= 2
-                : !protocol.layers().get(0).handed();
+        if (protocol.layers().isEmpty()) {
+            return protocol.messageBits() == 1
+                    && protocol.pulls() <= 3
+                    && Level.main(protocol).protocol().votesByMajority();
+        }
+        return Level.owning(protocol, protocol.layers().get(0).register())
+                .filter(level -> level.protocol().votesByMajority())
+                .isPresent();
     }
 
     static String sentence(Snapshot snapshot) {
@@ -88,7 +94,7 @@ final class MajorityProof {
                         area.getY(),
                         area.getWidth() - side - look.em(),
                         area.getHeight()),
-                words(snapshot.protocol().layers(), shares, zeroLeads, look.palette()));
+                words(snapshot.protocol(), shares, zeroLeads, look.palette()));
     }
 
     private static LineChart chart(List<Double> shares, Look look) {
@@ -131,7 +137,8 @@ final class MajorityProof {
         return chart;
     }
 
-    private static List<Page.Block> words(List<Layer> layers, List<Double> shares, boolean zeroLeads, Palette palette) {
+    private static List<Page.Block> words(Protocol protocol, List<Double> shares, boolean zeroLeads, Palette palette) {
+        List<Layer> layers = protocol.layers();
 
         String what = layers.isEmpty()
                 ? "the leading opinion (here, opinion " + (zeroLeads ? 0 : 1) + ")"
@@ -151,7 +158,8 @@ final class MajorityProof {
                         + page.paragraph(
                                 "p is the share of agents that hold " + what + ".", x, y + 1.9 * page.em, width),
                 (page, x, y, width) -> page.paragraph(
-                        "An agent looks at three values: its own, and two that it pulls at random. It keeps what at least two of them have, so the share in the next round is",
+                        "An agent looks at three values" + (protocol.pulls() == 3 ? "" : ": its own, and two")
+                                + " that it pulls at random. It keeps what at least two of them have, so the share in the next round is",
                         x,
                         y,
                         width),

@@ -44,7 +44,11 @@ public final class RacePicture {
     /** What sets a lane apart from the others. */
     public static String nameOf(List<Setup> setups, int lane) {
         Setup setup = setups.get(lane);
-        if (distinct(setups, Setup::entry)) {
+        if (distinct(setups, each -> each.entry().name())
+                && !distinct(setups, each -> each.entry().card().title())) {
+            return setup.entry().name();
+        }
+        if (distinct(setups, each -> each.entry().card().title())) {
             return setup.entry().card().title();
         }
         if (distinct(setups, each -> each.protocol().messageBits())) {

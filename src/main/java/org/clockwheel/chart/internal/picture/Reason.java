@@ -78,6 +78,13 @@ public final class Reason {
         int awaited = snapshot.tableau().awaitedTrack();
         Guide rule = Level.main(protocol).guide();
         boolean legal = snapshot.verdict().stability().legal();
+        boolean awaitsOwnCounter = awaited < layers.size()
+                && Level.owning(protocol, layers.get(awaited).register())
+                        .filter(level -> level.guide().isCode())
+                        .isPresent();
+        if (rule.isCode() && (awaited == layers.size() || awaitsOwnCounter)) {
+            return legal ? rule.settled() : rule.converging();
+        }
         if (protocol.goal() == Goal.CLOCK && (legal || awaited == layers.size())) {
             return layers.size() == 1
                     ? rule.settled()

@@ -22,6 +22,7 @@ import org.clockwheel.text.Words;
 /** An exchange of an ordinary rule: the pulled messages, and the vote or the changes that they lead to. */
 final class RuleDrawing {
     private static final int MOST_NAMED = 3;
+    private static final int MOST_DRAWN = 500;
 
     private final Page page;
     private final Palette palette;
@@ -94,10 +95,12 @@ final class RuleDrawing {
         String phase = encounter.time().stream()
                 .mapToObj(time -> protocol.schedule()
                         .filter(any -> encounter.level().protocol() instanceof Beside)
-                        .map(schedule -> "Its clock says " + Words.number(time) + ", so the phase is “"
-                                + guide.term(schedule.kinds()
-                                                .get(schedule.at(time).kind()))
-                                        .name() + "”. ")
+                        .map(schedule -> guide.isCode()
+                                ? "Its me.time is " + Words.number(time) + ". "
+                                : "Its clock says " + Words.number(time) + ", so the phase is “"
+                                        + guide.term(schedule.kinds()
+                                                        .get(schedule.at(time).kind()))
+                                                .name() + "”. ")
                         .orElse(
                                 encounter.votedBit() < 0
                                         ? "Its faster counters say that no bit has its turn. "
@@ -117,8 +120,10 @@ final class RuleDrawing {
         double cell = Math.min((eachNamed ? 5.2 : 2.4) * em, width / bits);
         for (int at = 0; at < bits; at++) {
             long bit = Bits.bit(value, bits - 1L - at);
-            boolean isOpinion =
-                    protocol.goal() != Goal.CLOCK && encounter.level().equals(Level.main(protocol)) && at == bits - 1;
+            boolean isOpinion = protocol.goal() != Goal.CLOCK
+                    && encounter.level().equals(Level.main(protocol))
+                    && at == bits - 1
+                    && (bits == 1 || !guide.isCode());
             page.cell(
                     known ? Long.toString(bit) : "·",
                     isOpinion && known ? palette.opinion(bit) : palette.ink(),
@@ -146,20 +151,25 @@ final class RuleDrawing {
         return x + bits * cell;
     }
 
-    /** Many pulls, in two halves. */
+    /** Many pulls. A built-in rule compares two halves of them, and a rule file is not known to. */
     private void crowd(Rectangle2D area, double width, double boxX) {
-        int half = (encounter.pulls().size() + 1) / 2;
-        int columns = (int) Math.ceil(Math.sqrt(half * 2.2));
+        int parts = guide.isCode() ? 1 : 2;
+        int half = (encounter.pulls().size() + parts - 1) / parts;
+        int columns = (int) Math.ceil(Math.sqrt(Math.min(half, MOST_DRAWN) * 1.1 * parts));
         double cell = Math.min(2 * em, width / columns);
-        for (int part = 0; part < 2; part++) {
+        for (int part = 0; part < parts; part++) {
             List<Encounter.Received> pulls = encounter
                     .pulls()
                     .subList(part * half, part == 0 ? half : encounter.pulls().size());
             double y = area.getY() + part * area.getHeight() / 2;
             long ones = pulls.stream().filter(pull -> pull.message() == 1).count();
             y += page.heading(
-                    (part == 0 ? "First " : "Second ") + pulls.size() + ": " + ones + " send 1", area.getX(), y, width);
-            for (int index = 0; index < pulls.size(); index++) {
+                    (parts == 1 ? "Of " : part == 0 ? "First " : "Second ") + Words.number(pulls.size()) + ": " + ones
+                            + " send 1",
+                    area.getX(),
+                    y,
+                    width);
+            for (int index = 0; index < Math.min(pulls.size(), MOST_DRAWN); index++) {
                 long message = pulls.get(index).message();
                 int row = index / columns;
                 page.cell(
@@ -191,7 +201,7 @@ final class RuleDrawing {
         if (stage == 3) {
             page.draw(new Line2D.Double(x, y + 0.1 * em, x + width, y + 0.1 * em), palette.ink(), 1.2);
             y = row("majority", vote.result(), vote, false, x, y + 0.5 * em, width);
-            y = after == vote.result() ? y : row("plus 1", after, vote, false, x, y, width);
+            y = after == vote.result() ? y : row(guide.isCode() ? "stored" : "plus 1", after, vote, false, x, y, width);
         }
         return y;
     }

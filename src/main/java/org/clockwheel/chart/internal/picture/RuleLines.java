@@ -10,8 +10,19 @@ final class RuleLines {
     private RuleLines() {}
 
     /** With nothing lit, it is simply the rule. Gives its height. */
-    static double place(Page page, String heading, Guide guide, Set<Integer> lit, double x, double top, double width) {
+    static double place(
+            Page page,
+            String heading,
+            Guide guide,
+            Set<Integer> lit,
+            int mostCodeLines,
+            double x,
+            double top,
+            double width) {
         double y = top + page.heading(heading, x, top, width);
+        if (guide.isCode()) {
+            return y + CodeLines.place(page, guide, lit, mostCodeLines, x, y, width) - top;
+        }
         double indent = 1.9 * page.em;
         Page measure = new Page(null, page.look);
         for (int line = 1; line <= guide.lines().size(); line++) {

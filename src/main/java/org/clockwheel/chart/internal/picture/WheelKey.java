@@ -9,6 +9,7 @@ import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
+import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.text.Words;
 
 /** What the wheel's rings, colours and beads mean, or what the ring under the pointer does. */
@@ -65,7 +66,11 @@ record WheelKey(Page page) {
         List<Layer> layers = protocol.layers();
         List<String> lines = lit >= 0 && lit < layers.size()
                 ? about(layers.get(lit))
-                : List.of(names(layers), "Fill: agents that agree. Beads: the leading values.");
+                : List.of(
+                        Level.main(protocol).guide().isCode()
+                                ? "Each ring is a counter that every agent keeps."
+                                : names(layers),
+                        "Fill: agents that agree. Beads: the leading values.");
         for (int line = 0; line < lines.size(); line++) {
             page.centred(
                     lines.get(line),

@@ -44,7 +44,7 @@ public final class States {
         }
     }
 
-    /** HeldCommands an agent at time 0 half way round. Counters that make up a clock take the values that this implies. */
+    /** Turns an agent at time 0 half way round. Counters that make up a clock take the values that this implies. */
     public void turnHalfWay(Registers self) {
         for (Register register : corruptible) {
             if (register.role() == Register.Role.COUNTER) {

@@ -1,20 +1,16 @@
 package org.clockwheel.simulation.internal.census;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.internal.network.Channel;
+import org.clockwheel.simulation.internal.random.EveryDraw;
 import org.clockwheel.simulation.internal.state.PackedAgent;
 import org.clockwheel.text.BadInputException;
-import org.clockwheel.text.Words;
 
 /** Where one round can take an agent, found by running its rule on every combination of messages and random numbers. */
 public final class Transitions {
-    /** The most ways in which the rule's random numbers may fall in one update. */
-    private static final int MOST_RANDOM_CASES = 4096;
 
     private final Protocol protocol;
     private final Channel channel;
@@ -51,52 +47,21 @@ public final class Transitions {
     }
 
     /** Adds the states that these messages can lead to, each with its share of the {@code chance}. */
-    public void update(long state, long[] pulled, double chance, Map<Long, Double> outcomes) {
-        List<Long> script = new ArrayList<>();
-        int cases = 0;
-        do {
-            if (++cases > MOST_RANDOM_CASES) {
-                throw new BadInputException(
-                        "the rule's random numbers can fall in more than " + Words.count(MOST_RANDOM_CASES, "way")
-                                + " in one round, which is too many to list; use the agents engine");
-            }
-            ScriptedAgent self = new ScriptedAgent(state, script);
-            protocol.update(self, pulled.clone());
-            outcomes.merge(self.state(), chance * self.chance, Double::sum);
-            self.advanceScript();
-        } while (!script.isEmpty());
-    }
-
-    /** An agent whose random numbers follow a script, and are 0 past its end. */
-    private static final class ScriptedAgent extends PackedAgent {
-        private final List<Long> script;
-        private final List<Long> bounds = new ArrayList<>();
-        private double chance = 1;
-
-        ScriptedAgent(long state, List<Long> script) {
-            super(state);
-            this.script = script;
-        }
-
-        @Override
-        public long random(long bound) {
-            if (bounds.size() == script.size()) {
-                script.add(0L);
-            }
-            bounds.add(bound);
-            chance /= bound;
-            return script.get(bounds.size() - 1);
-        }
-
-        /** Counts the script up like an odometer. It ends empty. */
-        void advanceScript() {
-            for (int last = script.size() - 1; last >= 0; last--) {
-                long next = script.remove(last) + 1;
-                if (next < bounds.get(last)) {
-                    script.add(next);
-                    return;
-                }
-            }
+    private void update(long state, long[] pulled, double chance, Map<Long, Double> outcomes) {
+        EveryDraw draws = new EveryDraw();
+        try {
+            do {
+                PackedAgent self = new PackedAgent(state) {
+                    @Override
+                    public long random(long bound) {
+                        return draws.draw(bound);
+                    }
+                };
+                protocol.update(self, pulled.clone());
+                outcomes.merge(self.state(), chance * draws.chance(), Double::sum);
+            } while (draws.next());
+        } catch (EveryDraw.TooManyWays e) {
+            throw new BadInputException(e.getMessage() + ", which is too many for a census; use the agents engine");
         }
     }
 }

@@ -60,4 +60,12 @@ public final class PlainEngine implements Engine {
 
     @Override
     public void refresh(Plane changed) {}
+
+    @Override
+    public Notes saveNotes() {
+        return new Notes() {};
+    }
+
+    @Override
+    public void restore(Notes notes) {}
 }

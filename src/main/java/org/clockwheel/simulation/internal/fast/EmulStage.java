@@ -19,6 +19,7 @@ final class EmulStage implements Stage {
     private final Changes changes;
     private final boolean isClock;
     private final boolean hasHandedClock;
+    private final long modulus;
     private final int innerBits;
     private final int busySlots;
     private final Plane[] counter;
@@ -40,6 +41,7 @@ final class EmulStage implements Stage {
         changes = agents.changes();
         isClock = emul.goal() == Goal.CLOCK;
         hasHandedClock = emul.layers().stream().anyMatch(Layer::handed);
+        modulus = emul.outputs();
         innerBits = emul.inner().messageBits();
         counter = agents.planes(emul.counter());
         buffers = emul.buffers().stream().map(agents::planes).toArray(Plane[][]::new);
@@ -123,7 +125,7 @@ final class EmulStage implements Stage {
     @Override
     public long output(Cursor agent) {
         long output = inner.output(agent);
-        return isClock ? Bits.mod((output << counter.length) + agent.get(emul.counter()), emul.outputs()) : output;
+        return isClock ? Bits.mod((output << counter.length) + Plane.valueAt(counter, agent.agent()), modulus) : output;
     }
 
     @Override

@@ -1,11 +1,15 @@
 package org.clockwheel.simulation.internal.fast;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.internal.engine.Engine;
 import org.clockwheel.simulation.internal.network.Messages;
 import org.clockwheel.simulation.internal.network.Pulls;
 import org.clockwheel.simulation.internal.state.AgentStore;
+import org.clockwheel.simulation.internal.state.Cursor;
+import org.clockwheel.simulation.internal.state.Parallel;
 import org.clockwheel.simulation.internal.state.Plane;
 
 /**
@@ -13,22 +17,33 @@ import org.clockwheel.simulation.internal.state.Plane;
  * stage keeps its messages and only works on the agents whose turn it is. Attacks take no other path.
  */
 public final class FastEngine implements Engine {
+    private record FastNotes(List<RuleStage.Notes> rules, Plane ones) implements Notes {}
+
     private final AgentStore agents;
+    private final List<RuleStage> rules = new ArrayList<>();
     private final Stage outermost;
     private final boolean isClock;
     private final Plane awake;
+
+    /** For a protocol that outputs a bit, the agents that output 1. Views count and draw them all the time. */
+    private final Plane ones;
+
+    private final boolean outputsBit;
     private final NetworkInbox inbox;
 
     public FastEngine(AgentStore agents) {
         this.agents = agents;
         Protocol protocol = agents.protocol();
-        outermost = Stage.of(protocol, protocol.registers(), agents, 1);
+        outermost = Stage.of(protocol, protocol.registers(), agents, 1, rules);
         isClock = protocol.goal() == Goal.CLOCK;
         awake = agents.blankPlane();
         inbox = new NetworkInbox(agents);
+        outputsBit = !isClock && protocol.outputs() == 2;
+        ones = agents.blankPlane();
         awake.fill(true);
-        outermost.refresh(awake);
-        agents.findOutputsWith(outermost::output);
+        refresh(awake);
+        agents.findOutputsWith(outputsBit ? self -> ones.at(self.agent()) : outermost::output);
+        rules.stream().filter(RuleStage::followsSchedule).forEach(rule -> agents.findTimesWith(rule::time));
     }
 
     @Override
@@ -47,6 +62,9 @@ public final class FastEngine implements Engine {
             awake.settle();
         }
         outermost.play(awake, inbox.of(pulls), pulls);
+        if (outputsBit) {
+            ones.xor(ones, outermost.upset());
+        }
         // A clock that sleeps falls behind the others, which counts as a change.
         agents.changes().touchOutputs(outermost.upset().count() + (isClock ? agents.size() - awake.count() : 0));
     }
@@ -54,5 +72,30 @@ public final class FastEngine implements Engine {
     @Override
     public void refresh(Plane changed) {
         outermost.refresh(changed);
+        if (outputsBit) {
+            ones.open();
+            Parallel.run(agents.size(), changed.count(), (first, end) -> {
+                Cursor self = agents.cursor();
+                changed.forEach(first, end, agent -> ones.set(agent, outermost.output(self.at(agent))));
+            });
+            ones.settle();
+        }
+    }
+
+    @Override
+    public Notes saveNotes() {
+        Plane saved = ones.blank();
+        saved.copy(ones);
+        return new FastNotes(rules.stream().map(RuleStage::saveNotes).toList(), saved);
+    }
+
+    @Override
+    public void restore(Notes notes) {
+        FastNotes saved = (FastNotes) notes;
+        for (int index = 0; index < rules.size(); index++) {
+            rules.get(index).restore(saved.rules().get(index));
+        }
+        ones.copy(saved.ones());
+        outermost.refresh(agents.blankPlane());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.clockwheel.protocol.Beside;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.simulation.internal.network.BlockPuller;
 import org.clockwheel.simulation.internal.network.MessageBytes;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A rule as its author wrote it, with the clock that it reads if it has one. It keeps each agent's message and time. */
 final class RuleStage implements Stage {
+    /** Its times and messages at one round. */
+    record Notes(Times times, Messages messages) {}
+
     private final AgentRule rule;
     private final @Nullable Stage clock;
     private final int clockBits;
@@ -166,6 +170,9 @@ final class RuleStage implements Stage {
         if (clock != null) {
             clock.refresh(changed);
         }
+        if (changed.isNone()) {
+            return;
+        }
         times.open();
         MessageBytes written = messages.open();
         Parallel.run(agents.size(), changed.count(), (first, end) -> {
@@ -181,5 +188,29 @@ final class RuleStage implements Stage {
         messages.settle();
         outdated.or(outdated, changed);
         identical = false;
+    }
+
+    Notes saveNotes() {
+        Notes notes = new Notes(
+                new Times(times.isUniform() ? 1 : agents.size(), rule.period()),
+                new Messages(messages.varying() == 0 ? 1 : agents.size(), rule.bits()));
+        notes.times().copy(times);
+        notes.messages().copy(messages);
+        return notes;
+    }
+
+    void restore(Notes notes) {
+        times.copy(notes.times());
+        messages.copy(notes.messages());
+        outdated.fill(true);
+        identical = false;
+    }
+
+    boolean followsSchedule() {
+        return rule.protocol() instanceof Beside;
+    }
+
+    long time(Cursor agent) {
+        return times.at(agent.agent());
     }
 }

@@ -13,8 +13,9 @@ import org.clockwheel.simulation.internal.state.Plane;
 
 /** One part of a composed protocol, played for all agents at once. */
 interface Stage {
-    /** The stage for a protocol whose registers, without those of the parts around it, are these. */
-    static Stage of(Protocol protocol, List<Register> registers, AgentStore agents, long roundsPerTurn) {
+    /** The stage for a protocol whose registers, without those of the parts around it, are these. It lists the rules. */
+    static Stage of(
+            Protocol protocol, List<Register> registers, AgentStore agents, long roundsPerTurn, List<RuleStage> rules) {
         if (protocol instanceof Emul emul) {
             List<Register> inner = registers.stream()
                     .filter(register -> register.index() < emul.counter().index())
@@ -25,19 +26,26 @@ interface Stage {
                             emul.inner(),
                             inner,
                             agents,
-                            roundsPerTurn * emul.counter().range()),
+                            roundsPerTurn * emul.counter().range(),
+                            rules),
                     agents);
         }
+        if (protocol.messageBits() == 0) {
+            return new HandedStage(registers.get(0), agents, roundsPerTurn);
+        }
+        RuleStage rule;
         if (protocol instanceof Clocked clocked) {
             List<Register> own = clocked.ownRegisters();
             List<Register> others = registers.stream()
                     .filter(register -> !own.contains(register))
                     .toList();
-            return new RuleStage(AgentRule.timed(clocked), of(clocked.clock(), others, agents, roundsPerTurn), agents);
+            rule = new RuleStage(
+                    AgentRule.timed(clocked), of(clocked.clock(), others, agents, roundsPerTurn, rules), agents);
+        } else {
+            rule = new RuleStage(AgentRule.whole(protocol, registers), null, agents);
         }
-        return protocol.messageBits() == 0
-                ? new HandedStage(registers.get(0), agents, roundsPerTurn)
-                : new RuleStage(AgentRule.whole(protocol, registers), null, agents);
+        rules.add(rule);
+        return rule;
     }
 
     /** One round of this part for the agents whose {@code turn} it is. */

@@ -81,4 +81,9 @@ final class Times {
             indexMask = 0;
         }
     }
+
+    void copy(Times other) {
+        indexMask = other.indexMask;
+        System.arraycopy(other.times, 0, times, 0, isUniform() ? 1 : times.length);
+    }
 }

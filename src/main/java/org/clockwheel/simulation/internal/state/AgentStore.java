@@ -41,6 +41,7 @@ public final class AgentStore {
     private final Changes changes;
     private int byzantine;
     private ToLongFunction<Cursor> outputOf;
+    private ToLongFunction<Cursor> timeOf;
 
     /** Honest agents whose registers are all 0. */
     public AgentStore(Protocol protocol, int size) {
@@ -66,6 +67,7 @@ public final class AgentStore {
             }
         }
         changes = new Changes(protocol);
+        timeOf = protocol::time;
         outputOf = self -> RuleLimits.output(protocol.output(self), protocol.outputs());
     }
 
@@ -144,7 +146,7 @@ public final class AgentStore {
 
     public long value(int agent, Register register) {
         long[] column = columns[register.index()];
-        return (column == null ? Cursor.gather(planes[register.index()], agent) : column[agent] >>> register.shift())
+        return (column == null ? Plane.valueAt(planes[register.index()], agent) : column[agent] >>> register.shift())
                 & register.mask();
     }
 
@@ -154,9 +156,7 @@ public final class AgentStore {
 
     /** Each agent's output, by index. For one thread only. */
     public IntToLongFunction outputs() {
-        Cursor self = cursor();
-        ToLongFunction<Cursor> output = outputOf;
-        return agent -> output.applyAsLong(self.at(agent));
+        return reader(outputOf);
     }
 
     /** Lets an engine that knows the agents' times find their outputs faster than the protocol can. */
@@ -166,8 +166,16 @@ public final class AgentStore {
 
     /** Each agent's time in its rule's schedule, by index. For one thread only. */
     public IntToLongFunction times() {
+        return reader(timeOf);
+    }
+
+    public void findTimesWith(ToLongFunction<Cursor> quicker) {
+        timeOf = quicker;
+    }
+
+    private IntToLongFunction reader(ToLongFunction<Cursor> value) {
         Cursor self = cursor();
-        return agent -> protocol.time(self.at(agent));
+        return agent -> value.applyAsLong(self.at(agent));
     }
 
     public boolean isPacked(Register register) {

@@ -59,7 +59,8 @@ public final class Cursor implements Registers {
     public long get(Register register) {
         int index = use(register);
         long[] column = columns[index];
-        return (column == null ? gather(planes[index], agent) : column[agent] >>> register.shift()) & register.mask();
+        return (column == null ? Plane.valueAt(planes[index], agent) : column[agent] >>> register.shift())
+                & register.mask();
     }
 
     private int use(Register register) {
@@ -67,14 +68,6 @@ public final class Cursor implements Registers {
             highestUsed = register.index();
         }
         return register.index();
-    }
-
-    static long gather(Plane[] bits, int agent) {
-        long value = 0;
-        for (int bit = 0; bit < bits.length; bit++) {
-            value |= bits[bit].at(agent) << bit;
-        }
-        return value;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.clockwheel.simulation.internal.state;
 
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public final class Parallel {
         run(agents, agents, loop);
     }
 
-    /** For a loop that only has work for so many of the agents. If several pieces fail, the first one's error is thrown. */
+    /** For a loop that only has work for so many of the agents. */
     public static void run(int agents, int busy, Loop loop) {
         if (CORES == 1 || busy < SMALLEST_SPLIT) {
             loop.over(0, agents);
@@ -30,10 +31,15 @@ public final class Parallel {
         }
         int pieces = Math.min(4 * CORES, busy / (SMALLEST_SPLIT / 2));
         int length = (agents / pieces / Long.SIZE + 1) * Long.SIZE;
-        @Nullable Throwable[] failures = new Throwable[pieces];
-        IntStream.range(0, pieces).parallel().forEach(piece -> {
+        each(pieces, piece -> loop.over(Math.min(agents, piece * length), Math.min(agents, (piece + 1) * length)));
+    }
+
+    /** Does some numbered jobs on all cores. If several fail, the first one's error is thrown. */
+    public static void each(int jobs, IntConsumer job) {
+        @Nullable Throwable[] failures = new Throwable[jobs];
+        IntStream.range(0, jobs).parallel().forEach(piece -> {
             try {
-                loop.over(Math.min(agents, piece * length), Math.min(agents, (piece + 1) * length));
+                job.accept(piece);
             } catch (RuntimeException | Error failure) {
                 // The stream would throw at once, while other pieces were still writing.
                 failures[piece] = failure;

@@ -59,6 +59,15 @@ public final class Plane {
         return (wordAt(agent) >>> agent) & 1;
     }
 
+    /** An agent's value of a register whose bits, from the lowest, are these planes. */
+    public static long valueAt(Plane[] bits, int agent) {
+        long value = 0;
+        for (int bit = 0; bit < bits.length; bit++) {
+            value |= bits[bit].at(agent) << bit;
+        }
+        return value;
+    }
+
     /** The bits of the 64 agents that include this one. */
     public long wordAt(int agent) {
         return words[agent >>> 6];

@@ -1,4 +1,4 @@
-package org.clockwheel.chart.internal;
+package org.clockwheel.chart.internal.pdf;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
@@ -28,6 +28,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.clockwheel.chart.Typeface;
+import org.clockwheel.chart.internal.Lettering;
 import org.clockwheel.files.Resources;
 
 /** A vector PDF that is drawn page by page, with its typeface embedded once. */

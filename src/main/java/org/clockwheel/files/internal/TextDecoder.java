@@ -1,4 +1,4 @@
-package org.clockwheel.scenario;
+package org.clockwheel.files.internal;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.clockwheel.text.BadInputException;
 
-/** HeldCommands a typed file into text, however its editor encoded it. */
-final class TextDecoder {
+/** Turns a typed file into text, however its editor encoded it. */
+public final class TextDecoder {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private static final char REPLACEMENT = '\uFFFD';
@@ -19,7 +19,7 @@ final class TextDecoder {
 
     private TextDecoder() {}
 
-    static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
         String text =
                 wideCharset(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes));
         int start = 0;
@@ -30,7 +30,7 @@ final class TextDecoder {
         return text.substring(start, text.endsWith("\u001a") ? text.length() - 1 : text.length());
     }
 
-    /** JSON starts with an ASCII character, so without a mark the zero bytes give the encoding away. */
+    /** A scenario or a rule starts with an ASCII character, so without a mark the zero bytes give the encoding away. */
     private static Optional<Charset> wideCharset(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         if (start.matches("fffe0000|..000000")) {
@@ -79,6 +79,6 @@ final class TextDecoder {
     private static BadInputException refusal(String text, int at, String problem) {
         int line = 1
                 + (int) text.chars().limit(at).filter(letter -> letter == '\n').count();
-        return Json.refusal(line, at - text.lastIndexOf('\n', at), problem);
+        return new BadInputException("line " + line + ", column " + (at - text.lastIndexOf('\n', at)) + ": " + problem);
     }
 }

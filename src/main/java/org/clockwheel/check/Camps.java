@@ -1,0 +1,152 @@
+package org.clockwheel.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Collectors;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.protocol.Register;
+import org.clockwheel.protocol.Source;
+import org.clockwheel.protocol.Sources;
+import org.clockwheel.simulation.AgentSet;
+import org.clockwheel.simulation.Attack;
+import org.clockwheel.simulation.Fault;
+import org.clockwheel.simulation.Run;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.Simulation;
+import org.clockwheel.simulation.Start;
+import org.clockwheel.simulation.Target;
+import org.clockwheel.simulation.internal.adversary.States;
+import org.clockwheel.simulation.internal.random.EveryDraw;
+import org.clockwheel.text.Names;
+import org.clockwheel.text.Words;
+
+/** A configuration: how many agents are in each state. The states say who is a source, and what time is handed out. */
+record Camps(Map<AgentState, Integer> sizes) {
+    private static final int MOST_DESCRIBED = 6;
+    private static final int MOST_REGISTERS_DESCRIBED = 8;
+
+    /** Keeps the order, and leaves out empty camps. */
+    Camps {
+        Map<AgentState, Integer> filled = new LinkedHashMap<>(sizes);
+        filled.values().removeIf(size -> size == 0);
+        sizes = Collections.unmodifiableMap(filled);
+    }
+
+    /** The agents that are no source are shared equally among some states, and the sources are in the first. */
+    static Camps even(Behaviour rule, Sources sources, List<AgentState> states) {
+        int[] byRole = rule.agentsByRole(sources);
+        Map<AgentState, Integer> sizes = new LinkedHashMap<>();
+        for (int index = 0; index < states.size(); index++) {
+            sizes.merge(rule.inRole(states.get(index), Source.NONE), (byRole[0] + index) / states.size(), Integer::sum);
+        }
+        for (int role = 1; role < byRole.length; role++) {
+            sizes.merge(rule.inRole(states.get(0), role), byRole[role], Integer::sum);
+        }
+        return new Camps(sizes);
+    }
+
+    /** Where a run stands now, unless its agents are in more than so many states. */
+    static Optional<Camps> of(Simulation run, int most) {
+        Map<AgentState, Integer> sizes = new LinkedHashMap<>();
+        Protocol protocol = run.setup().protocol();
+        for (int index = 0; index < run.population().size() && sizes.size() <= most; index++) {
+            int agent = index;
+            sizes.merge(
+                    AgentState.zeros(protocol)
+                            .changed(
+                                    self -> protocol.registers()
+                                            .forEach(register -> self.set(
+                                                    register, run.population().value(agent, register))),
+                                    new EveryDraw()),
+                    1,
+                    Integer::sum);
+        }
+        return sizes.size() <= most ? Optional.of(new Camps(sizes)) : Optional.empty();
+    }
+
+    Sources sources(Behaviour rule) {
+        LongUnaryOperator holding = bit -> sizes.entrySet().stream()
+                .filter(camp -> rule.roleOf(camp.getKey()) == Source.of(bit))
+                .mapToLong(Map.Entry::getValue)
+                .sum();
+        return new Sources(holding.applyAsLong(1), holding.applyAsLong(0));
+    }
+
+    /** A run that starts here, whatever its seed: faults at round 0 set every register that matters. */
+    Run toRun(Behaviour rule, long seed) {
+        Sources sources = sources(rule);
+        Map<String, String> changes = new HashMap<>(
+                Map.of(Setup.START.key(), Names.of(Start.SYNCHRONIZED), Setup.SEED.key(), Long.toString(seed)));
+        rule.setup
+                .entry()
+                .sources()
+                .ifPresent(keys -> changes.putAll(Map.of(
+                        keys.ones().key(),
+                        Long.toString(sources.ones()),
+                        keys.zeros().key(),
+                        Long.toString(sources.zeros()))));
+        AgentState synchronizedState = AgentState.zeros(rule.protocol)
+                .changed(
+                        self -> new States(rule.protocol)
+                                .believe(self, sources.majority().orElse(1), true),
+                        new EveryDraw());
+        List<Fault> faults = new ArrayList<>();
+        rule.source.ifPresent(any -> faults.add(new Fault(0, Attack.of(Attack.Kind.UNMAKE_SOURCE), Target.EVERYONE)));
+        int first = 0;
+        for (Map.Entry<AgentState, Integer> camp : sizes.entrySet()) {
+            Target members = new Target.Listed(AgentSet.parse(first + "-" + (first + camp.getValue() - 1)));
+            first += camp.getValue();
+            for (Register register : rule.protocol.registers()) {
+                long value = camp.getKey().get(register);
+                if (value != synchronizedState.get(register)) {
+                    faults.add(new Fault(
+                            0,
+                            register.role() == Register.Role.INPUT
+                                    ? new Attack(Attack.Kind.MAKE_SOURCE, "", value - 1)
+                                    : new Attack(Attack.Kind.SET, register.name(), value),
+                            members));
+                }
+            }
+        }
+        return new Run(rule.setup.with(changes), faults);
+    }
+
+    /** Such as "2 agents with x = 0; 3 agents with x = 1". */
+    String describe(Behaviour rule) {
+        List<Register> named = rule.corruptible.size() <= MOST_REGISTERS_DESCRIBED
+                ? rule.corruptible
+                : rule.corruptible.stream()
+                        .filter(register ->
+                                register.role() != Register.Role.BUFFER && register.role() != Register.Role.SCRATCH)
+                        .toList();
+        String camps = sizes.entrySet().stream()
+                .limit(MOST_DESCRIBED)
+                .map(camp -> {
+                    long role = rule.roleOf(camp.getKey());
+                    return (role == Source.NONE
+                                    ? Words.count(camp.getValue(), "agent")
+                                    : Words.count(camp.getValue(), "source") + " of " + (role - 1))
+                            + " with "
+                            + named.stream()
+                                    .limit(2 * MOST_REGISTERS_DESCRIBED)
+                                    .map(register -> register.name() + " = "
+                                            + camp.getKey().get(register))
+                                    .collect(Collectors.joining(", "));
+                })
+                .collect(Collectors.joining("; "));
+        return camps
+                + (sizes.size() > MOST_DESCRIBED
+                        ? "; and " + Words.count(sizes.size() - (long) MOST_DESCRIBED, "more camp")
+                        : "")
+                + rule.handed
+                        .map(any -> "; at time "
+                                + rule.timeOf(sizes.keySet().iterator().next()))
+                        .orElse("");
+    }
+}

@@ -1,0 +1,87 @@
+package org.clockwheel.check;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import org.clockwheel.protocol.Parameter;
+import org.clockwheel.protocol.Settings;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.Start;
+import org.clockwheel.text.BadInputException;
+import org.clockwheel.text.Names;
+
+/** Checks a setup: exactly if its configurations are few enough, and otherwise by a search. */
+public final class Checker {
+    /** About half a minute on two cores. */
+    private static final double EXACT_BUDGET = 6e10;
+
+    /** Beside a search, the rule is also solved for a few agents, if that takes no more than this. */
+    private static final int MOST_CONFIGURATIONS_ASIDE = 1000;
+
+    private static final int MOST_AGENTS_ASIDE = 20;
+    private static final double BUDGET_ASIDE = 3e9;
+
+    private Checker() {}
+
+    /**
+     * A mistake in the rule is refused as bad input.
+     *
+     * @param progress gets the share of the budget that has been used, on any thread
+     * @param cancelled makes it throw a {@link CancellationException}
+     */
+    public static Finding check(Setup setup, DoubleConsumer progress, BooleanSupplier cancelled) {
+        for (Parameter<?> foreign : List.of(Setup.BYZANTINE, Setup.TOLERANCE)) {
+            if (!setup.valueOf(foreign.key()).equals("0")) {
+                throw new BadInputException(
+                        foreign.key(), "a check asks whether all agents recover once the attack is over; leave it out");
+            }
+        }
+        Behaviour rule = new Behaviour(setup);
+        Effort effort = new Effort(EXACT_BUDGET, progress, cancelled);
+        return ExactCheck.run(rule, ExactCheck.MOST_CONFIGURATIONS, effort).orElseGet(() -> {
+            Finding found = new Search(rule, new Effort(Search.BUDGET, progress, cancelled)).run();
+            return found.verdict() == Finding.Verdict.FAILS
+                    ? found
+                    : withFewerAgents(setup, effort)
+                            .map(text -> found.adding(Finding.FEWER, text))
+                            .orElse(found);
+        });
+    }
+
+    /** The setup without what a check does not look at: its start, its liars and its tolerance. */
+    public static Setup checkable(Setup setup) {
+        return setup.with(Map.of(
+                Setup.START.key(),
+                Names.of(Start.RANDOM),
+                Setup.CORRUPT.key(),
+                "0",
+                Setup.BYZANTINE.key(),
+                "0",
+                Setup.TOLERANCE.key(),
+                "0"));
+    }
+
+    private static Optional<String> withFewerAgents(Setup setup, Effort effort) {
+        Effort aside = effort.aside(BUDGET_ASIDE);
+        for (long agents = Math.min(MOST_AGENTS_ASIDE, setup.agents() - 1L);
+                agents > Math.max(2, setup.sources().total());
+                agents--) {
+            try {
+                Optional<Finding> small = ExactCheck.run(
+                        new Behaviour(setup.with(Settings.AGENTS.key(), Long.toString(agents))),
+                        MOST_CONFIGURATIONS_ASIDE,
+                        aside);
+                if (small.isPresent()) {
+                    return Optional.of(small.get().headline() + ". That is proved, for that number only.");
+                }
+            } catch (BadInputException noSuchSetup) {
+                // A rule file need not work for any other n than the one that was asked about.
+                return Optional.empty();
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,171 @@
+package org.clockwheel.check;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Layer;
+import org.clockwheel.protocol.Sources;
+import org.clockwheel.simulation.internal.random.EveryDraw;
+import org.clockwheel.text.BadInputException;
+
+/**
+ * Proves, for any number of agents, that a start never leads to a safe configuration. It follows, round by round, every
+ * state that each camp could be in. That is more than can really happen, so what it rules out is truly ruled out.
+ */
+final class TrapFinder {
+    private static final int MOST_STATES_IN_A_CAMP = 64;
+    private static final int MOST_PULL_CASES = 1024;
+    private static final int MOST_ROUNDS = 4096;
+    private static final int MOST_STATES_LISTED = 4096;
+
+    /** In runs of the rule, for all the proofs of one check. */
+    private static final double BUDGET = 1e6;
+
+    /** All that the future of the camps depends on. */
+    private record Prospect(List<Set<AgentState>> camps, long roundInTick) {}
+
+    private record Situation(AgentState state, List<Long> messages) {}
+
+    /** The rounds in which the goal cannot be kept, and where the prospects start to repeat, or −1 if that is unknown. */
+    private record Course(BitSet spoilt, int repeatsFrom) {}
+
+    private final Behaviour rule;
+    private final Effort effort;
+    private final long roundsPerTick;
+    private final Map<Situation, Set<AgentState>> known = new HashMap<>();
+
+    TrapFinder(Behaviour rule, Effort whole) {
+        this.rule = rule;
+        effort = whole.aside(BUDGET);
+        roundsPerTick = rule.handed.map(Layer::roundsPerStep).orElse(1L);
+    }
+
+    static String neverKeeps(long value) {
+        return "The agents can never agree on " + value + " for good, and consensus must be possible on either value.";
+    }
+
+    /** A safe configuration keeps the goal in every later round, and here a round that spoils it comes back for ever. */
+    Optional<Finding> proveTrap(Camps start) {
+        Course course = follow(start.sizes().keySet(), start.sources(rule).majority());
+        if (course.repeatsFrom() < 0 || course.spoilt().nextSetBit(course.repeatsFrom()) < 0) {
+            return Optional.empty();
+        }
+        return Optional.of(Finding.failure(
+                rule,
+                Finding.Method.SEARCH,
+                "From the start below, no pulls ever bring the agents to " + Finding.goalOf(rule.protocol)
+                        + ": they stay within a closed set of states that does not allow it.",
+                start));
+    }
+
+    /** An agent may pull only itself. So a safe configuration needs states that keep the goal even then. */
+    Optional<Finding> proveGoalMissed() {
+        if (rule.stateCount() > MOST_STATES_LISTED) {
+            return Optional.empty();
+        }
+        List<AgentState> states = rule.states();
+        for (Sources sources : rule.sourcesToTry()) {
+            boolean consensus = rule.protocol.goal() == Goal.CONSENSUS;
+            for (OptionalLong wanted :
+                    consensus ? List.of(OptionalLong.of(0), OptionalLong.of(1)) : List.of(sources.majority())) {
+                int[] agents = rule.agentsByRole(sources);
+                if (IntStream.range(0, agents.length)
+                        .anyMatch(role -> agents[role] > 0
+                                && states.stream()
+                                        .noneMatch(state -> follow(Set.of(rule.inRole(state, role)), wanted)
+                                                .spoilt()
+                                                .isEmpty()))) {
+                    AgentState nearest = states.stream()
+                            .filter(state -> rule.output(state) == wanted.orElse(0))
+                            .findFirst()
+                            .orElse(states.get(0));
+                    String proof = consensus
+                            ? neverKeeps(wanted.getAsLong())
+                            : "In no configuration do the agents " + Finding.goalOf(rule.protocol)
+                                    + ": an agent that pulls only itself always spoils it.";
+                    return Optional.of(Finding.failure(
+                            rule, Finding.Method.SEARCH, proof, Camps.even(rule, sources, List.of(nearest))));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Course follow(Set<AgentState> start, OptionalLong wanted) {
+        List<Set<AgentState>> camps = start.stream().map(Set::of).toList();
+        Map<Prospect, Integer> seen = new HashMap<>();
+        BitSet spoilt = new BitSet();
+        try {
+            for (int round = 0; round < MOST_ROUNDS; round++) {
+                Integer earlier = seen.putIfAbsent(new Prospect(camps, round % roundsPerTick), round);
+                if (earlier != null) {
+                    return new Course(spoilt, earlier);
+                }
+                Set<Long> possible = commonOutputs(camps, wanted);
+                camps = next(camps, (round + 1) % roundsPerTick == 0);
+                spoilt.set(
+                        round,
+                        possible.stream().map(rule::steadyAfter).noneMatch(commonOutputs(camps, wanted)::contains));
+            }
+        } catch (Effort.Exhausted | EveryDraw.TooManyWays | BadInputException noProof) {
+            // A mistake may be in a case that cannot really come up. If it can, a trial will meet it.
+            return new Course(spoilt, -1);
+        }
+        return new Course(spoilt, -1);
+    }
+
+    /** The outputs that could make the configuration legal. */
+    private Set<Long> commonOutputs(List<Set<AgentState>> camps, OptionalLong wanted) {
+        Set<Long> common = camps.get(0).stream()
+                .map(rule::output)
+                .filter(output -> wanted.orElse(output) == output)
+                .collect(Collectors.toCollection(HashSet::new));
+        camps.forEach(camp -> common.retainAll(camp.stream().map(rule::output).toList()));
+        return common;
+    }
+
+    private List<Set<AgentState>> next(List<Set<AgentState>> camps, boolean ticks) {
+        effort.spendOrGiveUp(4L * camps.stream().mapToInt(Set::size).sum());
+        List<Long> messages = rule.arriving(
+                        camps.stream().flatMap(Set::stream).map(rule::message).collect(Collectors.toSet()),
+                        MOST_PULL_CASES)
+                .filter(found -> Math.pow(found.size(), rule.channel.pulls()) <= MOST_PULL_CASES)
+                .orElseThrow(Effort.Exhausted::new);
+        List<Set<AgentState>> later = new ArrayList<>();
+        for (Set<AgentState> camp : camps) {
+            Set<AgentState> states = camp.stream()
+                    .flatMap(state -> known.computeIfAbsent(new Situation(state, messages), this::outcomesOf).stream())
+                    .map(state -> ticks ? rule.atTime(state, (rule.timeOf(state) + 1) % rule.times()) : state)
+                    .collect(Collectors.toSet());
+            if (states.size() > MOST_STATES_IN_A_CAMP) {
+                throw new Effort.Exhausted();
+            }
+            later.add(states);
+        }
+        return later;
+    }
+
+    private Set<AgentState> outcomesOf(Situation situation) {
+        Set<AgentState> outcomes = new HashSet<>();
+        if (rule.channel.sleepChance() > 0) {
+            outcomes.add(situation.state());
+        }
+        if (rule.channel.sleepChance() < 1) {
+            rule.forEachPull(situation.messages(), pulled -> {
+                Set<AgentState> reached = rule.after(situation.state(), pulled).keySet();
+                effort.spendOrGiveUp(reached.size() + pulled.length / 16L);
+                outcomes.addAll(reached);
+            });
+        }
+        return outcomes;
+    }
+}

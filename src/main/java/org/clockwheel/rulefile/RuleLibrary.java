@@ -1,0 +1,58 @@
+package org.clockwheel.rulefile;
+
+import java.util.List;
+import java.util.Optional;
+import org.clockwheel.files.Resources;
+import org.clockwheel.protocol.Entry;
+
+/** The rule files that ship with the program: rules from other papers, and the built-in rules written out. */
+public final class RuleLibrary {
+    private static final List<String> NAMES =
+            List.of("three-majority", "undecided", "minority", "one-pull-rumor", "simple-clock");
+
+    /** The catalogue's rules that are not composed of others. A timed one has its handed clock. */
+    private static final List<String> WRITTEN_OUT = List.of(
+            "maj-consensus",
+            "syn-simple",
+            "rumor",
+            "voter",
+            "certainty",
+            "sensitive",
+            "phase-spread",
+            "bfs",
+            "follow-the-trend");
+
+    /** Parsing waits until a library rule is wanted, so that other commands start as quickly as ever. */
+    private static final class Parsed {
+        static final List<Entry> ENTRIES = NAMES.stream()
+                .map(name -> RuleFile.of(name, text(name)).entry())
+                .toList();
+    }
+
+    private RuleLibrary() {}
+
+    private static String text(String name) {
+        return Resources.text("rules/" + name + RuleFile.EXTENSION);
+    }
+
+    public static List<String> names() {
+        return NAMES;
+    }
+
+    public static List<Entry> entries() {
+        return Parsed.ENTRIES;
+    }
+
+    /** What a new rule starts as. */
+    public static String template() {
+        return text("template");
+    }
+
+    /** An entry's rule as the text of a file, unless it is composed. */
+    public static Optional<String> textOf(Entry entry) {
+        return RuleFile.behind(entry)
+                .map(RuleFile::text)
+                .or(() ->
+                        Optional.of(entry.name()).filter(WRITTEN_OUT::contains).map(name -> text("built-in/" + name)));
+    }
+}

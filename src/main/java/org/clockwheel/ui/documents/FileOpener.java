@@ -1,0 +1,88 @@
+package org.clockwheel.ui.documents;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.clockwheel.rulefile.RuleFile;
+import org.clockwheel.scenario.Scenario;
+import org.clockwheel.scenario.ScenarioFile;
+import org.clockwheel.scenario.SweepFile;
+import org.clockwheel.simulation.Run;
+import org.clockwheel.simulation.insight.Race;
+import org.clockwheel.simulation.internal.controls.DryRun;
+import org.clockwheel.text.BadInputException;
+import org.clockwheel.ui.core.Background;
+import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.core.Session;
+import org.clockwheel.ui.core.WindowContext;
+
+/** Tells what kind of file the user has chosen, and hands it to whichever part of the window it is for. */
+public final class FileOpener {
+    private static final String REFUSED = "That file cannot be opened";
+
+    private final WindowContext context;
+    private final BiConsumer<Scenario, OpenFile> scenarioOpener;
+    private final Background rehearsing = new Background("opening");
+    private Consumer<Path> sweepOpener = path -> {};
+    private Consumer<Path> ruleOpener = path -> {};
+
+    FileOpener(WindowContext context, BiConsumer<Scenario, OpenFile> scenarioOpener) {
+        this.context = context;
+        this.scenarioOpener = scenarioOpener;
+        context.commands()
+                .bind(
+                        Command.OPEN,
+                        () -> context.picker()
+                                .toOpen(Saver.KIND, Saver.EXTENSION + " " + RuleFile.EXTENSION)
+                                .ifPresent(this::open));
+    }
+
+    public void onSweepFile(Consumer<Path> opener) {
+        sweepOpener = opener;
+    }
+
+    public void onRuleFile(Consumer<Path> opener) {
+        ruleOpener = opener;
+    }
+
+    void open(Path path) {
+        context.notices().attempt(REFUSED, () -> {
+            if (RuleFile.isFileName(path.toString())) {
+                ruleOpener.accept(path);
+            } else if (SweepFile.holdsSweep(path)) {
+                sweepOpener.accept(path);
+            } else {
+                OpenFile file = new OpenFile(path);
+                openScenario(ScenarioFile.read(path), file);
+            }
+        });
+    }
+
+    /** A rule file may fail in its very first state. That has to be known before the open run makes way for it. */
+    private void openScenario(Scenario scenario, OpenFile file) {
+        List<Run> withRules = Race.runs(scenario.run(), scenario.race()).stream()
+                .filter(run -> RuleFile.behind(run.setup().entry()).isPresent())
+                .toList();
+        if (withRules.isEmpty()) {
+            scenarioOpener.accept(scenario, file);
+            return;
+        }
+        Session.check(scenario);
+        rehearsing.run(
+                () -> mistakeIn(withRules),
+                mistake -> mistake.ifPresentOrElse(
+                        found -> context.notices().failed(REFUSED, found),
+                        () -> context.notices().attempt(REFUSED, () -> scenarioOpener.accept(scenario, file))));
+    }
+
+    private static Optional<BadInputException> mistakeIn(List<Run> runs) {
+        try {
+            runs.forEach(run -> DryRun.play(run, 0));
+            return Optional.empty();
+        } catch (BadInputException mistake) {
+            return Optional.of(mistake);
+        }
+    }
+}

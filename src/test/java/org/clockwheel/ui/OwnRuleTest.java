@@ -1,0 +1,127 @@
+package org.clockwheel.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Optional;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import org.clockwheel.rulefile.RuleLibrary;
+import org.clockwheel.rulefile.RuleTexts;
+import org.clockwheel.scenario.Scenario;
+import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.ui.core.Command;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Test;
+
+/** A student writes a rule, gets it wrong, runs it, and has it broken. */
+class OwnRuleTest extends WindowTestBase {
+    private static final String MAJORITY = RuleTexts.updating("me.x = maj(me.x, pulled[0], pulled[1])");
+
+    private CodeArea editor() {
+        return lookup("#rule-text").queryAs(CodeArea.class);
+    }
+
+    private void run(Command command) {
+        interact(() -> window.context().commands().run(command));
+    }
+
+    private void typeRule(String text) {
+        interact(() -> editor().replaceText(text));
+    }
+
+    private void awaitText(String query, String part) {
+        await(
+                part,
+                () -> lookup(query).queryAllAs(Labeled.class).stream()
+                        .anyMatch(label -> label.getText().contains(part)));
+    }
+
+    private Snapshot untilRuleIs(String text) {
+        return until(snapshot -> RuleLibrary.textOf(snapshot.setup().entry()).equals(Optional.of(text)));
+    }
+
+    @Test
+    void aMistakeIsShownAtItsLineAndCostsNeitherTheTextNorTheRun() {
+        load("maj-consensus agents=200");
+        goTo(3);
+        String before = digest();
+        String wrong = RuleTexts.updating("me.x = 1 // pulled[0]");
+        run(Command.WRITE_RULE);
+        typeRule(wrong);
+        awaitText("#ruleStatus", "Line 13: this divides by zero");
+        assertThat(onFx(() -> editor().getParagraph(RuleTexts.UPDATE_LINE - 1).getParagraphStyle()))
+                .contains("wrong-line");
+        assertThat(onFx(() -> editor().getStyleOfChar(wrong.indexOf("def ")))).contains("code-keyword");
+        answer("Try to break it");
+        await("the caret on the wrong line", () -> editor().getCurrentParagraph() == RuleTexts.UPDATE_LINE - 1);
+        answer("Close");
+        assertThat(digest()).isEqualTo(before);
+
+        run(Command.WRITE_RULE);
+        assertThat(onFx(() -> editor().getText())).isEqualTo(wrong);
+        typeRule(MAJORITY);
+        push(KeyCode.SHORTCUT, KeyCode.ENTER);
+        assertThat(untilRuleIs(MAJORITY).setup().agents()).isEqualTo(200);
+        awaitNoSheet();
+    }
+
+    @Test
+    void aCopyOfABuiltInRuleKeepsItsSettingsAndIsSavedAsTyped() throws IOException {
+        load("bfs agents=90 patience=7 start=wrong");
+        run(Command.EDIT_RULE);
+        String copy = onFx(() -> editor().getText()) + "# Zoë\n";
+        typeRule(copy);
+        chosenFile = folder.resolve("mine.py");
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        awaitText("#ruleName", "mine.py");
+        assertThat(Files.readString(chosenFile)).isEqualTo(copy);
+        push(KeyCode.SHORTCUT, KeyCode.ENTER);
+        assertThat(untilRuleIs(copy).setup().essentials())
+                .containsEntry("patience", "7")
+                .containsEntry("start", "wrong");
+    }
+
+    @Test
+    void aFileThatIsEditedElsewhereReloadsUnlessThatWouldLoseText() throws IOException {
+        chosenFile = Files.writeString(folder.resolve("mine.py"), RuleLibrary.template());
+        run(Command.OPEN);
+        untilRuleIs(RuleLibrary.template());
+        Files.writeString(chosenFile, MAJORITY);
+        untilRuleIs(MAJORITY);
+
+        run(Command.WRITE_RULE);
+        typeRule(MAJORITY + "# here\n");
+        Files.writeString(chosenFile, MAJORITY + "# there\n");
+        answer("Keep mine");
+        assertThat(onFx(() -> editor().getText())).endsWith("# here\n");
+        assertThat(Files.readString(chosenFile)).endsWith("# there\n");
+    }
+
+    @Test
+    void aMistakeLateInTheRunStopsItThereAndLeadsToItsLine() {
+        String late =
+                RuleTexts.updating("me.age = me.age + 1").replace("opinion()}", "opinion(), 'age': scratch(100)}");
+        interact(() -> window.documents()
+                .replaceWith(Scenario.of(RuleTexts.setup(late, "agents=20 start=synchronized")), () -> {}));
+        interact(() -> window.context().session().send(controls -> controls.pauseAt(500)));
+        answer("Edit the rule");
+        awaitText("#ruleStatus", "100 does not fit the register age");
+        assertThat(settled().round()).isEqualTo(99);
+        assertThat(onFx(() -> editor().getText())).isEqualTo(late);
+    }
+
+    @Test
+    void aCheckCanBeStoppedAndItsWorstStartPlayed() {
+        run(Command.BREAK_IT);
+        answer("Stop");
+        awaitNoSheet();
+        load("undecided agents=1000");
+        run(Command.BREAK_IT);
+        awaitText(".finding", "It fails among 1,000 agents");
+        answer("Play the worst start");
+        Snapshot stuck = until(snapshot -> !snapshot.run().faults().isEmpty() && snapshot.round() > 1);
+        assertThat(stuck.reading().gauges().get(0)).as("the share that is sure").isZero();
+    }
+}
