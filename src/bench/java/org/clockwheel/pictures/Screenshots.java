@@ -30,6 +30,7 @@ import org.clockwheel.ui.core.Preferences;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.SystemFilePicker;
 import org.clockwheel.ui.setup.Showcase;
+import org.fxmisc.richtext.CodeArea;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Remakes screenshots/: pictures of the window, and the animation and figures that the command line exports. */
@@ -88,9 +89,28 @@ public final class Screenshots {
         onFx(Executors.callable(() -> window.context().appearance().presenting().set(true)));
         take("present.png");
         run(Command.BACK_OUT, Command.CLOSE_LESSON);
+        takeRules();
         run(Command.DARK, Command.RUN_SWEEP);
         await(() -> ((Labeled) stage.getScene().lookup("#runSweep")).getText().equals("Run"));
         take("experiments.png");
+    }
+
+    private void takeRules() throws Exception {
+        open(at("undecided", 12), Command.LIGHT, Command.BREAK_IT);
+        await(() -> ((Labeled) stage.getScene().lookup(".finding")).getText().contains("fails"));
+        take("check.png");
+        onFx(Executors.callable(() -> window.context().sheets().closeAll()));
+        open(at("maj-consensus", 4), Command.DARK, Command.EDIT_RULE);
+        onFx(Executors.callable(() -> {
+            CodeArea code = (CodeArea) stage.getScene().lookup("#rule-text");
+            code.replaceText(code.getText().replace("pulled[1]", "pulled[2]"));
+        }));
+        await(() -> ((Labeled) stage.getScene().lookup("#ruleStatus")).getText().contains("Line"));
+        take("rule.png");
+        onFx(Executors.callable(() -> {
+            ((CodeArea) stage.getScene().lookup("#rule-text")).undo();
+            window.context().sheets().closeAll();
+        }));
     }
 
     private static Scenario at(String setup, long round) {

@@ -16,6 +16,7 @@ import org.clockwheel.simulation.internal.random.SplitMix;
 final class Candidates {
     private static final int MOST_STATES_PAIRED = 48;
     private static final int MOST_CAMPS = 8;
+    private static final int CAMPS_IN_CHAOS = 64;
 
     /** A rule with more states than this has several counters, which a few camps hardly upset. */
     private static final int MANY_STATES = 1 << 16;
@@ -71,6 +72,18 @@ final class Candidates {
             }
         }
         return starts;
+    }
+
+    /** Like a random start, but one that can be saved: every state alike if they are few, and else many random ones. */
+    Camps chaos() {
+        return Camps.even(
+                rule,
+                rule.setup.sources(),
+                rule.stateCount() <= CAMPS_IN_CHAOS
+                        ? rule.states()
+                        : Stream.generate(this::randomState)
+                                .limit(CAMPS_IN_CHAOS)
+                                .toList());
     }
 
     Camps random() {

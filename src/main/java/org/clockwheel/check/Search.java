@@ -100,8 +100,8 @@ final class Search {
         Iterator<Camps> obvious = candidates.obvious().stream()
                 .sorted(Comparator.comparingInt(start -> isRightAlready(start) ? 1 : 0))
                 .iterator();
-        List<Scored> seen = new ArrayList<>();
-        for (int count = 0; count < MOST_PICKED_FROM && (seen.isEmpty() || mayGoOn(PICK_UNTIL)); count++) {
+        List<Scored> seen = new ArrayList<>(List.of(score(candidates.chaos(), glance)));
+        for (int count = 0; count < MOST_PICKED_FROM && (count == 0 || mayGoOn(PICK_UNTIL)); count++) {
             Camps start = obvious.hasNext() && count % 2 == 0 ? obvious.next() : candidates.random();
             if (!tried.contains(start)) {
                 seen.add(score(start, glance));
@@ -159,7 +159,7 @@ final class Search {
                 "Of " + Words.count(tried.size(), "start") + " tried, the slowest " + outcome(worst) + " Random starts "
                         + outcome(random).replaceFirst("^takes", "take") + " Both were measured on new seeds."
                         + (random.mean() - random.error() > worst.mean() + worst.error()
-                                ? " So no start of a few camps was as slow as chaos."
+                                ? " So none that was tried is as slow as a random one."
                                 : "");
         return failure.orElse(new Finding(
                 rule.setup,

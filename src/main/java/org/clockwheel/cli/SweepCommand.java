@@ -24,6 +24,7 @@ import org.clockwheel.scenario.SweepFile;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
+import org.clockwheel.text.Words;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Plays many trials of many setups. */
@@ -174,8 +175,19 @@ final class SweepCommand implements Command {
 
     private static String summary(SweepLayout layout) {
         Results results = layout.results();
-        TextTable table =
-                new TextTable().row("Point", "Setup", "Trials", "Unstabilized", "10 %", "Median", "90 %", "Mean");
+        // Under garbling no run stays legal, so the rounds say nothing, and the agreement is what was asked for.
+        boolean garbled = results.sweep().typed().containsKey(Setup.GARBLE.key());
+        TextTable table = new TextTable()
+                .row(
+                        "Point",
+                        "Setup",
+                        "Trials",
+                        "Unstabilized",
+                        "10 %",
+                        "Median",
+                        "90 %",
+                        "Mean",
+                        garbled ? "Agreement" : "");
         int number = 0;
         for (Sample sample : results.samples()) {
             number++;
@@ -194,7 +206,8 @@ final class SweepCommand implements Command {
                     round(rounds.low()),
                     round(rounds.middle()),
                     round(rounds.high()),
-                    mean);
+                    mean,
+                    garbled ? Words.percent(sample.agreement().middle()) : "");
         }
         return table + "\n" + results.tally() + ". To repeat: "
                 + results.sweep().command();

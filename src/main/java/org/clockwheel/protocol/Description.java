@@ -118,4 +118,9 @@ public interface Description {
     default List<Register> registersIn(Register.Role role) {
         return registers().stream().filter(register -> register.role() == role).toList();
     }
+
+    /** Whether its counters make up a time, which it outputs or reads. */
+    default boolean keepsTime() {
+        return goal() == Goal.CLOCK || schedule().isPresent();
+    }
 }

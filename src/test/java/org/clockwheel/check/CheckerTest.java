@@ -121,6 +121,14 @@ class CheckerTest {
                 .isGreaterThan(55);
     }
 
+    /** No few camps are as slow as a tie on every bit. */
+    @Test
+    void theWorstStartOfAClockIsSlowerThanARandomOne() {
+        Setup setup = Runs.setup("syn-simple modulus=16 agents=64");
+        assertThat(check(setup).worstRounds().orElseThrow())
+                .isGreaterThan(Runs.mean(Runs.stabilizationRounds(setup, 400)));
+    }
+
     @Test
     void aCheckReportsItsProgressAndStopsWhenAsked() {
         AtomicBoolean begun = new AtomicBoolean();

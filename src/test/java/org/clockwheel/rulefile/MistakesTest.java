@@ -47,6 +47,7 @@ class MistakesTest {
             pass@  pass                     # 1 # move it left
             me.x = maj(1, 0                 # 0 # never closed
             me.x = maj(1, 0)                # 0 # maj\\(a, b, c\\)
+            me.x = 1 if 1 if 0 else 1 else 0 # 0 # put brackets
             me.x == 1                       # 0 # write = to assign
             me.x = x                        # 0 # write me.x
             me.x = puled[0]                 # 0 # pulled

@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
+import org.clockwheel.protocol.Entry;
 import org.clockwheel.rulefile.RuleLibrary;
 import org.clockwheel.rulefile.RuleTexts;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.core.Command;
+import org.controlsfx.control.CheckComboBox;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 
@@ -100,6 +103,20 @@ class OwnRuleTest extends WindowTestBase {
     }
 
     @Test
+    void aRuleThatHasRunCanBeSweptAndLeavesTheSweepsFormAsItWas() {
+        run(Command.SHOW_EXPERIMENTS);
+        Callable<Object> firstSetting =
+                () -> lookup("#sweep-key-1").queryComboBox().getValue();
+        assertThat(onFx(firstSetting)).isEqualTo("modulus");
+        interact(() -> window.documents().replaceWith(Scenario.of(RuleTexts.setup(MAJORITY, "")), () -> {}));
+        untilRuleIs(MAJORITY);
+        assertThat(onFx(firstSetting)).isEqualTo("modulus");
+        CheckComboBox<Entry> protocols = lookup("#sweep-protocols").query();
+        assertThat(onFx(() -> protocols.getItems().stream().map(Entry::name).toList()))
+                .contains(RuleTexts.NAME);
+    }
+
+    @Test
     void aMistakeLateInTheRunStopsItThereAndLeadsToItsLine() {
         String late =
                 RuleTexts.updating("me.age = me.age + 1").replace("opinion()}", "opinion(), 'age': scratch(100)}");
@@ -113,7 +130,7 @@ class OwnRuleTest extends WindowTestBase {
     }
 
     @Test
-    void aCheckCanBeStoppedAndItsWorstStartPlayed() {
+    void aCheckCanBeStoppedAndItsWorstStartIsPlayedAgainAfterAMend() {
         run(Command.BREAK_IT);
         answer("Stop");
         awaitNoSheet();
@@ -123,5 +140,15 @@ class OwnRuleTest extends WindowTestBase {
         answer("Play the worst start");
         Snapshot stuck = until(snapshot -> !snapshot.run().faults().isEmpty() && snapshot.round() > 1);
         assertThat(stuck.reading().gauges().get(0)).as("the share that is sure").isZero();
+
+        run(Command.EDIT_RULE);
+        String mended = onFx(() -> editor().getText())
+                .replace("me.x == pulled[0]\n", "me.x == pulled[0]\n    elif not me.sure:\n        me.sure = True\n");
+        typeRule(mended);
+        push(KeyCode.SHORTCUT, KeyCode.ENTER);
+        assertThat(untilRuleIs(mended).run().faults())
+                .as("the trap")
+                .isEqualTo(stuck.run().faults());
+        assertThat(goTo(200).reading().output().share()).isOne();
     }
 }

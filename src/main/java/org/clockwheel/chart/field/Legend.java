@@ -49,7 +49,7 @@ public final class Legend {
             }
         } else {
             boolean isTime =
-                    lens.kind() == Lens.Kind.OUTPUT || protocol.layers().size() == 1;
+                    lens.kind() == Lens.Kind.OUTPUT || (protocol.layers().size() == 1 && protocol.keepsTime());
             add(Shade.IN_STEP, "commonest " + (isTime ? "time" : nameOf(lens, protocol)));
             add(Shade.AHEAD, "another");
         }

@@ -127,8 +127,11 @@ public final class Lettering {
         return lines;
     }
 
-    /** As much of the text's start as fits with an ellipsis. */
+    /** The text if it fits, and otherwise as much of its start as fits with an ellipsis. */
     public static String cut(String text, Font font, double room) {
+        if (width(text, font) <= room) {
+            return text;
+        }
         String kept = "";
         for (String letter : pieces(text, BreakIterator.getCharacterInstance(Locale.ROOT))) {
             if (width(kept + letter + "…", font) > room) {

@@ -3,11 +3,13 @@ package org.clockwheel.chart.wheel;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
+import org.clockwheel.chart.internal.Lettering;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
@@ -106,19 +108,30 @@ public final class WheelPainter {
 
     private void hub(Tableau tableau, WheelLayout layout, double roundsPerSecond) {
         Protocol protocol = tableau.setup().protocol();
-        ClockFace face = tableau.face();
+        // Where the counters make no time, the hub shows the innermost one.
+        Layer innermost = protocol.layers().get(protocol.layers().size() - 1);
+        ClockFace.Digit digit = tableau.face().digits().get(protocol.layers().size() - 1);
+        ClockFace face =
+                protocol.keepsTime() ? tableau.face() : new ClockFace(List.of(digit), digit.value(), digit.share());
         double ticksPerSecond = roundsPerSecond / (protocol.goal() == Goal.CLOCK ? 1 : protocol.slowdown());
         boolean known = face.share() >= 0.4;
         String time = !known ? "?" : ticksPerSecond <= READABLE_CHANGES_PER_SECOND ? Words.number(face.time()) : "↻";
-        String whose =
-                face.share() == 1 ? "for everyone" : known ? "for " + Words.percent(face.share()) : "clocks differ";
+        String whose = face.share() == 1
+                ? "for everyone"
+                : known
+                        ? "for " + Words.percent(face.share())
+                        : protocol.keepsTime() ? "clocks differ" : "values differ";
         Ring any = layout.layers().get(0);
         double hub = layout.hub();
         Font small = look.legible(
                 Pen.fitted("for everyone", Typeface.regular(Math.min(0.25 * hub, 1.7 * look.em())), 1.45 * hub));
         boolean roomy = Pen.width("clocks differ", small) < 1.7 * hub || !look.isForSlides();
         pen.centred(
-                look.leastText() < 0.4 * hub ? "the time" : "",
+                look.leastText() >= 0.4 * hub
+                        ? ""
+                        : protocol.keepsTime()
+                                ? "the time"
+                                : Lettering.cut(innermost.register().symbol(), small, 1.4 * hub),
                 small,
                 palette.softInk(),
                 any.centreX(),

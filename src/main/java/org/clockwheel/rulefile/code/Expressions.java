@@ -115,6 +115,9 @@ final class Expressions {
     }
 
     private Value choice(ChoiceContext choice) {
+        if (choice.expression(1) instanceof ChoiceContext) {
+            throw Mistake.at(choice, "Python cannot read a choice as the condition of another; put brackets round it");
+        }
         Value.Whole test = number(choice.expression(1));
         Value ifTrue = value(choice.expression(0));
         if (ifTrue instanceof Value.Wholes list) {

@@ -91,7 +91,11 @@ public record Tableau(
         ClockFace face = ClockFace.of(timeline.simulation(), reading);
         OptionalLong rightBit = timeline.simulation().sources().majority();
         // A counter that nearly agrees must not make the agents look calm while their outputs are wrong.
+        // Nothing says that a rule file's own counters are meant to agree.
+        boolean ownCounters =
+                setup.protocol().guide().isCode() && !setup.protocol().keepsTime();
         boolean followsLayer = awaited < layers.size()
+                && !ownCounters
                 && (rightBit.isEmpty() || reading.output().share() > MOSTLY_RIGHT);
         Lens followed = followsLayer ? new Lens(Lens.Kind.LAYER, awaited) : Lens.OUTPUT;
         Portrait portrait = new Portrait(timeline, lens.equals(Lens.AUTO) ? followed : lens);

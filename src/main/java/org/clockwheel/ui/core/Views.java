@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Loads FXML, and makes the small controls that every feature needs. */
 public final class Views {
     public static final PseudoClass INVALID = PseudoClass.getPseudoClass("invalid");
+    public static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
 
     private Views() {}
 

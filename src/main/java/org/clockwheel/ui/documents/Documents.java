@@ -15,9 +15,12 @@ import org.clockwheel.lesson.Cue;
 import org.clockwheel.lesson.Edits;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
+import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Run;
+import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Sheet;
@@ -164,6 +167,33 @@ public final class Documents {
             saved = stage.run();
             then.run();
         });
+    }
+
+    /** Starts another version of the run on the stage, under the same faults if they all still have a meaning. */
+    public void revise(Scenario version, Runnable then) {
+        Session.check(version);
+        session.askForWork(now -> {
+            Setup setup = version.run().setup();
+            if (!now.run().faults().stream().allMatch(fault -> suits(fault, setup))) {
+                restage(version, then);
+                return;
+            }
+            session.load(version.with(new Run(setup, now.run().faults()), 0));
+            if (!lesson.isOpen()) {
+                saver.setFile(Optional.empty());
+                lesson.open(version);
+            }
+            then.run();
+        });
+    }
+
+    private static boolean suits(Fault fault, Setup setup) {
+        try {
+            fault.check(setup);
+            return true;
+        } catch (BadInputException meaningless) {
+            return false;
+        }
     }
 
     /** Puts a part of the lesson on the stage. A detour ends without a question, since a class may be watching. */

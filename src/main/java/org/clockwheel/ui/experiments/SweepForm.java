@@ -41,6 +41,8 @@ final class SweepForm {
     private final GridPane grid;
     private final Runnable onEdit;
     private String engine = "";
+    /** While the ticks are being put back one by one, a row must not be switched off for lack of its protocol. */
+    private boolean reticking;
 
     SweepForm(GridPane grid, ProtocolChoices choices, Runnable onEdit) {
         this.choices = choices;
@@ -93,11 +95,14 @@ final class SweepForm {
     /** A rule file that has been edited stays ticked. */
     private void offerProtocols() {
         List<String> names = ticked().stream().map(Entry::name).toList();
+        reticking = true;
         protocols.getCheckModel().clearChecks();
         protocols.getItems().setAll(choices.entries());
         protocols.getItems().stream()
                 .filter(entry -> names.contains(entry.name()))
                 .forEach(protocols.getCheckModel()::check);
+        reticking = false;
+        offerSettings();
     }
 
     private List<Entry> ticked() {
@@ -108,7 +113,7 @@ final class SweepForm {
 
     /** Offers what the ticked protocols have, and switches off a row that none of them has. */
     private void offerSettings() {
-        if (ticked().isEmpty()) {
+        if (reticking || ticked().isEmpty()) {
             return;
         }
         Set<String> known = ticked().stream()

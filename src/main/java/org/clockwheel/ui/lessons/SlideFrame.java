@@ -4,7 +4,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.layout.Priority;
@@ -18,7 +17,6 @@ import org.clockwheel.ui.stage.ViewChoices;
 
 /** What Present mode has round the stage: the head above, the caption below, and an experiment's chart in its place. */
 public final class SlideFrame {
-    private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
 
     /** The run's own sentence changes as it plays, and gets room for three lines so that the stage keeps still. */
     private static final Slide.Text ROOM_FOR_A_REASON = new Slide.Text("", "1\n2\n3", "", false);
@@ -113,7 +111,7 @@ public final class SlideFrame {
     private void arrange(VBox column) {
         boolean presenting = context.appearance().presenting().get();
         String style = presenting ? Appearance.fontSize(slide().look().em()) : "";
-        column.pseudoClassStateChanged(PRESENTING, presenting);
+        column.pseudoClassStateChanged(Views.PRESENTING, presenting);
         column.setStyle(style);
         context.notices().setStyle(style);
         Views.show(experiment, viewChoices.experiment().get().isPresent());

@@ -38,6 +38,8 @@ final class BreakSheet {
 
     void show() {
         content.getStyleClass().add("break-it");
+        content.pseudoClassStateChanged(
+                Views.PRESENTING, context.appearance().presenting().get());
         bar.setMaxWidth(Double.MAX_VALUE);
         bar.setAccessibleText("The share of the check's budget that is used");
         Sheet sheet = context.sheets().show("Try to break " + ProtocolChoices.labelOf(setup.entry()), content);

@@ -13,6 +13,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.rules.Catalogue;
 import org.clockwheel.rulefile.RuleFile;
@@ -61,6 +62,9 @@ final class EditorSheet {
     @FXML
     private Label ruleStatus;
 
+    @FXML
+    private VBox ruleHelp;
+
     EditorSheet(WindowContext context, Rules rules, RuleDraft draft, RuleStorage storage) {
         this.context = context;
         this.rules = rules;
@@ -84,6 +88,7 @@ final class EditorSheet {
         saveRuleAs.setOnAction(event -> storage.saveAs(() -> {}));
         ruleStatus.setOnMouseClicked(click -> code.goToWrongLine());
         Stream.of(ruleName, ruleStatus).forEach(label -> EastAsianText.allowIn(label, label.textProperty()));
+        Platform.runLater(code::goToTop);
         Views.onChange(() -> Platform.runLater(code::goToTop), draft.loads);
         Views.onChange(this::follow, draft.text, draft.name, draft.kept);
     }
@@ -93,6 +98,9 @@ final class EditorSheet {
             code.requestFocus();
             return;
         }
+        boolean presenting = context.appearance().presenting().get();
+        content.pseudoClassStateChanged(Views.PRESENTING, presenting);
+        Views.show(ruleHelp, !presenting);
         Sheet sheet = context.sheets().show("Write a rule", content);
         open = Optional.of(sheet);
         sheet.onClose(() -> open = Optional.empty());

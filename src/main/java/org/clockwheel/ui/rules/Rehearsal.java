@@ -120,4 +120,9 @@ record Rehearsal(String name, String text, String origin, Scene stage) {
     boolean isOnStage() {
         return lanes().stream().anyMatch(this::isEarlierVersion);
     }
+
+    /** Whether it is a new version of a rule on the stage, or a copy of it. */
+    boolean continuesTheStage() {
+        return isOnStage() || stage.run().setup().entry().name().equals(origin);
+    }
 }

@@ -128,14 +128,22 @@ public final class Rules {
                 outcome -> outcome.setup()
                         .ifPresentOrElse(
                                 setup -> context.notices()
-                                        .attempt(
-                                                "The rule cannot be run",
-                                                () -> documents.restage(rehearsal.scenarioWith(setup), () -> {
-                                                    draft.lastRun = rehearsal.text();
-                                                    context.session().playLoadedRun();
-                                                    then.run();
-                                                })),
+                                        .attempt("The rule cannot be run", () -> start(rehearsal, setup, then)),
                                 () -> onMistake.accept(outcome)));
+    }
+
+    /** A mended rule meets the attacks that broke it. */
+    private void start(Rehearsal rehearsal, Setup setup, Runnable then) {
+        Runnable play = () -> {
+            draft.lastRun = rehearsal.text();
+            context.session().playLoadedRun();
+            then.run();
+        };
+        if (rehearsal.continuesTheStage()) {
+            documents.revise(rehearsal.scenarioWith(setup), play);
+        } else {
+            documents.restage(rehearsal.scenarioWith(setup), play);
+        }
     }
 
     /** The run only follows its file while nothing else is being asked, or typed. */

@@ -15,6 +15,7 @@ import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
 import org.clockwheel.chart.internal.Lettering;
 import org.clockwheel.protocol.Guide;
+import org.clockwheel.text.Words;
 
 /** A rule file's own lines, with their numbers, and those that ran lit. Of a long rule it shows the ones that matter most. */
 final class CodeLines {
@@ -59,9 +60,7 @@ final class CodeLines {
                     x + margin - 0.5 * page.em,
                     y + pitch / 2);
             page.left(
-                    Pen.width(text, weighted) > x + width - left
-                            ? Lettering.cut(text, weighted, x + width - left)
-                            : text,
+                    Lettering.cut(text, weighted, x + width - left),
                     weighted,
                     on || lit.isEmpty() ? page.palette.ink() : page.palette.softInk(),
                     left,
@@ -69,14 +68,23 @@ final class CodeLines {
                     Double.POSITIVE_INFINITY);
             y += pitch;
         }
+        int hidden = codeOf(guide).size() - shown.size();
+        if (hidden > 0) {
+            page.left(
+                    "and " + Words.count(hidden, "other line"),
+                    page.small(),
+                    page.palette.softInk(),
+                    x + margin,
+                    y + pitch / 2,
+                    width - margin);
+            y += pitch;
+        }
         return y - top;
     }
 
     /** First the lines that ran and the heads of their functions, then update from its head on, then the rest. */
     private static List<Integer> chosen(Guide guide, Set<Integer> lit, int most) {
-        List<Integer> code = guide.codeLines().stream()
-                .filter(line -> !textOf(guide, line).isEmpty())
-                .toList();
+        List<Integer> code = codeOf(guide);
         NavigableSet<Integer> heads = code.stream()
                 .filter(line -> textOf(guide, line).startsWith("def "))
                 .collect(Collectors.toCollection(TreeSet::new));
@@ -97,6 +105,12 @@ final class CodeLines {
                         || !textOf(guide, picked.get(index)).endsWith(":")
                         || (index + 1 < picked.size() && !heads.contains(picked.get(index + 1))))
                 .mapToObj(picked::get)
+                .toList();
+    }
+
+    private static List<Integer> codeOf(Guide guide) {
+        return guide.codeLines().stream()
+                .filter(line -> !textOf(guide, line).isEmpty())
                 .toList();
     }
 

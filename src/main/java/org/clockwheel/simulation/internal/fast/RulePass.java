@@ -42,7 +42,6 @@ final class RulePass {
     private final MessageBytes joined;
 
     private final int[] rest;
-    private final int[] entries;
 
     RulePass(AgentRule rule, @Nullable Stage clock, Times times, @Nullable RuleTable table, AgentStore agents) {
         this.rule = rule;
@@ -55,7 +54,6 @@ final class RulePass {
         pulled = new long[rule.pulls()];
         joined = BlockPuller.newBlock(agents.size(), 1, Byte.SIZE)[0];
         rest = new int[Math.min(BlockPuller.BLOCK, agents.size())];
-        entries = new int[rest.length];
     }
 
     void play(Turn turn, int first, int end) {
@@ -94,8 +92,7 @@ final class RulePass {
                     to - start,
                     joined.bytesWith(0),
                     rest,
-                    turn.displayed().bytesWith(0),
-                    entries);
+                    turn.displayed().bytesWith(0));
             from = turn.regular().next(true, to, end);
         }
         return flagged;

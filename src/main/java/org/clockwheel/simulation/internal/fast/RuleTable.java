@@ -103,25 +103,38 @@ final class RuleTable {
     }
 
     /** Plays the agents at some places of a block, and tells whether it has set either of the two bits in any message. */
-    boolean play(int blockStart, int from, int to, byte[] pulled, int[] rest, byte[] messages, int[] found) {
+    boolean play(int blockStart, int from, int to, byte[] pulled, int[] rest, byte[] messages) {
         // The compiler keeps local copies in registers, and would read the fields again for every agent.
         long[] words = column;
         int[] known = entries;
         int turn = rotation;
         int mask = field;
-        int flags = 0;
-        for (int at = from; at < to; at++) {
+        int at = from;
+        // Until some agent changes or is flagged, the states are only read, which is quicker.
+        for (; at < to; at++) {
             int entry = known[
                     ((int) Long.rotateRight(words[blockStart + at], turn) & mask) | (pulled[at] & 0xff) | rest[at]];
-            found[at] = entry;
+            if (entry >>> UNKNOWN_BIT != 0) {
+                break;
+            }
+            messages[blockStart + at] = (byte) entry;
+        }
+        return at < to && playChanging(blockStart, at, to, pulled, rest, messages);
+    }
+
+    private boolean playChanging(int blockStart, int from, int to, byte[] pulled, int[] rest, byte[] messages) {
+        long[] words = column;
+        int[] known = entries;
+        int turn = rotation;
+        int mask = field;
+        long unit = stateUnit;
+        int flags = 0;
+        for (int at = from; at < to; at++) {
+            long word = words[blockStart + at];
+            int entry = known[((int) Long.rotateRight(word, turn) & mask) | (pulled[at] & 0xff) | rest[at]];
+            words[blockStart + at] = word ^ ((entry >>> Byte.SIZE) * unit);
             messages[blockStart + at] = (byte) entry;
             flags |= entry;
-        }
-        if (flags >>> Byte.SIZE != 0) {
-            long unit = stateUnit;
-            for (int at = from; at < to; at++) {
-                words[blockStart + at] ^= (found[at] >>> Byte.SIZE) * unit;
-            }
         }
         return (flags & 0xff) >>> UNKNOWN_BIT != 0;
     }

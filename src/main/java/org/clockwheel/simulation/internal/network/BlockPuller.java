@@ -52,11 +52,16 @@ public final class BlockPuller {
             byte[] source = displayed.open().bytesWith(bit);
             for (int pull = 0; pull < block.length; pull += 2) {
                 byte[] first = block[pull].bytesWith(bit);
-                if (pull + 1 == block.length
-                        || !tryTwoDraws(firstAgent, count, pull, source, first, block[pull + 1].bytesWith(bit))) {
-                    for (int draw = pull; draw < Math.min(pull + 2, block.length); draw++) {
-                        oneDraw(firstAgent, count, draw, source, block[draw].bytesWith(bit));
-                    }
+                if (pull + 1 == block.length) {
+                    oneDraw(firstAgent, count, pull, source, first);
+                    continue;
+                }
+                byte[] second = block[pull + 1].bytesWith(bit);
+                for (int at = twoDraws(firstAgent, 0, count, pull, source, first, second);
+                        at < count;
+                        at = twoDraws(firstAgent, at + 1, count, pull, source, first, second)) {
+                    first[at] = source[pulls.sender(firstAgent + at, pull)];
+                    second[at] = source[pulls.sender(firstAgent + at, pull + 1)];
                 }
             }
         }
@@ -83,36 +88,45 @@ public final class BlockPuller {
         }
     }
 
-    /** An even draw and the next, from one hash. It tells whether none had to be rejected, which is rare. */
-    private boolean tryTwoDraws(int firstAgent, int count, int draw, byte[] source, byte[] first, byte[] second) {
+    /** An even draw and the next, from one hash. It stops at a draw that has to be rejected, which is rare, and tells where. */
+    private int twoDraws(int firstAgent, int from, int count, int draw, byte[] source, byte[] first, byte[] second) {
         long agents = displayed.agents();
         long fair = firstFair;
-        long unmixed = pulls.unmixed(firstAgent, draw);
-        long rejected = 0;
-        for (int at = 0; at < count; at++, unmixed += SplitMix.GOLDEN_GAMMA) {
+        long unmixed = pulls.unmixed(firstAgent + from, draw);
+        for (int at = from; at < count; at++, unmixed += SplitMix.GOLDEN_GAMMA) {
             long hash = SplitMix.mix(unmixed);
             long one = (hash & Pulls.LOW_HALF) * agents;
             long other = (hash >>> Integer.SIZE) * agents;
+            if ((one & Pulls.LOW_HALF) < fair || (other & Pulls.LOW_HALF) < fair) {
+                return at;
+            }
             first[at] = source[(int) (one >>> Integer.SIZE)];
             second[at] = source[(int) (other >>> Integer.SIZE)];
-            rejected |= ((one & Pulls.LOW_HALF) - fair) | ((other & Pulls.LOW_HALF) - fair);
         }
-        return rejected >= 0;
+        return count;
     }
 
     private void oneDraw(int firstAgent, int count, int draw, byte[] source, byte[] target) {
-        long agents = displayed.agents();
-        long fair = firstFair;
-        long unmixed = pulls.unmixed(firstAgent, draw);
-        int shift = (draw & 1) * Integer.SIZE;
-        long rejected = 0;
-        for (int at = 0; at < count; at++, unmixed += SplitMix.GOLDEN_GAMMA) {
-            long scaled = ((SplitMix.mix(unmixed) >>> shift) & Pulls.LOW_HALF) * agents;
-            target[at] = source[(int) (scaled >>> Integer.SIZE)];
-            rejected |= (scaled & Pulls.LOW_HALF) - fair;
-        }
-        for (int at = 0; rejected < 0 && at < count; at++) {
+        for (int at = drawFrom(firstAgent, 0, count, draw, source, target);
+                at < count;
+                at = drawFrom(firstAgent, at + 1, count, draw, source, target)) {
             target[at] = source[pulls.sender(firstAgent + at, draw)];
         }
+    }
+
+    /** As {@link #twoDraws}, for any one draw. */
+    private int drawFrom(int firstAgent, int from, int count, int draw, byte[] source, byte[] target) {
+        long agents = displayed.agents();
+        long fair = firstFair;
+        long unmixed = pulls.unmixed(firstAgent + from, draw);
+        int shift = (draw & 1) * Integer.SIZE;
+        for (int at = from; at < count; at++, unmixed += SplitMix.GOLDEN_GAMMA) {
+            long scaled = ((SplitMix.mix(unmixed) >>> shift) & Pulls.LOW_HALF) * agents;
+            if ((scaled & Pulls.LOW_HALF) < fair) {
+                return at;
+            }
+            target[at] = source[(int) (scaled >>> Integer.SIZE)];
+        }
+        return count;
     }
 }
