@@ -40,8 +40,10 @@ public final class Screenshots {
     private final Stage stage = new Stage();
     private final MainWindow window;
 
-    private Screenshots() {
-        Preferences preferences = new Preferences(Path.of("target", "screenshot-preferences"));
+    private Screenshots() throws IOException {
+        // A folder of its own, so that no unsaved work of the last time is offered back.
+        Preferences preferences = new Preferences(
+                Files.createTempDirectory(Path.of("target"), "screenshots").resolve("preferences"));
         preferences.put("course-offered", "1");
         preferences.put("width", "1280");
         preferences.put("height", "720");

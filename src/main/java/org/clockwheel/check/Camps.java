@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
+import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Source;
@@ -78,6 +79,26 @@ record Camps(Map<AgentState, Integer> sizes) {
         return new Sources(holding.applyAsLong(1), holding.applyAsLong(0));
     }
 
+    /** As {@link #toRun}, but built on a random start, so that a user who changes its setup is not left with an agreed one. */
+    Run toShow(Behaviour rule) {
+        Run run = toRun(rule, rule.setup.seed());
+        AgentState agreed = agreedState(rule);
+        List<Fault> levelling = rule.protocol.registers().stream()
+                .filter(register -> register.role() != Register.Role.INPUT)
+                .map(register -> new Fault(
+                        0, new Attack(Attack.Kind.SET, register.name(), agreed.get(register)), Target.EVERYONE))
+                .toList();
+        return new Run(
+                run.setup().with(Setup.START.key(), Names.of(Start.RANDOM)), Lists.join(levelling, run.faults()));
+    }
+
+    /** What the synchronized start gives every agent. */
+    private AgentState agreedState(Behaviour rule) {
+        long bit = sources(rule).majority().orElse(1);
+        return AgentState.zeros(rule.protocol)
+                .changed(self -> new States(rule.protocol).believe(self, bit, true), new EveryDraw());
+    }
+
     /** A run that starts here, whatever its seed: faults at round 0 set every register that matters. */
     Run toRun(Behaviour rule, long seed) {
         Sources sources = sources(rule);
@@ -91,11 +112,7 @@ record Camps(Map<AgentState, Integer> sizes) {
                         Long.toString(sources.ones()),
                         keys.zeros().key(),
                         Long.toString(sources.zeros()))));
-        AgentState synchronizedState = AgentState.zeros(rule.protocol)
-                .changed(
-                        self -> new States(rule.protocol)
-                                .believe(self, sources.majority().orElse(1), true),
-                        new EveryDraw());
+        AgentState synchronizedState = agreedState(rule);
         List<Fault> faults = new ArrayList<>();
         rule.source.ifPresent(any -> faults.add(new Fault(0, Attack.of(Attack.Kind.UNMAKE_SOURCE), Target.EVERYONE)));
         int first = 0;

@@ -67,7 +67,7 @@ final class ExactCheck {
                         worst.start().describe(rule) + ".",
                         Finding.NOT_PROVED,
                         "Anything about another number of agents."),
-                worst.start().toRun(rule, rule.setup.seed()));
+                worst.start().toShow(rule));
     }
 
     private static Optional<Finding> failureIn(Behaviour rule, SolvedChain solved) {

@@ -62,7 +62,7 @@ public record Finding(
                 OptionalDouble.empty(),
                 OptionalDouble.empty(),
                 paragraphs(PROVED, proof, START, start.describe(rule) + "."),
-                start.toRun(rule, rule.setup.seed()));
+                start.toShow(rule));
     }
 
     /** What it means for a configuration to be safe, in this rule's terms. */
@@ -95,7 +95,7 @@ public record Finding(
         String among = " among " + Words.count(setup.agents(), "agent");
         return switch (verdict) {
             case STABILIZES -> "It stabilizes from every start" + among;
-            case FAILS -> "It fails" + among;
+            case FAILS -> "It fails from some start" + among;
             case NO_FAILURE_FOUND -> "No failure was found" + among;
         };
     }

@@ -43,6 +43,7 @@ final class Search {
     private final Trials trials;
     private final TrapFinder traps;
     private final Set<Camps> tried = new HashSet<>();
+    private final Camps chaos;
     private Optional<Finding> failure = Optional.empty();
 
     /** How many trials a start gets at first sight. */
@@ -54,6 +55,7 @@ final class Search {
         SplitMix dice =
                 new SplitMix(Dice.of(rule.setup.seed(), Dice.Purpose.SEARCH).key());
         candidates = new Candidates(rule, dice.at(0));
+        chaos = candidates.chaos();
         trials = new Trials(rule, effort, dice.at(1));
         traps = new TrapFinder(rule, effort);
     }
@@ -100,7 +102,7 @@ final class Search {
         Iterator<Camps> obvious = candidates.obvious().stream()
                 .sorted(Comparator.comparingInt(start -> isRightAlready(start) ? 1 : 0))
                 .iterator();
-        List<Scored> seen = new ArrayList<>(List.of(score(candidates.chaos(), glance)));
+        List<Scored> seen = new ArrayList<>(List.of(score(chaos, glance)));
         for (int count = 0; count < MOST_PICKED_FROM && (count == 0 || mayGoOn(PICK_UNTIL)); count++) {
             Camps start = obvious.hasNext() && count % 2 == 0 ? obvious.next() : candidates.random();
             if (!tried.contains(start)) {
@@ -149,18 +151,22 @@ final class Search {
         return best;
     }
 
-    private Finding report(Scored slowest, double affordable) {
-        double costlier = Math.max(1, (slowest.score().mean() * trials.roundCost()) / (BUDGET / affordable));
+    private Finding report(Scored climbed, double affordable) {
+        double costlier = Math.max(1, (climbed.score().mean() * trials.roundCost()) / (BUDGET / affordable));
         int count = (int) Math.max(4, Math.min(MOST_FINAL_TRIALS, (1 - CLIMB_UNTIL) * affordable / (1 + costlier)));
-        Trials.Score worst = score(slowest.start(), count).score();
+        Scored slowest = score(climbed.start(), count);
         Trials.Score random = trials.ofRandomStarts(count);
         random.stuckIn().ifPresent(this::lookForTrap);
+        if (isClearlySlower(random, slowest.score())) {
+            // Where times scatter widely, a lucky start can have won against chaos.
+            Scored disorder = score(chaos, count);
+            slowest = disorder.score().mean() > slowest.score().mean() ? disorder : slowest;
+        }
+        Trials.Score worst = slowest.score();
         String text =
                 "Of " + Words.count(tried.size(), "start") + " tried, the slowest " + outcome(worst) + " Random starts "
                         + outcome(random).replaceFirst("^takes", "take") + " Both were measured on new seeds."
-                        + (random.mean() - random.error() > worst.mean() + worst.error()
-                                ? " So none that was tried is as slow as a random one."
-                                : "");
+                        + (isClearlySlower(random, worst) ? " So none that was tried is as slow as a random one." : "");
         return failure.orElse(new Finding(
                 rule.setup,
                 Finding.Method.SEARCH,
@@ -171,10 +177,14 @@ final class Search {
                         Finding.TRIED,
                         text,
                         Finding.START,
-                        slowest.start().describe(rule) + ".",
+                        "Of those tried, " + slowest.start().describe(rule) + ".",
                         Finding.NOT_PROVED,
                         "That it stabilizes from every start. There are too many to solve, and a worse one may exist."),
-                slowest.start().toRun(rule, rule.setup.seed())));
+                slowest.start().toShow(rule)));
+    }
+
+    private static boolean isClearlySlower(Trials.Score one, Trials.Score other) {
+        return one.mean() - one.error() > other.mean() + other.error();
     }
 
     private String outcome(Trials.Score score) {

@@ -35,8 +35,14 @@ final class TrapFinder {
 
     private record Situation(AgentState state, List<Long> messages) {}
 
-    /** The rounds in which the goal cannot be kept, and where the prospects start to repeat, or −1 if that is unknown. */
-    private record Course(BitSet spoilt, int repeatsFrom) {}
+    /**
+     * What may become of a start.
+     *
+     * @param spoilt the rounds in which the goal cannot be kept
+     * @param repeatsFrom where the prospects start to repeat, or −1 if that is unknown
+     * @param frozen whether no agent can ever leave its state
+     */
+    private record Course(BitSet spoilt, int repeatsFrom, boolean frozen) {}
 
     private final Behaviour rule;
     private final Effort effort;
@@ -62,8 +68,10 @@ final class TrapFinder {
         return Optional.of(Finding.failure(
                 rule,
                 Finding.Method.SEARCH,
-                "From the start below, no pulls ever bring the agents to " + Finding.goalOf(rule.protocol)
-                        + ": they stay within a closed set of states that does not allow it.",
+                "From the start below, the agents can never " + Finding.goalOf(rule.protocol)
+                        + (course.frozen()
+                                ? ": whatever they pull, no register ever changes."
+                                : ": whatever they pull, they only reach states that do not allow it."),
                 start));
     }
 
@@ -108,7 +116,7 @@ final class TrapFinder {
             for (int round = 0; round < MOST_ROUNDS; round++) {
                 Integer earlier = seen.putIfAbsent(new Prospect(camps, round % roundsPerTick), round);
                 if (earlier != null) {
-                    return new Course(spoilt, earlier);
+                    return new Course(spoilt, earlier, round == 1);
                 }
                 Set<Long> possible = commonOutputs(camps, wanted);
                 camps = next(camps, (round + 1) % roundsPerTick == 0);
@@ -118,9 +126,9 @@ final class TrapFinder {
             }
         } catch (Effort.Exhausted | EveryDraw.TooManyWays | BadInputException noProof) {
             // A mistake may be in a case that cannot really come up. If it can, a trial will meet it.
-            return new Course(spoilt, -1);
+            return new Course(spoilt, -1, false);
         }
-        return new Course(spoilt, -1);
+        return new Course(spoilt, -1, false);
     }
 
     /** The outputs that could make the configuration legal. */

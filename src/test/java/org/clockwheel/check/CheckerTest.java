@@ -17,6 +17,7 @@ import org.clockwheel.simulation.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a check proves, and what its search must find. */
 class CheckerTest {
@@ -78,6 +79,11 @@ class CheckerTest {
                     .contains("sure = 0")
                     .doesNotContain("sure = 1");
         }
+        if (method == Finding.Method.SEARCH) {
+            Run worst = finding.worstStart();
+            assertThat(finding.explanation().get(Finding.PROVED).contains("no register ever changes"))
+                    .isEqualTo(Runs.digestAt(worst, 0).equals(Runs.digestAt(worst, 9)));
+        }
     }
 
     /** Each of these looks stabilized in some run. */
@@ -127,6 +133,16 @@ class CheckerTest {
         Setup setup = Runs.setup("syn-simple modulus=16 agents=64");
         assertThat(check(setup).worstRounds().orElseThrow())
                 .isGreaterThan(Runs.mean(Runs.stabilizationRounds(setup, 400)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"certainty agents=3 period=4", "rumor agents=40", "undecided agents=40"})
+    void theWorstStartIsTheSameStateUnderEverySeed(String words) {
+        Finding finding = check(Runs.setup(words));
+        assertThat(IntStream.range(0, 5)
+                        .mapToObj(seed -> Runs.digestAt(reseeded(finding, seed), 0))
+                        .distinct())
+                .hasSize(1);
     }
 
     @Test

@@ -212,7 +212,7 @@ final class Claims {
                     at -> at.ones() == 0.5 && at.lane(0).reading().gauges().get(0) == 1),
             new Claim("all agree at round 19", at -> at.rightSince(0, 19)),
             new Claim(
-                    "it is still 250 against 250",
+                    "still 250 against 250",
                     at -> at.ones() == 0.5
                             && at.lane(0).reading().gauges().get(0) == 0
                             && at.check(500).verdict() == Finding.Verdict.FAILS),
@@ -225,9 +225,9 @@ final class Claims {
                     at -> at.encounter().after(at.register("sure")) == 1
                             && at.pulls().get(0).message() == 2),
             new Claim(
-                    "all 1,771 ways to start",
+                    "all 969 ways to start",
                     at -> at.rightSince(0, 20)
-                            && at.check(20).explanation().get("Proved").contains("each of its 1,771 configurations")));
+                            && at.check(16).explanation().get("Proved").contains("each of its 969 configurations")));
 
     private Claims() {}
 }

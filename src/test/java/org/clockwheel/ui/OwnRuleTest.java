@@ -136,7 +136,7 @@ class OwnRuleTest extends WindowTestBase {
         awaitNoSheet();
         load("undecided agents=1000");
         run(Command.BREAK_IT);
-        awaitText(".finding", "It fails among 1,000 agents");
+        awaitText(".finding", "It fails from some start among 1,000 agents");
         answer("Play the worst start");
         Snapshot stuck = until(snapshot -> !snapshot.run().faults().isEmpty() && snapshot.round() > 1);
         assertThat(stuck.reading().gauges().get(0)).as("the share that is sure").isZero();

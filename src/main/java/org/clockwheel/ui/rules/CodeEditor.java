@@ -29,6 +29,7 @@ final class CodeEditor extends CodeArea {
     CodeEditor(StringProperty text) {
         super(text.get());
         setId("rule-text");
+        setWrapText(true);
         getStyleClass().add(Sheet.TAKES_ENTER);
         setAccessibleText("The rule's text. Tab indents, and Ctrl+Enter runs it.");
         setParagraphGraphicFactory(this::lineNumber);

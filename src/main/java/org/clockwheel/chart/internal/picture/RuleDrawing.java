@@ -108,6 +108,9 @@ final class RuleDrawing {
                                                 + " has its turn. "))
                 .findFirst()
                 .orElse("");
+        if (guide.isCode() && bits > 1) {
+            return phase + "Its own message is " + Words.number(encounter.shown()) + ".";
+        }
         return phase + "It sends "
                 + String.join(" ", Words.binary(encounter.shown(), bits).split("", 0)) + " itself.";
     }
