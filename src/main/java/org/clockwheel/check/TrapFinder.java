@@ -70,7 +70,7 @@ final class TrapFinder {
                 Finding.Method.SEARCH,
                 "From the start below, the agents can never " + Finding.goalOf(rule.protocol)
                         + (course.frozen()
-                                ? ": whatever they pull, no register ever changes."
+                                ? ": whatever they pull, no agent's memory ever changes."
                                 : ": whatever they pull, they only reach states that do not allow it."),
                 start));
     }

@@ -68,13 +68,13 @@ public final class MenusView {
         Menu recent = new Menu("Open recent");
         InvalidationListener refill = changed -> {
             recent.getItems()
-                    .setAll(documents.recent().stream()
+                    .setAll(documents.recent().paths().stream()
                             .map(file -> Views.item(file.toString(), () -> documents.open(file)))
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());
         };
-        documents.recent().addListener(refill);
-        refill.invalidated(documents.recent());
+        documents.recent().paths().addListener(refill);
+        refill.invalidated(documents.recent().paths());
         return recent;
     }
 }

@@ -81,7 +81,7 @@ class CheckerTest {
         }
         if (method == Finding.Method.SEARCH) {
             Run worst = finding.worstStart();
-            assertThat(finding.explanation().get(Finding.PROVED).contains("no register ever changes"))
+            assertThat(finding.explanation().get(Finding.PROVED).contains("memory ever changes"))
                     .isEqualTo(Runs.digestAt(worst, 0).equals(Runs.digestAt(worst, 9)));
         }
     }

@@ -217,7 +217,7 @@ final class Claims {
                             && at.lane(0).reading().gauges().get(0) == 0
                             && at.check(500).verdict() == Finding.Verdict.FAILS),
             new Claim(
-                    "no register changes",
+                    "its memory stays as it is",
                     at -> at.encounter().before().equals(at.encounter().after())
                             && at.pulls().get(0).message() == 2),
             new Claim(

@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
@@ -29,7 +27,6 @@ import org.clockwheel.ui.core.WindowContext;
 
 /** Opening and saving runs and lessons, and never dropping unsaved faults or captions without asking. */
 public final class Documents {
-    private static final String RECENT = "recent-";
 
     private final WindowContext context;
     private final Session session;
@@ -37,7 +34,7 @@ public final class Documents {
 
     private final OpenLesson lesson;
     private final Saver saver;
-    private final ObservableList<Path> recent = FXCollections.observableArrayList();
+    private final RecentFiles recent;
     private final ReadOnlyStringWrapper windowTitle = new ReadOnlyStringWrapper();
     private final FileOpener opener;
 
@@ -57,7 +54,7 @@ public final class Documents {
         lesson = new OpenLesson(session.scenario().get());
         saver = new Saver(context, this::written);
         saved = session.snapshot().run();
-        recent.setAll(context.preferences().recent(RECENT));
+        recent = new RecentFiles(context.preferences());
         opener = new FileOpener(context, (scenario, file) -> replaceWith(scenario, () -> adopt(file)));
         CrashReport crashReport = new CrashReport(
                 context, () -> session.askForWork(stage -> saver.saveAs(withFaults(stage), saved, () -> {})));
@@ -299,7 +296,7 @@ public final class Documents {
     /** A run that was saved beside an open lesson does not become that lesson's file. */
     private void written(Scenario work, Path path) {
         if (lesson.isOpen() && work.captions().isEmpty()) {
-            addRecent(path);
+            recent.add(path);
             return;
         }
         if (lesson.isOpen()) {
@@ -316,16 +313,11 @@ public final class Documents {
 
     private void adopt(OpenFile opened) {
         saver.setFile(Optional.of(opened));
-        addRecent(opened.path());
+        recent.add(opened.path());
         follow();
     }
 
-    public void addRecent(Path path) {
-        context.preferences().addRecent(RECENT, path.toAbsolutePath().normalize());
-        recent.setAll(context.preferences().recent(RECENT));
-    }
-
-    public ObservableList<Path> recent() {
+    public RecentFiles recent() {
         return recent;
     }
 

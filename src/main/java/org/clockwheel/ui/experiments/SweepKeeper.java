@@ -75,7 +75,7 @@ public final class SweepKeeper {
         afterAsking(() -> {
             show(sweep, Optional.of(opened));
             markSaved(sweep.results());
-            documents.addRecent(path);
+            documents.recent().add(path);
         });
     }
 
@@ -126,7 +126,7 @@ public final class SweepKeeper {
                                         },
                                         () -> {
                                             file = Optional.of(new OpenFile(path));
-                                            documents.addRecent(path);
+                                            documents.recent().add(path);
                                             markSaved(sweep.results());
                                             then.run();
                                         })),

@@ -101,7 +101,7 @@ public final class Rules {
             storage.afterAsking(() -> {
                 draft.replace(RuleFile.nameIn(file.toString()), text, Optional.of(file), "");
                 storage.startWatching();
-                documents.addRecent(file);
+                documents.recent().add(file);
                 if (andRun) {
                     runDraft();
                 } else {

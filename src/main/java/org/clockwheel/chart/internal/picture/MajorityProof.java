@@ -58,7 +58,7 @@ final class MajorityProof {
         Protocol protocol = snapshot.protocol();
         boolean ofCounter = !protocol.layers().isEmpty();
         int column = ofCounter ? Evidence.Columns.of(protocol.layers()).get(0).bit(0) : new Reading.Columns(0).ones();
-        long origin = CounterProofs.origin(snapshot);
+        long origin = CounterProof.origin(snapshot);
         List<Double> shares = new ArrayList<>();
         for (Span span : ofCounter ? snapshot.evidence().counters() : snapshot.spans()) {
             if (span.first() == origin) {

@@ -75,7 +75,7 @@ public enum Picture {
 
     /** The layers that it can be about. */
     public List<Integer> counters(Protocol protocol) {
-        return this == BITS || this == FILING ? CounterProofs.choices(protocol, this == FILING) : List.of();
+        return this == BITS || this == FILING ? CounterProof.choices(protocol, this == FILING) : List.of();
     }
 
     /** Whether it has the rounds along an axis. */
@@ -95,8 +95,8 @@ public enum Picture {
                         .map(encounter -> ExchangePicture.sentence(snapshot, encounter))
                         .orElseGet(() -> Reason.of(snapshot));
             case MAJORITY -> MajorityProof.sentence(snapshot);
-            case BITS -> new CounterProofs(snapshot, viewing, false).bitsSentence();
-            case FILING -> new CounterProofs(snapshot, viewing, true).filingSentence();
+            case BITS -> new BitsProof(snapshot, viewing).sentence();
+            case FILING -> new FilingProof(snapshot, viewing).sentence();
             case SPEAKERS -> SpreadProof.SENTENCE;
             case MAP -> PaperMap.SENTENCE;
             case LANES, LANE_AGENTS, RACE_CHART -> RacePicture.sentence(snapshot);
@@ -143,8 +143,8 @@ public enum Picture {
                 ? "Agents that are right, by round"
                 : "Agents that agree, by round";
         return switch (this) {
-            case BITS -> new CounterProofs(snapshot, viewing, false).bitsTitle();
-            case FILING -> new CounterProofs(snapshot, viewing, true).filingTitle();
+            case BITS -> new BitsProof(snapshot, viewing).title();
+            case FILING -> new FilingProof(snapshot, viewing).title();
             case AGREEMENT ->
                 snapshot.protocol().layers().size() > 1 ? "Agents that agree on each counter, by round" : progress;
             case OPINIONS -> snapshot.protocol().goal() == Goal.CLOCK ? progress : "The agents' outputs, by round";
@@ -168,8 +168,8 @@ public enum Picture {
                 look,
                 width);
         return switch (this) {
-            case BITS -> new CounterProofs(snapshot, viewing, false).bits(look, width);
-            case FILING -> new CounterProofs(snapshot, viewing, true).filing(look, width);
+            case BITS -> new BitsProof(snapshot, viewing).chart(look, width);
+            case FILING -> new FilingProof(snapshot, viewing).chart(look, width);
             case RACE_CHART -> RacePicture.chart(snapshot, viewing, look, width);
             case AGREEMENT -> plot.get().agreement(snapshot.evidence(), viewing.withIgnored(), viewing.lit());
             case OPINIONS -> plot.get().opinions();

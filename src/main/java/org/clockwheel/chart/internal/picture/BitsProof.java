@@ -14,132 +14,35 @@ import org.clockwheel.chart.Typeface;
 import org.clockwheel.chart.internal.plot.Line;
 import org.clockwheel.chart.internal.plot.LineChart;
 import org.clockwheel.chart.internal.plot.Plots;
-import org.clockwheel.chart.internal.plot.Rounds;
 import org.clockwheel.chart.internal.plot.RunPlot;
 import org.clockwheel.chart.internal.plot.Thinned;
-import org.clockwheel.chart.plot.TimeScale;
-import org.clockwheel.protocol.Clocked;
-import org.clockwheel.protocol.Layer;
-import org.clockwheel.protocol.Protocol;
-import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.history.Span;
-import org.clockwheel.simulation.insight.Evidence;
 import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.simulation.live.Snapshot;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 
-/** The two proofs about one counter: its bits agree one after another, and once it agrees, Emul files no bit wrongly. */
-final class CounterProofs {
-
+/** The proof that a counter's bits agree one after another. */
+final class BitsProof extends CounterProof {
     private static final int MOST_VOTES = 60;
 
-    private final Snapshot snapshot;
-    private final Viewing viewing;
-    private final Protocol protocol;
-    private final int index;
-    private final Layer layer;
-    private final List<Evidence.Columns> allColumns;
-    private final Evidence.Columns columns;
-    private final List<Span> samples;
-
-    /** @param relaysOnly whether the counter must be one of Emul's */
-    CounterProofs(Snapshot snapshot, Viewing viewing, boolean relaysOnly) {
-        this.snapshot = snapshot;
-        this.viewing = viewing;
-        protocol = snapshot.protocol();
-        List<Integer> choices = choices(protocol, relaysOnly);
-        int awaited = snapshot.tableau().awaitedTrack();
-        index = viewing.counter().stream()
-                .filter(choices::contains)
-                .findFirst()
-                .orElse(choices.contains(awaited) ? awaited : choices.get(relaysOnly ? 0 : choices.size() - 1));
-        layer = protocol.layers().get(index);
-        allColumns = Evidence.Columns.of(protocol.layers());
-        columns = allColumns.get(index);
-        samples = snapshot.evidence().counters();
+    BitsProof(Snapshot snapshot, Viewing viewing) {
+        super(snapshot, viewing, false);
     }
 
-    /** The layers that such a proof can be about. */
-    static List<Integer> choices(Protocol protocol, boolean relaysOnly) {
-        List<Layer> layers = protocol.layers();
-        return IntStream.range(0, layers.size())
-                .filter(index -> layers.get(index).reachesOutput()
-                        && Level.owning(protocol, layers.get(index).register())
-                                .filter(level -> level.relays()
-                                        || (!relaysOnly && level.protocol().votesByMajority()))
-                                .isPresent())
-                .boxed()
-                .toList();
-    }
-
-    /** The round of the latest fault so far, or 0. */
-    static long origin(Snapshot snapshot) {
-        return snapshot.run().faults().stream()
-                .mapToLong(Fault::round)
-                .filter(round -> round <= snapshot.round())
-                .max()
-                .orElse(0);
-    }
-
-    private String name() {
-        return protocol.layers().size() == 1
-                ? "the clock"
-                : "counter " + layer.register().symbol();
-    }
-
-    private boolean votesByTurns() {
-        return Level.owning(protocol, layer.register()).orElseThrow().protocol() instanceof Clocked;
-    }
-
-    /** From the latest fault until a little after this counter agreed, since a fast counter is done in a blink of the run. */
-    private Rounds rounds() {
-        long origin = origin(snapshot);
-        long end = samples.stream()
-                .filter(span -> span.first() > origin && span.low(columns.agreement()) == 1)
-                .mapToLong(Span::first)
-                .findFirst()
-                .orElse(snapshot.furthestRound());
-        // Bits that take turns only do so once the faster counters agree.
-        long start = votesByTurns()
-                ? samples.stream()
-                        .filter(span -> span.first() > origin && span.first() < end && fasterAgree(span))
-                        .mapToLong(Span::first)
-                        .findFirst()
-                        .orElse(origin)
-                : origin;
-        long first = Math.max(origin, start - (end - start) / 10);
-        long last = !votesByTurns() && snapshot.furthestRound() - first <= 4 * (end - first)
-                ? Math.max(end, snapshot.furthestRound())
-                : end + (end - first) / 8;
-        return viewing.zoom()
-                .orElse(new Rounds((double) first, (double) (first + TimeScale.roundedUp(last - first)), false));
-    }
-
-    String bitsTitle() {
+    String title() {
         return "Agreement on each bit of " + name() + place() + ", by round";
     }
 
-    private String place() {
-        List<Integer> live = choices(protocol, false);
-        return live.size() == 1
-                ? ""
-                : index == live.get(0)
-                        ? ", the fastest digit of each agent's clock"
-                        : index == live.get(live.size() - 1)
-                                ? ", the slowest digit of each agent's clock"
-                                : ", a digit of each agent's clock";
-    }
-
-    String bitsSentence() {
+    String sentence() {
         return votesByTurns()
                 ? "Only one bit of " + layer.register().symbol()
                         + " fits in a message, so each gets a turn of its own. In its turn, majority votes bring everyone to agree on it. Adding 1 can split a bit again while the bits below it differ."
                 : "Adding 1 flips a bit at the same moment for everyone once the bits below it agree. From then on it is a plain majority vote, so the bits must agree one after another, if not sooner.";
     }
 
-    LineChart bits(Look look, double width) {
+    LineChart chart(Look look, double width) {
         Palette palette = look.palette();
         NumberAxis rows = new NumberAxis(null);
         rows.setRange(0, columns.bits());
@@ -251,7 +154,7 @@ final class CounterProofs {
     }
 
     /** Wherever the proof's condition comes to hold for a bit, the majority map, iterated from the share at that moment. */
-    List<List<Point2D>> theory(int bit) {
+    private List<List<Point2D>> theory(int bit) {
         long roundsPerVote =
                 Level.owning(protocol, layer.register()).orElseThrow().roundsPerTurn();
         List<List<Point2D>> stretches = new ArrayList<>();
@@ -296,45 +199,5 @@ final class CounterProofs {
                 && (votesByTurns()
                         ? sample.low(columns.votedBit()) == bit
                         : IntStream.range(0, bit).allMatch(lower -> sample.low(columns.bit(lower)) == 1));
-    }
-
-    private boolean fasterAgree(Span sample) {
-        return IntStream.range(0, index)
-                .allMatch(faster -> !protocol.layers().get(faster).reachesOutput()
-                        || sample.low(allColumns.get(faster).agreement()) == 1);
-    }
-
-    String filingTitle() {
-        return "Bits filed in the wrong place, by round. They are placed by " + name() + place();
-    }
-
-    String filingSentence() {
-        String cause = "Slower counters travel one bit at a time, and " + name()
-                + " says which bit, so a bit is misfiled when sender and receiver differ on it. ";
-        int awaited = snapshot.tableau().awaitedTrack();
-        if (awaited > index && awaited < protocol.layers().size()) {
-            return cause + "Votes have ended that. The clocks still differ because the vote on the slower "
-                    + protocol.layers().get(awaited).register().symbol() + " could only start then.";
-        }
-        return cause + "Majority votes make them agree on it, and the errors stop.";
-    }
-
-    LineChart filing(Look look, double width) {
-        Palette palette = look.palette();
-        LineChart chart = LineChart.ofShares(rounds(), look);
-        Thinned thinned = chart.thin(samples, width);
-
-        chart.add(Line.ofShare(
-                "agents that agree on " + layer.register().symbol(),
-                palette.good(),
-                look.stroke(2.6),
-                thinned,
-                columns.agreement()));
-        chart.add(Line.ofShare("bits filed wrongly", palette.bad(), look.stroke(4), thinned, columns.misfiled()));
-        chart.add(Line.ofShare("", palette.ink(), look.dashed(1.6, 4, 3), thinned, columns.expectedMisfiled()));
-        chart.addKey(Plots.longKey(
-                "theory: the chance that two random counters differ", palette.ink(), look.dashed(1.6, 4, 3), look));
-        RunPlot.markEvents(chart, snapshot.run(), snapshot.round(), snapshot.furthestRound(), look);
-        return chart;
     }
 }
