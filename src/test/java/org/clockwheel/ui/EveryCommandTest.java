@@ -135,7 +135,7 @@ class EveryCommandTest extends WindowTestBase {
             }
             Command command = Command.valueOf(parts[0]);
             Set<String> before = onFx(this::facts);
-            interact(() -> window.context().commands().run(command));
+            give(command);
             until(snapshot -> command == Command.PLAY
                     || command == Command.QUIT
                     || !snapshot.playback().moving());
@@ -161,12 +161,11 @@ class EveryCommandTest extends WindowTestBase {
 
     private void prepare(String step) {
         if (step.equals("DROP_FAULTS")) {
-            interact(() -> window.context().commands().run(Command.RESTART));
+            give(Command.RESTART);
         } else {
             List<Caption> captions = List.of(
                     new Caption(0, "First", true, Optional.empty()), new Caption(5, "Second", true, Optional.empty()));
-            interact(() -> window.documents()
-                    .replaceWith(new Scenario("A lesson", Run.of(Runs.setup("voter")), 0, captions), () -> {}));
+            load(new Scenario("A lesson", Run.of(Runs.setup("voter")), 0, captions));
         }
         settled();
     }

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class LectureTest extends WindowTestBase {
     private void run(Command... commands) {
         for (Command command : commands) {
-            interact(() -> window.context().commands().run(command));
+            give(command);
             settled();
         }
     }

@@ -92,7 +92,7 @@ class MishapsTest extends WindowTestBase {
     @Test
     void aHomeThatCannotBeWrittenStillChangesTheTheme() throws IOException {
         reopen(Files.createFile(folder.resolve("no folder")).resolve("preferences"));
-        interact(() -> window.context().commands().run(Command.PROJECTOR));
+        give(Command.PROJECTOR);
         assertThat(window.context().appearance().theme().get()).isEqualTo(Appearance.Theme.PROJECTOR);
         assertThat(window.context().sheets().open().get()).isFalse();
     }
@@ -102,7 +102,7 @@ class MishapsTest extends WindowTestBase {
         for (Command opener : List.of(
                 Command.SETUP, Command.NOISE, Command.ANY_ATTACK, Command.GO_TO, Command.EXPORT, Command.ANIMATE)) {
             settled();
-            interact(() -> window.context().commands().run(opener));
+            give(opener);
             List<TextField> fields = lookup(".dialog .text-field").queryAllAs(TextField.class).stream()
                     .filter(field -> !field.isDisabled() && !field.getId().equals("export-title"))
                     .toList();

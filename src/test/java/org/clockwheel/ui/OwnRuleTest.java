@@ -26,10 +26,6 @@ class OwnRuleTest extends WindowTestBase {
         return lookup("#rule-text").queryAs(CodeArea.class);
     }
 
-    private void run(Command command) {
-        interact(() -> window.context().commands().run(command));
-    }
-
     private void typeRule(String text) {
         interact(() -> editor().replaceText(text));
     }
@@ -51,7 +47,7 @@ class OwnRuleTest extends WindowTestBase {
         goTo(3);
         String before = digest();
         String wrong = RuleTexts.updating("me.x = 1 // pulled[0]");
-        run(Command.WRITE_RULE);
+        give(Command.WRITE_RULE);
         typeRule(wrong);
         awaitText("#ruleStatus", "Line 13: this divides by zero");
         assertThat(onFx(() -> editor().getParagraph(RuleTexts.UPDATE_LINE - 1).getParagraphStyle()))
@@ -62,7 +58,7 @@ class OwnRuleTest extends WindowTestBase {
         answer("Close");
         assertThat(digest()).isEqualTo(before);
 
-        run(Command.WRITE_RULE);
+        give(Command.WRITE_RULE);
         assertThat(onFx(() -> editor().getText())).isEqualTo(wrong);
         typeRule(MAJORITY);
         push(KeyCode.SHORTCUT, KeyCode.ENTER);
@@ -73,7 +69,7 @@ class OwnRuleTest extends WindowTestBase {
     @Test
     void aCopyOfABuiltInRuleKeepsItsSettingsAndIsSavedAsTyped() throws IOException {
         load("bfs agents=90 patience=7 start=wrong");
-        run(Command.EDIT_RULE);
+        give(Command.EDIT_RULE);
         String copy = onFx(() -> editor().getText()) + "# Zoë\n";
         typeRule(copy);
         chosenFile = folder.resolve("mine.py");
@@ -89,12 +85,12 @@ class OwnRuleTest extends WindowTestBase {
     @Test
     void aFileThatIsEditedElsewhereReloadsUnlessThatWouldLoseText() throws IOException {
         chosenFile = Files.writeString(folder.resolve("mine.py"), RuleLibrary.template());
-        run(Command.OPEN);
+        give(Command.OPEN);
         untilRuleIs(RuleLibrary.template());
         Files.writeString(chosenFile, MAJORITY);
         untilRuleIs(MAJORITY);
 
-        run(Command.WRITE_RULE);
+        give(Command.WRITE_RULE);
         typeRule(MAJORITY + "# here\n");
         Files.writeString(chosenFile, MAJORITY + "# there\n");
         answer("Keep mine");
@@ -104,12 +100,11 @@ class OwnRuleTest extends WindowTestBase {
 
     @Test
     void aRuleThatHasRunCanBeSweptAndLeavesTheSweepsFormAsItWas() {
-        run(Command.SHOW_EXPERIMENTS);
+        give(Command.SHOW_EXPERIMENTS);
         Callable<Object> firstSetting =
                 () -> lookup("#sweep-key-1").queryComboBox().getValue();
         assertThat(onFx(firstSetting)).isEqualTo("modulus");
-        interact(() -> window.documents().replaceWith(Scenario.of(RuleTexts.setup(MAJORITY, "")), () -> {}));
-        untilRuleIs(MAJORITY);
+        load(Scenario.of(RuleTexts.setup(MAJORITY, "")));
         assertThat(onFx(firstSetting)).isEqualTo("modulus");
         CheckComboBox<Entry> protocols = lookup("#sweep-protocols").query();
         assertThat(onFx(() -> protocols.getItems().stream().map(Entry::name).toList()))
@@ -120,8 +115,7 @@ class OwnRuleTest extends WindowTestBase {
     void aMistakeLateInTheRunStopsItThereAndLeadsToItsLine() {
         String late =
                 RuleTexts.updating("me.age = me.age + 1").replace("opinion()}", "opinion(), 'age': scratch(100)}");
-        interact(() -> window.documents()
-                .replaceWith(Scenario.of(RuleTexts.setup(late, "agents=20 start=synchronized")), () -> {}));
+        load(Scenario.of(RuleTexts.setup(late, "agents=20 start=synchronized")));
         interact(() -> window.context().session().send(controls -> controls.pauseAt(500)));
         answer("Edit the rule");
         awaitText("#ruleStatus", "100 does not fit the register age");
@@ -131,17 +125,17 @@ class OwnRuleTest extends WindowTestBase {
 
     @Test
     void aCheckCanBeStoppedAndItsWorstStartIsPlayedAgainAfterAMend() {
-        run(Command.BREAK_IT);
+        give(Command.BREAK_IT);
         answer("Stop");
         awaitNoSheet();
         load("undecided agents=1000");
-        run(Command.BREAK_IT);
+        give(Command.BREAK_IT);
         awaitText(".finding", "It fails from some start among 1,000 agents");
         answer("Play the worst start");
         Snapshot stuck = until(snapshot -> !snapshot.run().faults().isEmpty() && snapshot.round() > 1);
         assertThat(stuck.reading().gauges().get(0)).as("the share that is sure").isZero();
 
-        run(Command.EDIT_RULE);
+        give(Command.EDIT_RULE);
         String mended = onFx(() -> editor().getText())
                 .replace("me.x == pulled[0]\n", "me.x == pulled[0]\n    elif not me.sure:\n        me.sure = True\n");
         typeRule(mended);

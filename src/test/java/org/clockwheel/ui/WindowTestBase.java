@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import javafx.geometry.Bounds;
@@ -24,12 +25,16 @@ import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.FilePicker;
 import org.clockwheel.ui.core.Preferences;
 import org.clockwheel.ui.core.Session;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.robot.Motion;
+import org.testfx.service.query.PointQuery;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window at 1280×720, with a stand-in for the system's file dialog. */
@@ -141,9 +146,45 @@ abstract class WindowTestBase extends ApplicationTest {
         return until(snapshot -> !snapshot.playback().moving());
     }
 
+    /** The window holds a command back until it shows the effect of earlier ones, so no test may look before that. */
+    private FxRobot awaitHeldCommands() {
+        await("the held commands", () -> window.context().commands().isIdle());
+        return this;
+    }
+
+    @Override
+    public FxRobot type(KeyCode... keys) {
+        super.type(keys);
+        return awaitHeldCommands();
+    }
+
+    @Override
+    public FxRobot push(KeyCode... combination) {
+        super.push(combination);
+        return awaitHeldCommands();
+    }
+
+    /** Every other way to click ends here. */
+    @Override
+    public FxRobot clickOn(PointQuery point, Motion motion, MouseButton... buttons) {
+        super.clickOn(point, motion, buttons);
+        return awaitHeldCommands();
+    }
+
+    protected void give(Command command) {
+        interact(() -> window.context().commands().run(command));
+        awaitHeldCommands();
+    }
+
     protected void load(String setup, Fault... faults) {
-        interact(() -> window.documents()
-                .replaceWith(new Scenario("", new Run(Runs.setup(setup), List.of(faults)), 0, List.of()), () -> {}));
+        load(new Scenario("", new Run(Runs.setup(setup), List.of(faults)), 0, List.of()));
+    }
+
+    /** Waits until the window shows it, since whatever is sent to a run before that is dropped. */
+    protected void load(Scenario scenario) {
+        AtomicBoolean loaded = new AtomicBoolean();
+        interact(() -> window.documents().replaceWith(scenario, () -> loaded.set(true)));
+        await("the new run", loaded::get);
         settled();
     }
 
