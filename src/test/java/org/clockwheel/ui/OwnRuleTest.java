@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.rulefile.RuleLibrary;
 import org.clockwheel.rulefile.RuleTexts;
@@ -64,6 +67,32 @@ class OwnRuleTest extends WindowTestBase {
         push(KeyCode.SHORTCUT, KeyCode.ENTER);
         assertThat(untilRuleIs(MAJORITY).setup().agents()).isEqualTo(200);
         awaitNoSheet();
+    }
+
+    @Test
+    void aKeyMayMoveTheCaretBeforeTheTextHasBeenDrawn() {
+        List<KeyCode> moves =
+                Stream.of(KeyCode.values()).filter(KeyCode::isNavigationKey).toList();
+        interact(() -> {
+            window.context().commands().run(Command.WRITE_RULE);
+            moves.forEach(this::sendToEditor);
+        });
+        for (KeyCode key : moves) {
+            interact(() -> {
+                editor().replaceText(MAJORITY + "# more\n".repeat(100));
+                sendToEditor(key);
+            });
+        }
+        interact(() -> editor().moveTo(0));
+        interact(() -> editor().showParagraphAtTop(0));
+        type(KeyCode.PAGE_DOWN);
+        await("the next page", () -> editor().getCurrentParagraph() > 5);
+    }
+
+    private void sendToEditor(KeyCode key) {
+        for (boolean shift : List.of(false, true)) {
+            editor().fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, shift, false, false, false));
+        }
     }
 
     @Test

@@ -100,6 +100,11 @@ final class CodeEditor extends CodeArea {
     }
 
     private void pressed(KeyEvent event) {
+        // RichTextFX moves the caret by the lines on screen, and throws if none has been laid out yet.
+        if (event.getCode().isNavigationKey() && getVisibleParagraphs().isEmpty()) {
+            event.consume();
+            return;
+        }
         if (event.isShortcutDown() || event.isAltDown()) {
             return;
         }
