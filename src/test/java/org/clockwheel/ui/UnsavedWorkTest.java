@@ -27,8 +27,11 @@ import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.core.Commands;
 import org.clockwheel.ui.core.RunLink;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The window loses nothing, and does what was asked however fast it was asked. */
 class UnsavedWorkTest extends WindowTestBase {
@@ -124,6 +127,18 @@ class UnsavedWorkTest extends WindowTestBase {
         assertThat(stage.getTitle()).contains("unsaved");
         interact(stage::close);
         assertThat(unsaved).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EDIT_RULE, voter", "UNCOMPILE, syn-simple emul=1"})
+    void aCommandOnTheSetupIsOfferedByTheSetupThatItWouldActOn(Command command, String suitedSetup) {
+        Commands commands = window.context().commands();
+        load(suitedSetup);
+        interact(() -> {
+            assertThat(commands.disabled(command).get()).isFalse();
+            window.documents().replaceWith(Scenario.of(Runs.setup("syn-clock")), () -> {});
+            assertThat(commands.disabled(command).get()).isTrue();
+        });
     }
 
     @Test

@@ -109,6 +109,12 @@ public final class Session {
         listener.accept(snapshot.setup());
     }
 
+    /** Calls now, and as soon as another scenario is asked for, which is before any snapshot shows it. */
+    public void onScenario(Consumer<Scenario> listener) {
+        scenario.addListener((property, before, now) -> listener.accept(now));
+        listener.accept(scenario.get());
+    }
+
     /** Calls now, and with each snapshot. */
     public void onSnapshot(Consumer<Snapshot> listener) {
         snapshotListeners.add(listener);

@@ -41,8 +41,8 @@ public final class Rules {
         commands.bind(Command.EDIT_RULE, () -> editCopyOf(stage().run().setup().entry()));
         commands.bind(Command.BREAK_IT, () -> check(stage().run().setup()));
         context.session()
-                .onSetup(setup -> commands.disabled(Command.EDIT_RULE)
-                        .set(RuleLibrary.textOf(setup.entry()).isEmpty()));
+                .onScenario(scenario -> commands.disabled(Command.EDIT_RULE)
+                        .set(RuleLibrary.textOf(scenario.run().setup().entry()).isEmpty()));
         documents.opener().onRuleFile(file -> open(file, true));
         context.notices().onRuleMistake(this::offerMending);
     }

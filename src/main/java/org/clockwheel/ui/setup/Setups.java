@@ -44,7 +44,8 @@ public final class Setups {
         commands.bind(
                 Command.BIT_MODEL,
                 () -> change(Setup.MODEL, Names.of(current().get(Setup.MODEL) == Model.BIT ? Model.PULL : Model.BIT)));
-        context.session().onSetup(setup -> {
+        context.session().onScenario(scenario -> {
+            Setup setup = scenario.run().setup();
             commands.disabled(Command.COMPILE).set(!others().isEmpty());
             commands.disabled(Command.UNCOMPILE).set(setup.get(Setup.EMUL) == 0 || !others().isEmpty());
             commands.checked(Command.BIT_MODEL).set(setup.get(Setup.MODEL) == Model.BIT);
