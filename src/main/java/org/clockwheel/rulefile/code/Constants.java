@@ -72,7 +72,7 @@ public final class Constants {
         machine.line = assignment.getStart().getLine();
         List<ExpressionsContext> sides = assignment.expressions();
         ExpressionsContext right = sides.get(sides.size() - 1);
-        String name = Outline.nameOf(Statements.targetsIn(sides.get(0)).get(0));
+        String name = Outline.nameOf(Assignments.targetsIn(sides.get(0)).get(0));
         Optional<CallContext> setting = Outline.settingIn(assignment);
         try {
             if (name.equals("registers")) {
@@ -103,11 +103,11 @@ public final class Constants {
                 : new long[] {Expressions.asNumber(value, right).of(new Frame(machine, 0))};
         for (ExpressionsContext side : sides) {
             List<String> names =
-                    Statements.targetsIn(side).stream().map(Outline::nameOf).toList();
-            if (isList && !Statements.unpacks(side)) {
+                    Assignments.targetsIn(side).stream().map(Outline::nameOf).toList();
+            if (isList && !Assignments.unpacks(side)) {
                 values.put(names.get(0), (Value.Wholes) frame -> result);
             } else {
-                Statements.requireLength(result, names.size());
+                Assignments.requireLength(result, names.size());
                 IntStream.range(0, result.length).forEach(index -> define(names.get(index), result[index]));
             }
         }

@@ -67,9 +67,9 @@ public final class Outline {
             return;
         }
         for (ExpressionsContext side : sides.subList(0, sides.size() - 1)) {
-            Statements.targetsIn(side).forEach(target -> note(nameOf(target), simple));
+            Assignments.targetsIn(side).forEach(target -> note(nameOf(target), simple));
         }
-        String name = nameOf(Statements.targetsIn(sides.get(0)).get(0));
+        String name = nameOf(Assignments.targetsIn(sides.get(0)).get(0));
         if (name.equals("goal")) {
             goal = goalIn(value.flatMap(Syntax::textOf).orElse(""), simple);
         }
@@ -118,7 +118,7 @@ public final class Outline {
         if (call.isPresent()
                 && (sides.size() != 2
                         || assignment.AUGMENTED() != null
-                        || Statements.unpacks(sides.get(0))
+                        || Assignments.unpacks(sides.get(0))
                         || call.get().argument().isEmpty()
                         || call.get().argument().size() > 2)) {
             throw Mistake.at(

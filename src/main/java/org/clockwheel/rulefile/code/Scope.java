@@ -53,7 +53,7 @@ final class Scope {
         if (part instanceof AssignmentContext assignment) {
             List<ExpressionsContext> sides = assignment.expressions();
             sides.subList(0, sides.size() - 1).stream()
-                    .flatMap(side -> Statements.targetsIn(side).stream())
+                    .flatMap(side -> Assignments.targetsIn(side).stream())
                     .forEach(target ->
                             Syntax.operand(target).flatMap(Syntax::nameOf).ifPresent(name -> declare(name, target)));
         } else if (!(part instanceof ExpressionContext)) {
