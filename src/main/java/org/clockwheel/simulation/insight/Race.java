@@ -64,16 +64,7 @@ public final class Race {
     private static Run runOf(Setup setup, Run first) {
         return new Run(
                 setup,
-                first.faults().stream().filter(fault -> fits(fault, setup)).toList());
-    }
-
-    private static boolean fits(Fault fault, Setup setup) {
-        try {
-            fault.check(setup);
-            return true;
-        } catch (BadInputException noMeaning) {
-            return false;
-        }
+                first.faults().stream().filter(fault -> fault.fits(setup)).toList());
     }
 
     public List<Lane> lanes() {
@@ -133,7 +124,7 @@ public final class Race {
         first().inject(attack, target, gesture);
         followers.stream()
                 .filter(follower ->
-                        fits(new Fault(0, attack, target), follower.simulation().setup()))
+                        new Fault(0, attack, target).fits(follower.simulation().setup()))
                 .forEach(follower -> follower.inject(attack, target, gesture));
         align(first().round());
     }

@@ -13,12 +13,10 @@ import org.clockwheel.lesson.Cue;
 import org.clockwheel.lesson.Edits;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
-import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.simulation.live.Snapshot;
-import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Sheet;
@@ -171,7 +169,7 @@ public final class Documents {
         Session.check(version);
         session.askForWork(now -> {
             Setup setup = version.run().setup();
-            if (!now.run().faults().stream().allMatch(fault -> suits(fault, setup))) {
+            if (!now.run().faults().stream().allMatch(fault -> fault.fits(setup))) {
                 restage(version, then);
                 return;
             }
@@ -182,15 +180,6 @@ public final class Documents {
             }
             then.run();
         });
-    }
-
-    private static boolean suits(Fault fault, Setup setup) {
-        try {
-            fault.check(setup);
-            return true;
-        } catch (BadInputException meaningless) {
-            return false;
-        }
     }
 
     /** Puts a part of the lesson on the stage. A detour ends without a question, since a class may be watching. */

@@ -22,6 +22,7 @@ import org.clockwheel.simulation.internal.controls.DryRun;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import org.clockwheel.ui.core.Session;
+import org.clockwheel.ui.setup.Setups;
 
 /**
  * Turns a draft into a setup like the one on the stage, and plays its first rounds out of sight. A mistake that shows
@@ -72,12 +73,7 @@ record Rehearsal(String name, String text, String origin, Scene stage) {
     /** A copy or a new version keeps the settings that still make sense. Another rule keeps only the agents and the seed. */
     private Setup setupOf(Entry entry) {
         Setup first = stage.run().setup();
-        Map<String, String> plain = new HashMap<>(Setup.choosing(entry));
-        plain.putAll(Map.of(
-                Settings.AGENTS.key(),
-                Integer.toString(first.agents()),
-                Setup.SEED.key(),
-                Long.toString(first.seed())));
+        Map<String, String> plain = Setups.settingsLike(first, entry);
         Map<String, String> carried = new HashMap<>();
         lanes().stream()
                 .filter(this::isEarlierVersion)

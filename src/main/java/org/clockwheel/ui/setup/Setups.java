@@ -63,10 +63,15 @@ public final class Setups {
 
     /** Keeps the agents and the seed. Everything else goes back to its default, which is known to work. */
     static Setup like(Setup old, Entry entry) {
+        return Setup.parse(settingsLike(old, entry));
+    }
+
+    /** The settings of {@link #like}, for a caller that has more to add. */
+    public static Map<String, String> settingsLike(Setup old, Entry entry) {
         Map<String, String> settings = new HashMap<>(Setup.choosing(entry));
         settings.putAll(Map.of(
                 Settings.AGENTS.key(), Integer.toString(old.agents()), Setup.SEED.key(), Long.toString(old.seed())));
-        return Setup.parse(settings);
+        return settings;
     }
 
     public void switchTo(Entry entry, Runnable then) {
