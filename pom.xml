@@ -290,6 +290,26 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <!-- Later versions need Maven 3.9. -->
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <id>third-party-notice</id>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <excludedScopes>test</excludedScopes>
+              <fileTemplate>${project.basedir}/packaging/notice/notice.ftl</fileTemplate>
+              <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+              <force>true</force>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <executions>
@@ -467,6 +487,8 @@
                     <exclude>*.dylib</exclude>
                     <exclude>*.dll</exclude>
                     <exclude>javafx-swt.jar</exclude>
+                    <!-- An icon font that is never shown, and has a licence of its own. -->
+                    <exclude>org/controlsfx/glyphfont/*.ttf</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.clockwheel.files.Resources;
 import org.clockwheel.files.Version;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Sheet;
@@ -52,6 +54,20 @@ public final class HelpSheets {
                         "A teaching simulator for Lucas Boczkowski, Amos Korman and Emanuele Natale, “Minimizing Message Size in "
                                 + "Stochastic Communication Patterns: Fast Self-Stabilizing Protocols with 3 bits”, SODA 2017.\n\n"
                                 + "It is set in Inter, by the Inter Project Authors, under the SIL Open Font License.");
+        sheet.button("Third-party notice", () -> showNotice(context));
         sheet.main(sheet.closingButton("Close"));
+    }
+
+    private static void showNotice(WindowContext context) {
+        TextArea notice = new TextArea(Resources.text("META-INF/THIRD-PARTY.txt"));
+        notice.setId("third-party");
+        notice.setAccessibleText("Third-party notice");
+        notice.setEditable(false);
+        notice.setWrapText(true);
+        notice.setPrefColumnCount(50);
+        notice.setPrefRowCount(22);
+        Sheet sheet = context.sheets().show("Third-party notice", notice);
+        sheet.main(sheet.closingButton("Close"));
+        notice.requestFocus();
     }
 }
