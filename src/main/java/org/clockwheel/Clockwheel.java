@@ -1,26 +1,51 @@
 package org.clockwheel;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.clockwheel.cli.Cli;
-import org.clockwheel.ui.Launcher;
 
 /** The entry point. It does not extend Application, so that the jar runs from the class path. */
 public final class Clockwheel {
     private Clockwheel() {}
 
     public static void main(String[] arguments) {
+        boolean dialogsAllowed = !Boolean.getBoolean("java.awt.headless");
         // AWT only measures and draws off screen here, and on macOS its own toolkit would fight JavaFX's.
         System.setProperty("java.awt.headless", "true");
+        if (dialogsAllowed && asksForWindow(arguments) && !hasTerminal()) {
+            System.exit(executeForDesktop(arguments));
+        }
+        System.exit(execute(arguments, System.err, charsetOf("stderr")));
+    }
+
+    /** A menu entry passes nothing, and a file manager the file that was dropped or opened. */
+    static boolean asksForWindow(String... arguments) {
+        return arguments.length == 0 || (arguments.length == 1 && new File(arguments[0]).isAbsolute());
+    }
+
+    /** Nobody may be reading standard error, so a failure is also put on the screen. */
+    private static int executeForDesktop(String[] arguments) {
+        ByteArrayOutputStream said = new ByteArrayOutputStream();
+        int status = execute(arguments, said, StandardCharsets.UTF_8);
+        String words = said.toString(StandardCharsets.UTF_8);
+        System.err.writeBytes(words.getBytes(charsetOf("stderr")));
+        System.err.flush();
+        if (status != 0) {
+            FailureDialog.show(words.strip());
+        }
+        return status;
+    }
+
+    private static int execute(String[] arguments, OutputStream err, Charset errCharset) {
         // System.out would swallow a failed write.
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
-        System.exit(
-                new Cli(out, charsetOf("stdout"), System.err, charsetOf("stderr"), scenario -> Launcher.open(scenario))
-                        .execute(arguments));
+        return new Cli(out, charsetOf("stdout"), err, errCharset, OwnJavaFx::openWindow).execute(arguments);
     }
 
     /** A console's own encoding, and UTF-8 for a file or a pipe. */

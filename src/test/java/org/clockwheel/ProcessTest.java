@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
@@ -60,6 +62,28 @@ class ProcessTest {
                 .singleElement()
                 .asString()
                 .containsAnyOf("no display", "needs GTK 3");
+    }
+
+    /** This JavaFX is of no use at all, so only the class path's can get as far as looking for a display. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aJavaFxAmongJavasModulesIsPassedOver() throws Exception {
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(folder.resolve("javafx.base.jar")))) {
+            jar.putNextEntry(new JarEntry("javafx/application/Application.class"));
+        }
+        assertThat(errorsOf(start("-p javafx.base.jar --add-modules javafx.base -Djavafx.cachedir=" + folder, ""), 1))
+                .singleElement()
+                .asString()
+                .containsAnyOf("no display", "needs GTK 3");
+    }
+
+    @Test
+    void onlyWhatADesktopWouldPassMayEndInADialog() {
+        String file = folder.resolve("lesson.json").toString();
+        assertThat(Clockwheel.asksForWindow()).isTrue();
+        assertThat(Clockwheel.asksForWindow(file)).isTrue();
+        assertThat(Clockwheel.asksForWindow("run", file)).isFalse();
+        assertThat(Clockwheel.asksForWindow("sweep")).isFalse();
     }
 
     @Test
@@ -114,7 +138,7 @@ class ProcessTest {
     @Test
     @EnabledForJreRange(min = JRE.JAVA_23)
     void aJavaThatDeniesMemoryAccessIsExplained() throws Exception {
-        assertThat(errorsOf(start("--sun-misc-unsafe-memory-access=deny", ""), 1))
+        assertThat(errorsOf(start("-Djava.awt.headless=true --sun-misc-unsafe-memory-access=deny", ""), 1))
                 .singleElement()
                 .asString()
                 .contains("=allow");

@@ -8,9 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Application;
 import javafx.stage.Stage;
-import javax.swing.JOptionPane;
 import org.clockwheel.simulation.Setup;
-import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Preferences;
 import org.clockwheel.ui.core.SystemFilePicker;
 
@@ -26,10 +24,7 @@ public final class Launcher {
         Console.quiet();
         // A canvas at 4K takes a quarter of JavaFX's usual 512 MB, which is only a limit and not a reservation.
         System.getProperties().putIfAbsent("prism.maxvram", "4g");
-        Optional<String> obstacle =
-                NativeLibraries.install().or(Launcher::memoryAccessObstacle).or(() -> launch(scenario));
-        obstacle.ifPresent(Launcher::showWithoutConsole);
-        return obstacle;
+        return NativeLibraries.install().or(Launcher::memoryAccessObstacle).or(() -> launch(scenario));
     }
 
     /** JavaFX 21 draws every shape through sun.misc.Unsafe, and without it the window stays blank. */
@@ -52,32 +47,29 @@ public final class Launcher {
             return Optional.empty();
         } catch (RuntimeException | LinkageError failure) {
             if (STARTED.get()) {
-                throw failure;
+                // This is a bug, and its report needs the trace.
+                failure.printStackTrace();
             }
-            String message = Objects.toString(failure.getMessage(), "");
-            return Optional.of(
-                    message.contains("DISPLAY")
-                            ? "there is no display for the window; run it on a desktop, or use 'clockwheel run' (see --help)"
-                            : "the window cannot open (" + message + ")"
-                                    + (isLinux() ? "; on Linux it needs GTK 3 (libgtk-3-0)" : ""));
+            return Optional.of(explain(failure));
         }
     }
 
-    private static boolean isLinux() {
-        return System.getProperty("os.name", "").startsWith("Linux");
-    }
-
-    /** Someone who double-clicked the jar on Windows has no console to read the reason in. */
-    private static void showWithoutConsole(String reason) {
-        if (ProcessHandle.current()
-                .info()
-                .command()
-                .filter(command -> command.endsWith("javaw.exe"))
-                .isPresent()) {
-            System.setProperty("java.awt.headless", "false");
-            JOptionPane.showMessageDialog(
-                    null, Words.capitalized(reason) + ".", "Clockwheel", JOptionPane.ERROR_MESSAGE);
+    /** JavaFX wraps what went wrong in exceptions that only say that something did. */
+    static String explain(Throwable failure) {
+        Throwable cause = failure.getCause();
+        if (cause != null) {
+            return explain(cause);
         }
+        String message = Objects.toString(failure.getMessage(), "");
+        if (failure instanceof UnsupportedOperationException && message.contains("DISPLAY")) {
+            return "there is no display for the window; run it on a desktop, or use 'clockwheel run' (see --help)";
+        }
+        if (failure instanceof UnsupportedOperationException && message.contains("GTK")) {
+            return LinkFailure.NO_GTK;
+        }
+        return failure instanceof UnsatisfiedLinkError unlinked
+                ? LinkFailure.explain(NativeLibraries.behind(unlinked))
+                : "the window cannot open (" + failure + ")";
     }
 
     /** The JavaFX application. */

@@ -5,11 +5,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -66,29 +70,71 @@ final class NativeLibraries {
                     "java.library.path", folder + File.pathSeparator + System.getProperty("java.library.path", ""));
             return Optional.empty();
         } catch (UnsatisfiedLinkError e) {
-            return Optional.of("this jar's libraries for " + system + " on " + processor + " do not load here ("
-                    + e.getMessage() + "). The commands in --help still work");
+            return Optional.of(LinkFailure.explain(e));
         } catch (IOException e) {
             return Optional.of("the window's libraries cannot be unpacked (" + WriteFailedException.reason(e)
-                    + "); free some space, or give Java a folder with -Djavafx.cachedir=FOLDER");
+                    + "); give Java a folder with free space and a plain name, with -Djavafx.cachedir=FOLDER");
         }
     }
 
-    private static Path unpackSomewhere(JarFile jar, String platform) throws IOException {
-        Path cache =
-                Path.of(System.getProperty("javafx.cachedir", System.getProperty("user.home") + "/.openjfx/cache"));
+    /** JavaFX says only that it found no library. Loading GTK's again brings out the system's own reason. */
+    static UnsatisfiedLinkError behind(UnsatisfiedLinkError failure) {
+        String first = System.getProperty("java.library.path", "").split(File.pathSeparator, -1)[0];
+        File gtk = new File(first, System.mapLibraryName("glassgtk3"));
         try {
-            return unpack(jar, platform, cache.resolve("clockwheel-" + Version.NUMBER + "-" + platform));
-        } catch (IOException | BadInputException | WriteFailedException readOnlyHome) {
-            Path temporary = Files.createTempDirectory("clockwheel");
-            temporary.toFile().deleteOnExit();
-            try (Stream<Path> files = Files.list(unpack(jar, platform, temporary))) {
-                files.forEach(file -> file.toFile().deleteOnExit());
-            } catch (WriteFailedException full) {
-                throw new IOException(full.getMessage(), full);
+            if (gtk.exists()) {
+                System.load(gtk.getAbsolutePath());
             }
-            return temporary;
+            return failure;
+        } catch (UnsatisfiedLinkError reason) {
+            return reason;
         }
+    }
+
+    /** Java names a library in the system's code page, and JavaFX splits its search path at the separator. */
+    static boolean canLoadFrom(String folder, Charset codePage) {
+        return codePage.newEncoder().canEncode(folder) && !folder.contains(File.pathSeparator);
+    }
+
+    /** On Windows the usual temporary folder is inside the home, and so shares its letters. */
+    static List<String> temporaryFolders(String usual, Map<String, String> environment, Charset codePage) {
+        return Stream.of(
+                        Stream.of(usual),
+                        Stream.ofNullable(environment.get("SystemRoot")).map(windows -> windows + "\\Temp"),
+                        Stream.ofNullable(environment.get("ProgramData")))
+                .flatMap(Function.identity())
+                .filter(folder -> canLoadFrom(folder, codePage))
+                .toList();
+    }
+
+    private static Path unpackSomewhere(JarFile jar, String platform) throws IOException {
+        Charset codePage = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
+        String cache = System.getProperty("javafx.cachedir", System.getProperty("user.home") + "/.openjfx/cache");
+        Exception failure = new IOException("this system cannot load them from " + cache);
+        if (canLoadFrom(cache, codePage)) {
+            try {
+                return unpack(jar, platform, Path.of(cache, "clockwheel-" + Version.NUMBER + "-" + platform));
+            } catch (IOException | BadInputException | WriteFailedException readOnlyHome) {
+                failure = readOnlyHome;
+            }
+        }
+        for (String parent : temporaryFolders(System.getProperty("java.io.tmpdir"), System.getenv(), codePage)) {
+            try {
+                return unpackUntilExit(jar, platform, Path.of(parent));
+            } catch (IOException | BadInputException | WriteFailedException full) {
+                failure = full;
+            }
+        }
+        throw failure instanceof IOException known ? known : new IOException(failure.getMessage(), failure);
+    }
+
+    private static Path unpackUntilExit(JarFile jar, String platform, Path parent) throws IOException {
+        Path temporary = Files.createTempDirectory(parent, "clockwheel");
+        temporary.toFile().deleteOnExit();
+        try (Stream<Path> files = Files.list(unpack(jar, platform, temporary))) {
+            files.forEach(file -> file.toFile().deleteOnExit());
+        }
+        return temporary;
     }
 
     private static Path unpack(JarFile jar, String platform, Path folder) throws IOException {

@@ -2,6 +2,8 @@ package org.clockwheel.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,31 @@ class OtherMachinesTest {
     })
     void eachSystemGetsItsOwnLibrariesOrNone(String system, String processor, String platform) {
         assertThat(NativeLibraries.platform(system, processor)).isEqualTo(Optional.ofNullable(platform));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            /c/libglassgtk3.so: /lib/libc.so.6: version `GLIBC_2.38' not found (required by /c/libglassgtk3.so) | 2.38 on ARM | GTK
+            /c/libglassgtk3.so: libgtk-3.so.0: cannot open shared object file: No such file or directory | libgtk-3-0 | glibc
+            /c/libglassgtk3.so: libXtst.so.6: cannot open shared object file: No such file or directory | needs libXtst.so.6 | GTK
+            /c/libprism_sw.so: failed to map segment from shared object | failed to map segment | GTK
+            """)
+    void aLibraryThatDoesNotLoadIsBlamedOnItsRealCause(String linkerSays, String cause, String innocent) {
+        assertThat(Launcher.explain(new RuntimeException(new UnsatisfiedLinkError(linkerSays))))
+                .contains(cause)
+                .doesNotContain(innocent);
+    }
+
+    @Test
+    void librariesAreKeptOutOfFoldersThatTheCodePageCannotName() {
+        Charset western = Charset.forName("windows-1252");
+        Map<String, String> windows = Map.of("SystemRoot", "\\Windows", "ProgramData", "\\ProgramData");
+        assertThat(NativeLibraries.temporaryFolders("\\Users\\Дом\\Temp", windows, western))
+                .containsExactly("\\Windows\\Temp", "\\ProgramData");
+        assertThat(NativeLibraries.temporaryFolders("\\Users\\Élève\\Temp", windows, western))
+                .startsWith("\\Users\\Élève\\Temp");
+        assertThat(NativeLibraries.canLoadFrom("a" + File.pathSeparator + "b", western))
+                .isFalse();
     }
 
     @Test
