@@ -83,8 +83,8 @@ final class CheckCommand implements Command {
         Map<String, String> settings = arguments.setup();
         arguments.positional().ifPresent(file -> {
             if (!RuleFile.isFileName(file)) {
-                throw new BadInputException(
-                        Words.quoted(file) + " is neither a rule file nor a folder; give FILE.py, or --protocol NAME");
+                throw new BadInputException(Words.quotedPath(file)
+                        + " is neither a rule file nor a folder; give FILE.py, or --protocol NAME");
             }
             settings.putAll(Map.of(Setup.PROTOCOL, file, Setup.RULE, RuleFile.read(Terminal.path(file))));
         });

@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.clockwheel.files.Version;
 import org.clockwheel.files.WriteFailedException;
+import org.clockwheel.files.internal.FileNames;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.scenario.SweepFile;
@@ -67,6 +69,8 @@ public final class Cli {
             return fail(BAD_INPUT, e.key().isEmpty() ? e.problem() : flagOf(e.key(), arguments) + ": " + e.problem());
         } catch (WriteFailedException e) {
             return fail(FAILED, Objects.toString(e.getMessage()));
+        } catch (InvalidPathException e) {
+            return fail(BAD_INPUT, FileNames.unspellable(e).problem());
         } catch (OutOfMemoryError e) {
             return fail(FAILED, "Java ran out of memory; use fewer agents, or start Java with a larger -Xmx");
         }

@@ -1,9 +1,12 @@
 package org.clockwheel.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -106,15 +109,23 @@ record FolderCheck(Arguments arguments, Terminal terminal) {
     }
 
     private static void collect(Path folder, int depth, List<Path> files) {
-        String[] names = Objects.requireNonNullElse(folder.toFile().list(), new String[0]);
-        for (String name :
-                Stream.of(names).filter(each -> !each.startsWith(".")).sorted().toList()) {
-            Path path = folder.resolve(name);
+        for (Path path : listed(folder)) {
             if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) && depth > 1) {
                 collect(path, depth - 1, files);
-            } else if (RuleFile.isFileName(name)) {
+            } else if (RuleFile.isFileName(path.toString())) {
                 files.add(path);
             }
+        }
+    }
+
+    /** Paths and not names, since a name that the locale cannot spell leads nowhere. */
+    private static List<Path> listed(Path folder) {
+        try (Stream<Path> paths = Files.list(folder)) {
+            return paths.filter(path -> !String.valueOf(path.getFileName()).startsWith("."))
+                    .sorted(Comparator.comparing(Path::toString))
+                    .toList();
+        } catch (IOException | UncheckedIOException unreadable) {
+            return List.of();
         }
     }
 

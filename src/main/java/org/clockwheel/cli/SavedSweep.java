@@ -9,8 +9,11 @@ import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.experiment.Point;
 import org.clockwheel.experiment.Results;
 import org.clockwheel.experiment.Trial;
+import org.clockwheel.files.SafeFile;
+import org.clockwheel.files.WriteFailedException;
 import org.clockwheel.scenario.SweepFile;
 import org.clockwheel.scenario.internal.TypedFiles;
+import org.clockwheel.text.BadInputException;
 
 /** The file that {@code sweep --save} keeps up to date, so that whatever stops the sweep, it can be continued. */
 final class SavedSweep {
@@ -21,6 +24,7 @@ final class SavedSweep {
     private final Terminal terminal;
     private final Map<Point, SortedMap<Integer, Trial>> trials = new HashMap<>();
     private long lastSave = System.nanoTime();
+    private boolean refused;
 
     SavedSweep(String file, SweepLayout start, Terminal terminal) {
         this.file = file;
@@ -39,14 +43,35 @@ final class SavedSweep {
 
     void saveIfDue() {
         if (!Terminal.isStream(file) && System.nanoTime() - lastSave > NANOS_BETWEEN_SAVES) {
-            save();
+            saveMeanwhile();
         }
     }
 
-    void save() {
-        byte[] bytes = SweepFile.toBytes(new SweepLayout(results(), start.measure(), start.axis()));
-        terminal.write(file, out -> out.write(bytes));
+    /** A refusal, as from a virus scanner, only means that the next save has more to keep. */
+    void saveMeanwhile() {
+        byte[] bytes = bytes();
+        try {
+            SafeFile.write(Terminal.path(file), out -> out.write(bytes));
+            if (refused) {
+                terminal.note(file + " is being saved again.");
+            }
+            refused = false;
+        } catch (WriteFailedException | BadInputException refusal) {
+            if (!refused) {
+                terminal.note("The sweep goes on, and will try to save again: " + refusal.getMessage());
+            }
+            refused = true;
+        }
         lastSave = System.nanoTime();
+    }
+
+    void save() {
+        byte[] bytes = bytes();
+        terminal.write(file, out -> out.write(bytes));
+    }
+
+    private byte[] bytes() {
+        return SweepFile.toBytes(new SweepLayout(results(), start.measure(), start.axis()));
     }
 
     private synchronized Results results() {

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeoutException;
 import org.clockwheel.chart.export.CsvStyle;
 import org.clockwheel.experiment.Results;
 import org.clockwheel.experiment.SweepRun;
+import org.clockwheel.files.WriteFailedException;
 
 /** Plays a sweep on the command line, streaming its rows, and stops in good order when interrupted. */
 final class SweepPlay implements AutoCloseable {
@@ -20,6 +21,7 @@ final class SweepPlay implements AutoCloseable {
     private final Interruption interruption = new Interruption();
 
     private Optional<SavedSweep> saved = Optional.empty();
+    private Optional<WriteFailedException> unsaved = Optional.empty();
 
     SweepPlay(Results earlier, Terminal terminal) {
         this.earlier = earlier;
@@ -43,7 +45,7 @@ final class SweepPlay implements AutoCloseable {
         });
         try {
             while (!hasEnded(run)) {
-                files.forEach(TrialFile::sync);
+                files.forEach(TrialFile::syncMeanwhile);
                 saved.ifPresent(SavedSweep::saveIfDue);
                 terminal.progress(run::progress);
                 if (interruption.requested()) {
@@ -53,7 +55,16 @@ final class SweepPlay implements AutoCloseable {
             return run.results();
         } finally {
             run.cancel();
+            saveAtLast();
+        }
+    }
+
+    /** A failure is reported on closing, so that it costs neither the summary nor the other files. */
+    private void saveAtLast() {
+        try {
             saved.ifPresent(SavedSweep::save);
+        } catch (WriteFailedException failure) {
+            unsaved = Optional.of(failure);
         }
     }
 
@@ -83,6 +94,9 @@ final class SweepPlay implements AutoCloseable {
             files.forEach(TrialFile::close);
             files.forEach(
                     file -> file.partial().ifPresent(kept -> terminal.note("The finished trials are in " + kept)));
+            if (unsaved.isPresent()) {
+                throw unsaved.get();
+            }
         } finally {
             interruption.close();
         }

@@ -18,7 +18,6 @@ import org.clockwheel.files.internal.FileNames;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.scenario.internal.TypedFiles;
 import org.clockwheel.text.BadInputException;
-import org.clockwheel.text.Words;
 
 /** Standard output and standard error, and the files that a command names. Data is UTF-8, and words suit the console. */
 final class Terminal {
@@ -54,8 +53,7 @@ final class Terminal {
             }
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new BadInputException(
-                    Words.quoted(name) + " cannot be a file's name here; choose another, or use a UTF-8 locale");
+            throw FileNames.unspellable(e);
         }
     }
 

@@ -12,6 +12,7 @@ import org.clockwheel.experiment.Point;
 import org.clockwheel.experiment.Sweep;
 import org.clockwheel.experiment.Trial;
 import org.clockwheel.files.SafeFile;
+import org.clockwheel.files.WriteFailedException;
 import org.clockwheel.files.internal.FileNames;
 
 /**
@@ -62,8 +63,16 @@ final class TrialFile implements AutoCloseable {
         }
     }
 
-    /** Has the rows so far reach the disk, so that they outlast a power cut. */
-    void sync() {
+    /** Has the rows so far reach the disk, so that they outlast a power cut. A refusal only counts at the end. */
+    void syncMeanwhile() {
+        try {
+            sync();
+        } catch (WriteFailedException refused) {
+            System.getLogger(TrialFile.class.getName()).log(System.Logger.Level.DEBUG, "not synced", refused);
+        }
+    }
+
+    private void sync() {
         try {
             if (partial.isPresent() && out instanceof FileOutputStream file) {
                 file.getFD().sync();

@@ -144,7 +144,8 @@ public final class Setup {
     public static Entry entryNamed(String name) {
         if (RuleFile.isFileName(name)) {
             throw new BadInputException(
-                    PROTOCOL, Words.quoted(name) + " is a rule file whose text is missing; give its lines as \"rule\"");
+                    PROTOCOL,
+                    Words.quotedPath(name) + " is a rule file whose text is missing; give its lines as \"rule\"");
         }
         List<String> names =
                 Lists.join(Catalogue.entries().stream().map(Entry::name).toList(), RuleLibrary.names());

@@ -6,6 +6,7 @@ import java.util.Locale;
 /** Numbers as the product prints them, the same in every locale. */
 public final class Words {
     private static final int LONGEST_QUOTE = 40;
+    private static final int LONGEST_FILE_NAME = 256;
 
     private Words() {}
 
@@ -67,7 +68,19 @@ public final class Words {
 
     /** A user's text, made safe to repeat inside a one-line message. */
     public static String quoted(String text) {
-        String line = text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+        String line = oneLine(text);
         return '"' + (line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line) + '"';
+    }
+
+    /** As {@link #quoted}, but a long path loses its start, and never the file's name. */
+    public static String quotedPath(String path) {
+        String line = oneLine(path);
+        int name = Math.max(line.lastIndexOf('/'), line.lastIndexOf('\\'));
+        int start = Math.max(line.length() - LONGEST_FILE_NAME, Math.min(name, line.length() - LONGEST_QUOTE));
+        return '"' + (start > 0 ? "..." + line.substring(start) : line) + '"';
+    }
+
+    private static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
     }
 }

@@ -89,4 +89,23 @@ class SavedSweepTest {
         assertThat(Shell.call("run", file).err()).contains("saved sweep");
         assertThat(file).hasContent("// mine\n" + PINNED);
     }
+
+    @Test
+    void aRefusedSaveIsSaidOnceAndTriedAgain() throws IOException {
+        Path file = folder.resolve("held.json");
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        SavedSweep saved = new SavedSweep(
+                file.toString(),
+                SweepFile.read(write(PINNED)),
+                new Terminal(err, StandardCharsets.UTF_8, err, StandardCharsets.UTF_8));
+        // A folder in its place refuses everyone on every system.
+        Files.createDirectory(file);
+        saved.saveMeanwhile();
+        saved.saveMeanwhile();
+        assertThat(err.toString(StandardCharsets.UTF_8)).containsOnlyOnce("The sweep goes on");
+        Files.delete(file);
+        saved.saveMeanwhile();
+        assertThat(SweepFile.read(file).results().finished()).isEqualTo(4);
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("held.json", "typed.json");
+    }
 }

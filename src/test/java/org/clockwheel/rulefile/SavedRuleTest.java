@@ -13,6 +13,7 @@ import org.clockwheel.files.Resources;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.simulation.Census;
+import org.clockwheel.text.Words;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,5 +95,15 @@ class SavedRuleTest {
         assertThat(Shell.call("sweep --trials 3 --csv -", sweep).rows())
                 .extracting(row -> row.get("stabilized_at"))
                 .containsExactly("14", "9", "31", "9", "8", "9");
+    }
+
+    @Test
+    void aLongPathLosesItsStartAndKeepsTheFilesName() {
+        String name = "a rather long name for the rule that I wrote on Tuesday.txt";
+        Shell shell = Shell.call("check", "deep/".repeat(30) + name);
+        assertThat(shell.err()).contains("\".../" + name + "\"");
+        assertThat(Words.quotedPath("C:\\" + "deep\\".repeat(30) + "mine.py"))
+                .isEqualTo("\"...ep\\deep\\deep\\deep\\deep\\deep\\deep\\mine.py\"");
+        assertThat(Words.quotedPath("near/mine.py")).isEqualTo("\"near/mine.py\"");
     }
 }

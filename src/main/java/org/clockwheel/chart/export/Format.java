@@ -27,7 +27,7 @@ public enum Format {
                 .filter(format -> name.toLowerCase(Locale.ROOT).endsWith(format.extension()))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
-                        "the format of " + Words.quoted(name) + " is not clear; end its name with "
+                        "the format of " + Words.quotedPath(name) + " is not clear; end its name with "
                                 + offered.stream().map(Format::extension).collect(Collectors.joining(", "))));
     }
 

@@ -2,8 +2,11 @@ package org.clockwheel.files.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import org.clockwheel.text.BadInputException;
+import org.clockwheel.text.Words;
 
 /** Names for files that must not take the place of another. */
 public final class FileNames {
@@ -49,5 +52,11 @@ public final class FileNames {
         } catch (IOException noSuchFolder) {
             return absolute.normalize();
         }
+    }
+
+    /** The refusal of a name that this system does not allow, or that its locale has no letters for. */
+    public static BadInputException unspellable(InvalidPathException failure) {
+        return new BadInputException(Words.quotedPath(failure.getInput())
+                + " cannot be a file's name here; choose another, or use a UTF-8 locale");
     }
 }
