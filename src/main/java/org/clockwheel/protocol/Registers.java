@@ -26,4 +26,7 @@ public interface Registers {
 
     /** Says that a line of the rule's {@link Guide} applies, counted from 1. It changes nothing, and only a view listens. */
     default void follow(Guide guide, int line) {}
+
+    /** Says how many steps a call of a rule file took. It changes nothing, and only a budget listens. */
+    default void charge(long steps) {}
 }

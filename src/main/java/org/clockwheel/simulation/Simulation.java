@@ -9,6 +9,7 @@ import java.util.function.IntBinaryOperator;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Sources;
+import org.clockwheel.rulefile.syntax.Mistake;
 import org.clockwheel.simulation.internal.engine.Engine;
 import org.clockwheel.simulation.internal.fast.FastEngine;
 import org.clockwheel.simulation.internal.measure.Legality;
@@ -95,7 +96,10 @@ public final class Simulation implements Playable {
     }
 
     static BadInputException inRound(long round, BadInputException problem) {
-        return new BadInputException(problem.problem() + ", in round " + Words.number(round));
+        String when = ", in round " + Words.number(round);
+        return problem.getCause() instanceof Mistake mistake
+                ? mistake.adding(when).in(mistake.file())
+                : new BadInputException(problem.problem() + when);
     }
 
     /** Whether every fault has struck and the run has stabilized since. */

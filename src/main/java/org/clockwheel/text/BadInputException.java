@@ -25,7 +25,9 @@ public final class BadInputException extends RuntimeException {
         try {
             return check.get();
         } catch (BadInputException e) {
-            throw new BadInputException(key, e.problem());
+            BadInputException blamed = new BadInputException(key, e.problem());
+            blamed.initCause(e);
+            throw blamed;
         }
     }
 

@@ -99,6 +99,8 @@ public final class MainWindow {
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> {
             sheets.closeAll();
             rules.close();
+            documents.close();
+            keeper.close();
             experiment.close();
             captionSweeps.close();
             recovery.close();

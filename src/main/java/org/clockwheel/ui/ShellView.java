@@ -12,6 +12,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import org.clockwheel.protocol.rules.Lineage;
 import org.clockwheel.rulefile.RuleFile;
+import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Appearance;
 import org.clockwheel.ui.core.Command;
@@ -84,10 +85,10 @@ public final class ShellView {
         Runnable listFiles = () -> files.getItems()
                 .setAll(choices.entries().stream()
                         .filter(entry -> RuleFile.behind(entry).isPresent())
-                        .map(entry ->
-                                Views.item(ProtocolChoices.labelOf(entry), () -> setups.switchTo(entry, () -> {})))
+                        .map(entry -> Views.item(choices.labelOf(entry), () -> setups.switchTo(entry, () -> {})))
                         .toList());
         choices.onChange(listFiles);
+        choices.onChange(this::nameProtocol);
         listFiles.run();
         protocol.setMnemonicParsing(false);
         EastAsianText.allowIn(protocol, protocol.textProperty());
@@ -99,10 +100,7 @@ public final class ShellView {
         context.session().scenario().addListener((Observable loaded) -> showTab(true));
         showTab(true);
         context.session().onSetup(setup -> {
-            protocol.setText(
-                    context.session().snapshot().others().isEmpty()
-                            ? setup.entry().card().title()
-                            : "Race");
+            nameProtocol();
             seed.setText("Setup: " + Words.count(setup.agents(), "agent") + ", seed " + setup.seed());
             seed.setAccessibleText(seed.getText());
         });
@@ -126,6 +124,20 @@ public final class ShellView {
         commands.bind(Command.LARGER_TEXT, () -> appearance.changeTextSize(1));
         commands.bind(Command.SMALLER_TEXT, () -> appearance.changeTextSize(-1));
         commands.bind(Command.USUAL_TEXT, () -> appearance.changeTextSize(0));
+    }
+
+    private void nameProtocol() {
+        Snapshot shown = context.session().snapshot();
+        ProtocolChoices choices = context.session().protocols();
+        protocol.setText(
+                shown.others().isEmpty()
+                        ? choices.labelOf(shown.setup().entry())
+                        : shown.lanes().stream()
+                                .map(lane -> lane.setup().entry())
+                                .filter(choices::isOutdated)
+                                .findFirst()
+                                .map(entry -> "Race with " + choices.labelOf(entry))
+                                .orElse("Race"));
     }
 
     private void showTab(boolean isLive) {

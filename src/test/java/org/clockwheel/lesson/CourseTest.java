@@ -38,6 +38,7 @@ class CourseTest {
                     .as(words)
                     .isNotEmpty()
                     .allMatch(claim -> claim.holds().test(new Moment(page)));
+            each.assertThat(words).as("a Mac has other keys").doesNotContain("Ctrl");
             each.assertThat(Slide.fits(page.cue().text(true))).as(words).isTrue();
             each.assertThat(WrittenText.on(page))
                     .as(page.cue().heading())

@@ -63,7 +63,7 @@ final class Fuzzer {
             Runs.at(Run.of(setup), 3);
             return 0;
         } catch (BadInputException refusal) {
-            if (Mistake.lineOf(refusal, RuleTexts.NAME).isEmpty()
+            if (Mistake.behind(refusal, RuleTexts.NAME).isEmpty()
                     || refusal.problem().lines().count() > 1) {
                 throw new IllegalStateException("the refusal is not one line about a line", refusal);
             }

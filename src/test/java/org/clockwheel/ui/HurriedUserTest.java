@@ -1,13 +1,14 @@
 package org.clockwheel.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -43,9 +44,17 @@ import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
-/** Thousands of inputs in any order raise no error, hang nothing, and leave a run that still replays. */
+/** Thousands of inputs in any order raise no error, hang nothing, lose or mix up no document, and leave a run that still replays. */
 class HurriedUserTest extends WindowTestBase {
     private static final int SITTINGS = Integer.getInteger("sittings", 12);
+
+    /** A longer run draws its seeds, unless it is given the first. */
+    private static final int FIRST_SEED = Integer.getInteger(
+            "seed",
+            System.getProperty("sittings") == null
+                    ? 0
+                    : ThreadLocalRandom.current().nextInt(1 << 30));
+
     private static final int INPUTS_PER_SITTING = 200;
     private static final long MOST_AGENT_ROUNDS = 3_000_000;
     private static final List<String> TYPED =
@@ -59,13 +68,15 @@ class HurriedUserTest extends WindowTestBase {
 
     private RandomRuns random;
     private Robot robot;
+    private final DocumentOracles oracles = new DocumentOracles(this);
 
     @Test
-    void nothingBreaks() throws IOException {
+    void nothingBreaks() {
         robot = onFx(Robot::new);
         interact(() -> window.context().commands().bind(Command.QUIT, () -> {}));
-        for (int sitting = 0; sitting < SITTINGS; sitting++) {
-            random = new RandomRuns(sitting);
+        interact(oracles::watchWindow);
+        for (int sitting = FIRST_SEED; sitting < FIRST_SEED + SITTINGS; sitting++) {
+            begin(sitting);
             List<Setup> race = sitting % 3 == 2
                     ? List.of(Runs.setup(random.oneOf(Runs.protocolNames().toList())))
                     : List.of();
@@ -84,10 +95,59 @@ class HurriedUserTest extends WindowTestBase {
                     interact(() -> window.context().commands().run(Command.WRITE_RULE));
                 }
                 chosenFile = folder.resolve(random.oneOf(FILES));
-                onFx(Executors.callable(this::act));
-                assertThat(errors).as("sitting %d, input %d", sitting, input).isEmpty();
+                give(this::act, sitting, input);
             }
             assertReplays();
+        }
+    }
+
+    @Test
+    void noDocumentIsLostOrMixedUp() {
+        for (int sitting = FIRST_SEED; sitting < FIRST_SEED + SITTINGS / 3; sitting++) {
+            begin(sitting);
+            reopen(folder.resolve("preferences"));
+            load("voter agents=6");
+            CarelessAuthor author = new CarelessAuthor(this, oracles, random);
+            interact(oracles::watchWindow);
+            interact(author::writeFiles);
+            for (int input = 0; input < INPUTS_PER_SITTING; input++) {
+                chosenFile = folder.resolve(random.oneOf(List.of("a.py", "b.py")));
+                give(author::act, sitting, input);
+                if (!onFx(() -> window.context().sheets().open().get())) {
+                    await("each result naming its own text, in sitting " + sitting, oracles::resultsAreOfTheirText);
+                }
+            }
+            quit();
+        }
+        assertThat(oracles.judged).containsKeys("files", "typing", "results");
+        assertThat(oracles.judged.values()).allMatch(count -> count > 0);
+    }
+
+    private void begin(int sitting) {
+        random = new RandomRuns(sitting);
+        if (System.getProperty("sittings") != null) {
+            System.out.println("Seed " + sitting + " of the run with -Dseed=" + FIRST_SEED);
+        }
+    }
+
+    private void give(Runnable input, int sitting, int number) {
+        onFx(Executors.callable(input));
+        assertThatCode(() -> onFx(Executors.callable(oracles::afterInput)))
+                .as("seed %d, input %d", sitting, number)
+                .doesNotThrowAnyException();
+        assertThat(errors).as("seed %d, input %d", sitting, number).isEmpty();
+    }
+
+    /** It either asks, or drops nothing that the disk lacks. */
+    private void quit() {
+        interact(() -> window.context().sheets().closeAll());
+        Set<String> held = onFx(oracles::held);
+        give(Command.QUIT);
+        await(
+                "an answer to quitting",
+                () -> !stage.isShowing() || window.context().sheets().open().get());
+        if (!onFx(stage::isShowing)) {
+            oracles.quitUnasked(held);
         }
     }
 
@@ -127,9 +187,9 @@ class HurriedUserTest extends WindowTestBase {
     }
 
     /** A rule file is on the stage, and another on the disk. */
-    private void startWithARule() throws IOException {
-        Files.writeString(
-                folder.resolve("r.py"), RuleTexts.textOf(random.oneOf(List.of("sensitive", "syn-simple", "bfs"))));
+    private void startWithARule() {
+        String text = RuleTexts.textOf(random.oneOf(List.of("sensitive", "syn-simple", "bfs")));
+        interact(() -> oracles.writeOutside(folder.resolve("r.py"), text + "# " + oracles.newDocument() + "\n"));
         Scenario scenario =
                 Scenario.of(RuleTexts.setup(RuleTexts.textOf(random.oneOf(RuleLibrary.names())), "agents=12"));
         interact(() -> window.context().session().load(scenario));
@@ -137,10 +197,13 @@ class HurriedUserTest extends WindowTestBase {
     }
 
     private void edit(CodeArea code) {
+        oracles.userEdited();
         int from = random.below(code.getLength() + 1);
         code.replaceText(from, Math.min(code.getLength(), from + random.below(4)), random.oneOf(CODE));
         if (random.below(2) == 0) {
             code.undo();
+        } else {
+            code.appendText("# " + oracles.newTyping() + "\n");
         }
     }
 

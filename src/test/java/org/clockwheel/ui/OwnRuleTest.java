@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.clockwheel.protocol.Entry;
@@ -18,31 +16,10 @@ import org.clockwheel.scenario.Scenario;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.core.Command;
 import org.controlsfx.control.CheckComboBox;
-import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 
 /** A student writes a rule, gets it wrong, runs it, and has it broken. */
-class OwnRuleTest extends WindowTestBase {
-    private static final String MAJORITY = RuleTexts.updating("me.x = maj(me.x, pulled[0], pulled[1])");
-
-    private CodeArea editor() {
-        return lookup("#rule-text").queryAs(CodeArea.class);
-    }
-
-    private void typeRule(String text) {
-        interact(() -> editor().replaceText(text));
-    }
-
-    private void awaitText(String query, String part) {
-        await(
-                part,
-                () -> lookup(query).queryAllAs(Labeled.class).stream()
-                        .anyMatch(label -> label.getText().contains(part)));
-    }
-
-    private Snapshot untilRuleIs(String text) {
-        return until(snapshot -> RuleLibrary.textOf(snapshot.setup().entry()).equals(Optional.of(text)));
-    }
+class OwnRuleTest extends RuleTestBase {
 
     @Test
     void aMistakeIsShownAtItsLineAndCostsNeitherTheTextNorTheRun() {

@@ -20,6 +20,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import org.clockwheel.Runs;
+import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Run;
@@ -39,6 +40,9 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window at 1280×720, with a stand-in for the system's file dialog. */
 abstract class WindowTestBase extends ApplicationTest {
+    /** Seconds, and only a limit on a hang. -Dpatience shortens the wait for a test that is expected to fail. */
+    private static final long PATIENCE = Long.getLong("patience", 240);
+
     @TempDir
     protected Path folder;
 
@@ -48,6 +52,7 @@ abstract class WindowTestBase extends ApplicationTest {
     protected volatile Path chosenFile;
 
     protected final List<String> filesAskedFor = new CopyOnWriteArrayList<>();
+    protected final List<Path> chosenToSave = new CopyOnWriteArrayList<>();
     protected final List<Throwable> errors = new CopyOnWriteArrayList<>();
 
     @Override
@@ -98,7 +103,13 @@ abstract class WindowTestBase extends ApplicationTest {
             @Override
             public Optional<Path> toSave(String kind, String stem, String extension) {
                 filesAskedFor.add("save " + extension);
-                return Optional.ofNullable(chosenFile);
+                // As in the real dialog, a scenario cannot get a rule's name.
+                Optional<Path> chosen = Optional.ofNullable(chosenFile)
+                        .map(file -> RuleFile.isFileName(file.toString()) && !extension.equals(RuleFile.EXTENSION)
+                                ? Path.of(file + extension)
+                                : file);
+                chosen.ifPresent(chosenToSave::add);
+                return chosen;
             }
         };
         window = new MainWindow(stage, preferences, picker, Runs.setup("syn-phase-spread agents=300"));
@@ -124,7 +135,7 @@ abstract class WindowTestBase extends ApplicationTest {
 
     protected void await(String what, Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(240, TimeUnit.SECONDS, () -> !errors.isEmpty() || onFx(condition));
+            WaitForAsyncUtils.waitFor(PATIENCE, TimeUnit.SECONDS, () -> !errors.isEmpty() || onFx(condition));
         } catch (TimeoutException e) {
             throw new AssertionError(
                     "never saw " + what + "; the status is: " + text("#verdict") + " " + text("#reason"), e);

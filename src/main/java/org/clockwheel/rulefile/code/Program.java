@@ -136,6 +136,7 @@ public final class Program {
         }
         try {
             long result = routine.run(frame).number;
+            machine.self.charge(machine.spent());
             if (routine == display && result >>> shape.bits() != 0) {
                 throw machine.mistake("the message " + result + " does not fit " + Words.count(shape.bits(), "bit")
                         + "; return 0 to " + ((1L << shape.bits()) - 1) + ", or raise bits");

@@ -1,8 +1,8 @@
 package org.clockwheel.rulefile.syntax;
 
-import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.clockwheel.text.BadInputException;
 
@@ -10,10 +10,16 @@ import org.clockwheel.text.BadInputException;
 public final class Mistake extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final String file;
     private final int line;
 
     public Mistake(int line, String problem) {
+        this("", line, problem);
+    }
+
+    private Mistake(String file, int line, String problem) {
         super(problem, null, false, false);
+        this.file = file;
         this.line = line;
     }
 
@@ -23,14 +29,27 @@ public final class Mistake extends RuntimeException {
 
     /** As users see it. */
     public BadInputException in(String file) {
-        return new BadInputException(file + ", line " + line + ": " + getMessage());
+        BadInputException refusal = new BadInputException(file + ", line " + line + ": " + getMessage());
+        refusal.initCause(new Mistake(file, line, Objects.toString(getMessage())));
+        return refusal;
     }
 
-    /** The line that such a message is about, if it is one about this file. */
-    public static OptionalInt lineOf(BadInputException refusal, String file) {
-        Matcher start =
-                Pattern.compile(Pattern.quote(file) + ", line (\\d{1,9})").matcher(refusal.problem());
-        return start.lookingAt() ? OptionalInt.of(Integer.parseInt(start.group(1))) : OptionalInt.empty();
+    /** The mistake that a refusal reports, if it is one in this file. */
+    public static Optional<Mistake> behind(BadInputException refusal, String file) {
+        return Stream.<Throwable>iterate(refusal, Objects::nonNull, Throwable::getCause)
+                .filter(Mistake.class::isInstance)
+                .map(Mistake.class::cast)
+                .filter(mistake -> mistake.file.equals(file))
+                .findFirst();
+    }
+
+    /** An empty string until it has been reported {@link #in} a file. */
+    public String file() {
+        return file;
+    }
+
+    public int line() {
+        return line;
     }
 
     public Mistake adding(String words) {

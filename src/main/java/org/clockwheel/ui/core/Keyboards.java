@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -22,20 +23,45 @@ public final class Keyboards {
 
     private Keyboards() {}
 
+    public static boolean isMac() {
+        return System.getProperty("os.name", "").startsWith("Mac");
+    }
+
+    /** What this system calls the key that goes with S to save. */
+    public static String shortcutName() {
+        return isMac() ? "Cmd" : "Ctrl";
+    }
+
     /** By the key's own name, else by the character that it types, else by its place. */
     public static Optional<Command> commandFor(KeyEvent event) {
-        String typed = event.getText().toLowerCase(Locale.ROOT);
         return matching(event)
-                .or(() -> asKey(typed, event))
-                .or(() -> typed.length() != 1 || (event.isShiftDown() && !Character.isLetter(typed.charAt(0)))
-                        ? Optional.empty()
-                        : LAYOUTS.stream()
-                                .filter(layout -> layout.get(0).contains(typed))
-                                .findFirst()
-                                .flatMap(layout -> asKey(
-                                        String.valueOf(layout.get(1)
-                                                .charAt(layout.get(0).indexOf(typed))),
-                                        event)));
+                .or(() -> asKey(event.getText().toLowerCase(Locale.ROOT), event))
+                .or(() -> byPlace(event).flatMap(character -> asKey(character, event)));
+    }
+
+    /** Whether the key is this letter, or has its place in another alphabet. */
+    public static boolean types(KeyEvent event, KeyCode letter) {
+        return event.getCode() == letter
+                || byPlace(event).filter(letter.getName()::equalsIgnoreCase).isPresent();
+    }
+
+    /** Many layouts need Shift for a slash, and JavaFX then reports the key without it: 7 in German, and : in French. */
+    public static boolean typesSlash(KeyEvent event) {
+        return event.getText().equals("/")
+                || Set.of(KeyCode.SLASH, KeyCode.DIVIDE).contains(event.getCode())
+                || (event.isShiftDown() && Set.of(KeyCode.DIGIT7, KeyCode.COLON).contains(event.getCode()));
+    }
+
+    /** What the same key types in the US. */
+    private static Optional<String> byPlace(KeyEvent event) {
+        String typed = event.getText().toLowerCase(Locale.ROOT);
+        return typed.length() != 1 || (event.isShiftDown() && !Character.isLetter(typed.charAt(0)))
+                ? Optional.empty()
+                : LAYOUTS.stream()
+                        .filter(layout -> layout.get(0).contains(typed))
+                        .findFirst()
+                        .map(layout -> String.valueOf(
+                                layout.get(1).charAt(layout.get(0).indexOf(typed))));
     }
 
     /** Shift counts with a letter. With a digit or a sign, it may only have been the way to type it. */

@@ -1,5 +1,6 @@
 package org.clockwheel.ui.core;
 
+import java.nio.file.InvalidPathException;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -11,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.clockwheel.files.WriteFailedException;
+import org.clockwheel.files.internal.FileNames;
 import org.clockwheel.text.BadInputException;
 
 /** Tells the user what happened: good news in passing, and problems in a sheet that waits. */
@@ -55,7 +57,7 @@ public final class Notices {
         try {
             action.run();
             return true;
-        } catch (BadInputException | WriteFailedException refused) {
+        } catch (BadInputException | WriteFailedException | InvalidPathException refused) {
             failed(titleIfRefused, refused);
             return false;
         }
@@ -66,7 +68,9 @@ public final class Notices {
     }
 
     public void failed(String title, Throwable cause) {
-        if (cause instanceof BadInputException || cause instanceof WriteFailedException) {
+        if (cause instanceof InvalidPathException name) {
+            failed(title, FileNames.unspellable(name));
+        } else if (cause instanceof BadInputException || cause instanceof WriteFailedException) {
             Sheet sheet =
                     sheets.show(title, Objects.toString(cause.getMessage()).replaceFirst("^cannot", "Cannot") + ".");
             if (cause instanceof BadInputException refusal) {

@@ -72,6 +72,7 @@ public final class Session {
             }
         });
         snapshot = simulator.firstSnapshot();
+        protocols.add(setup.entry());
         pace.addListener((property, before, now) -> RunControls.send(simulator, run -> run.setPace(now)));
     }
 

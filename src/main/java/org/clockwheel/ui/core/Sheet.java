@@ -26,6 +26,10 @@ public final class Sheet extends VBox {
     /** The style class of a control in which Enter starts a new line. The main button then has Ctrl+Enter. */
     public static final String TAKES_ENTER = "takes-enter";
 
+    /** The style class of a control that Esc leaves, with the sheet staying open. */
+    public static final String TAKES_ESCAPE = "takes-escape";
+
+    private final Label heading = Views.wrapping("", "sheet-title");
     private final HBox buttons = new HBox();
     private final Label message = new Label();
     private final List<Runnable> closeActions = new ArrayList<>();
@@ -34,7 +38,7 @@ public final class Sheet extends VBox {
 
     Sheet(Sheets owner, String title, Node content) {
         this.owner = owner;
-        Label heading = Views.wrapping(title, "sheet-title");
+
         ScrollPane scroller = new ScrollPane(content);
         scroller.setFitToWidth(true);
         // A scroll pane does not ask how high its content is once the text has wrapped.
@@ -60,15 +64,15 @@ public final class Sheet extends VBox {
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setMinSize(0, 0);
         setAccessibleRole(AccessibleRole.DIALOG);
-        setAccessibleText(title);
+        setTitle(title);
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
     }
 
     private void pressed(KeyEvent event) {
-        if (event.getCode() == KeyCode.ESCAPE) {
+        if (event.getCode() == KeyCode.ESCAPE && !targetHas(event, TAKES_ESCAPE)) {
             event.consume();
             close();
-        } else if (event.getCode() == KeyCode.ENTER && (event.isShortcutDown() || !takesEnter(event))) {
+        } else if (event.getCode() == KeyCode.ENTER && (event.isShortcutDown() || !targetHas(event, TAKES_ENTER))) {
             event.consume();
             Button target = event.getTarget() instanceof Button focused && !event.isShortcutDown() ? focused : main;
             if (target != null) {
@@ -77,8 +81,13 @@ public final class Sheet extends VBox {
         }
     }
 
-    private static boolean takesEnter(KeyEvent event) {
-        return event.getTarget() instanceof Node node && node.getStyleClass().contains(TAKES_ENTER);
+    private static boolean targetHas(KeyEvent event, String styleClass) {
+        return event.getTarget() instanceof Node node && node.getStyleClass().contains(styleClass);
+    }
+
+    public void setTitle(String title) {
+        heading.setText(title);
+        setAccessibleText(title);
     }
 
     /** Adds a button that leaves the sheet open. */

@@ -1,22 +1,18 @@
 package org.clockwheel.ui.documents;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
+import org.clockwheel.files.internal.FileNames;
 import org.clockwheel.lesson.Cue;
-import org.clockwheel.lesson.Edits;
 import org.clockwheel.scenario.Scenario;
-import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.internal.controls.RunControls;
-import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Sheet;
@@ -28,94 +24,34 @@ public final class Documents {
 
     private final WindowContext context;
     private final Session session;
-    private final RecoveryFolder recovery;
 
     private final OpenLesson lesson;
     private final Saver saver;
     private final RecentFiles recent;
-    private final ReadOnlyStringWrapper windowTitle = new ReadOnlyStringWrapper();
+    private final UnsavedWork unsaved;
     private final FileOpener opener;
-
-    /** The run on the stage, as it was opened or last saved. */
-    private Run saved;
-
-    /** The lesson or the run that the recovery copy was made of. */
-    private Optional<Object> safeguarded = Optional.empty();
 
     private boolean neverAsk;
     private boolean asking;
+    private boolean saveWaiting;
 
     public Documents(WindowContext context, RecoveryFolder recovery) {
         this.context = context;
-        this.recovery = recovery;
         session = context.session();
         lesson = new OpenLesson(session.scenario().get());
         saver = new Saver(context, this::written);
-        saved = session.snapshot().run();
+        unsaved = new UnsavedWork(session, lesson, saver.disk(), recovery);
         recent = new RecentFiles(context.preferences());
         opener = new FileOpener(context, (scenario, file) -> replaceWith(scenario, () -> adopt(file)));
         CrashReport crashReport = new CrashReport(
-                context, () -> session.askForWork(stage -> saver.saveAs(withFaults(stage), saved, () -> {})));
+                context,
+                () -> session.askForWork(
+                        stage -> saver.saveAs(unsaved.withFaults(stage), unsaved.savedRun(), () -> {})));
         context.notices().onUnexpected(crashReport::show);
-        session.onSnapshot(snapshot -> follow());
-        Views.onChange(this::follow, lesson.script());
     }
 
     public OpenLesson lesson() {
         return lesson;
-    }
-
-    private void follow() {
-        if (!session.showsLoadedRun()) {
-            return;
-        }
-        Snapshot shown = session.snapshot();
-        Optional<Object> unsaved = lesson.isUnsaved()
-                ? Optional.of(lesson.script().get())
-                : Optional.<Object>of(shown.run()).filter(any -> isUnsaved(shown.run()));
-        if (!unsaved.equals(safeguarded)) {
-            safeguarded = unsaved;
-            if (unsaved.isEmpty()) {
-                recovery.drop(RecoveryFolder.Kind.RUN);
-            } else {
-                safeguard(
-                        lesson.isUnsaved()
-                                ? lesson.script().get()
-                                : withFaults(session.scenario()
-                                        .get()
-                                        .with(
-                                                shown.run(),
-                                                shown.playback().returningTo().orElse(shown.round()))));
-            }
-        }
-        String name = saver.file()
-                .map(open -> String.valueOf(open.path().getFileName()))
-                .orElse(lesson.script().get().title());
-        windowTitle.set((name.isEmpty() ? "" : name + " – ") + "Clockwheel"
-                + (lesson.isUnsaved() ? " (unsaved lesson)" : unsaved.isPresent() ? " (unsaved faults)" : ""));
-    }
-
-    private void safeguard(Scenario work) {
-        recovery.keep(RecoveryFolder.Kind.RUN, out -> out.write(ScenarioFile.toBytes(work)));
-    }
-
-    private boolean isUnsaved(Run run) {
-        return !run.faults().isEmpty() && !run.faults().equals(saved.faults());
-    }
-
-    /** What holds the stage's faults: the lesson if they were made on its run, and otherwise the stage alone. */
-    private Scenario withFaults(Scenario stage) {
-        return lesson.sharesSetups(stage.scene())
-                ? Edits.revised(lesson.script().get(), lesson.scene(), stage.scene(), true)
-                : stage;
-    }
-
-    /** A sentence on the captions that the stage's faults would change, if there are any. */
-    private String harmToCaptions(Scenario stage, String subject) {
-        List<Integer> affected = lesson.sharesSetups(stage.scene())
-                ? Edits.affected(lesson.script().get(), lesson.scene(), stage.scene())
-                : List.of();
-        return affected.isEmpty() ? "" : " " + subject + " changes the run under " + Edits.named(affected) + ".";
     }
 
     public FileOpener opener() {
@@ -130,9 +66,11 @@ public final class Documents {
     /** Opens work that was never saved, and goes on treating it so. */
     void recover(Scenario work, Runnable then) {
         replaceWith(work, () -> {
-            saved = lesson.isOpen() ? saved : Run.of(work.run().setup());
+            if (!lesson.isOpen()) {
+                unsaved.markSaved(Run.of(work.run().setup()));
+            }
             lesson.markUnsaved();
-            safeguard(work);
+            unsaved.safeguard(work);
             then.run();
         });
     }
@@ -143,8 +81,8 @@ public final class Documents {
         afterAsking(() -> {
             Scenario stage = scenario.isDirected() ? new Cue(scenario, 0).stage() : scenario;
             session.load(stage);
-            saved = stage.run();
-            saver.setFile(Optional.empty());
+            unsaved.markSaved(stage.run());
+            saver.startAnother();
             lesson.open(scenario);
             then.run();
         });
@@ -159,7 +97,7 @@ public final class Documents {
         Session.check(stage);
         afterAskingOfFaults(() -> {
             session.load(stage);
-            saved = stage.run();
+            unsaved.markSaved(stage.run());
             then.run();
         });
     }
@@ -175,7 +113,7 @@ public final class Documents {
             }
             session.load(version.with(new Run(setup, now.run().faults()), 0));
             if (!lesson.isOpen()) {
-                saver.setFile(Optional.empty());
+                saver.startAnother();
                 lesson.open(version);
             }
             then.run();
@@ -185,15 +123,19 @@ public final class Documents {
     /** Puts a part of the lesson on the stage. A detour ends without a question, since a class may be watching. */
     public void moveOnTo(Scenario stage) {
         session.moveOnTo(stage);
-        saved = stage.run();
+        unsaved.markSaved(stage.run());
     }
 
     public void afterAsking(Runnable proceed) {
         afterAskingOfFaults(() -> {
-            if (lesson.isUnsaved()) {
+            if (unsaved.isLessonUnsaved()) {
                 ask(
                         "Save this lesson first?",
-                        Views.wrapping("Your changes to its captions would be lost.", "sheet-text"),
+                        Views.wrapping(
+                                saver.disk().lost().get()
+                                        ? "Its file has been moved, deleted or replaced, and this is the only copy."
+                                        : "Your changes to its captions would be lost.",
+                                "sheet-text"),
                         proceed,
                         () -> saver.save(
                                 lesson.script().get(), lesson.script().get().run(), proceed));
@@ -204,7 +146,14 @@ public final class Documents {
     }
 
     private void afterAskingOfFaults(Runnable proceed) {
-        if (neverAsk || !session.showsLoadedRun()) {
+        saver.disk().lookNow();
+        if (saveWaiting) {
+            // A save that is waiting for the run must not find another document in its place.
+            session.askForWork(any -> {
+                saveWaiting = false;
+                afterAskingOfFaults(proceed);
+            });
+        } else if (neverAsk || !session.showsLoadedRun()) {
             proceed.run();
         } else if (session.isAtRest()) {
             askOfFaults(session.scenario().get().with(session.snapshot().run(), 0), proceed);
@@ -216,12 +165,12 @@ public final class Documents {
     }
 
     private void askOfFaults(Scenario stage, Runnable proceed) {
-        if (!isUnsaved(stage.run())) {
+        if (!unsaved.isUnsaved(stage.run())) {
             proceed.run();
             return;
         }
         CheckBox stopAsking = new CheckBox("Do not ask again until Clockwheel is closed");
-        String harm = harmToCaptions(stage, "Saving");
+        String harm = unsaved.harmToCaptions(stage, "Saving");
         VBox content = new VBox(
                 Views.wrapping(
                         "This run has " + Words.count(stage.run().faults().size(), "fault") + " that would be lost."
@@ -236,8 +185,8 @@ public final class Documents {
                     neverAsk = stopAsking.isSelected();
                     proceed.run();
                 },
-                () -> session.askForWork(latest -> saver.saveAs(withFaults(latest), saved, () -> {
-                    saved = latest.run();
+                () -> session.askForWork(latest -> saver.saveAs(unsaved.withFaults(latest), unsaved.savedRun(), () -> {
+                    unsaved.markSaved(latest.run());
                     proceed.run();
                 })));
     }
@@ -248,22 +197,24 @@ public final class Documents {
             Sheet sheet = context.sheets().show(title, content);
             sheet.onClose(() -> asking = false);
             sheet.closingButton("Cancel");
-            sheet.closingButton("Don't save", giveUp);
-            sheet.main(sheet.closingButton("Save…", save));
+            sheet.closingButton("Don't save", saver.forThisDocument(giveUp));
+            sheet.main(sheet.closingButton("Save…", saver.forThisDocument(save)));
         }
     }
 
     public void save() {
-        chooseWork(work -> saver.save(work, lesson.isOpen() ? work.run() : saved, () -> {}));
+        chooseWork(work -> saver.save(work, lesson.isOpen() ? work.run() : unsaved.savedRun(), () -> {}));
     }
 
     public void saveAs() {
-        chooseWork(work -> saver.saveAs(work, lesson.isOpen() ? work.run() : saved, () -> {}));
+        chooseWork(work -> saver.saveAs(work, lesson.isOpen() ? work.run() : unsaved.savedRun(), () -> {}));
     }
 
     /** An attack on a lesson's run may be meant for the lesson or only for the moment, and only the user knows which. */
     private void chooseWork(Consumer<Scenario> then) {
+        saveWaiting = true;
         session.askForWork(stage -> {
+            saveWaiting = false;
             if (!lesson.isOpen()) {
                 then.accept(stage);
             } else if (!lesson.sharesSetups(stage.scene()) || stage.scene().equals(lesson.scene())) {
@@ -273,11 +224,13 @@ public final class Documents {
                         .show(
                                 "Keep these faults in the lesson?",
                                 "You have changed the faults of the lesson's run."
-                                        + harmToCaptions(stage, "In the lesson, that"));
+                                        + unsaved.harmToCaptions(stage, "In the lesson, that"));
                 sheet.closingButton("Cancel");
-                sheet.closingButton("Save with them", () -> then.accept(withFaults(stage)));
+                sheet.closingButton(
+                        "Save with them", saver.forThisDocument(() -> then.accept(unsaved.withFaults(stage))));
                 sheet.main(sheet.closingButton(
-                        "Save without them", () -> then.accept(lesson.script().get())));
+                        "Save without them",
+                        saver.forThisDocument(() -> then.accept(lesson.script().get()))));
             }
         });
     }
@@ -285,6 +238,10 @@ public final class Documents {
     /** A run that was saved beside an open lesson does not become that lesson's file. */
     private void written(Scenario work, Path path) {
         if (lesson.isOpen() && work.captions().isEmpty()) {
+            if (saver.file().filter(own -> FileNames.same(own.path(), path)).isPresent()) {
+                lesson.markUnsaved();
+                unsaved.follow();
+            }
             recent.add(path);
             return;
         }
@@ -292,18 +249,18 @@ public final class Documents {
             lesson.edit(work);
             lesson.markSaved();
             if (lesson.sharesSetups(session.scenario().get().scene())) {
-                saved = lesson.scene().run();
+                unsaved.markSaved(lesson.scene().run());
             }
         } else {
-            saved = work.run();
+            unsaved.markSaved(work.run());
         }
         adopt(new OpenFile(path));
     }
 
     private void adopt(OpenFile opened) {
-        saver.setFile(Optional.of(opened));
+        saver.disk().watch(Optional.of(opened));
         recent.add(opened.path());
-        follow();
+        unsaved.follow();
     }
 
     public RecentFiles recent() {
@@ -311,6 +268,10 @@ public final class Documents {
     }
 
     public ReadOnlyStringProperty windowTitle() {
-        return windowTitle.getReadOnlyProperty();
+        return unsaved.windowTitle();
+    }
+
+    public void close() {
+        saver.startAnother();
     }
 }

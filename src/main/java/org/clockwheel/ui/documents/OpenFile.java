@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.clockwheel.scenario.SweepFile;
 import org.clockwheel.scenario.internal.TypedFiles;
 import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Run;
@@ -14,10 +15,12 @@ import org.clockwheel.text.Words;
 public final class OpenFile {
     private final Path path;
     private final byte[] bytes;
+    private final boolean sweep;
 
     public OpenFile(Path path) {
         this.path = path.toAbsolutePath().normalize();
         bytes = TypedFiles.contents(path).orElse(new byte[0]);
+        sweep = SweepFile.holdsSweep(path);
     }
 
     public Path path() {
@@ -29,7 +32,17 @@ public final class OpenFile {
         return !hasChanged() && !TypedFiles.isTyped(path);
     }
 
-    private boolean hasChanged() {
+    /** Whether it has been moved, deleted or emptied. An edited file is still there. */
+    public boolean isGone() {
+        return !path.toFile().isFile() || path.toFile().length() == 0;
+    }
+
+    /** Whether a sweep has taken a scenario's place, or the other way round. */
+    boolean holdsAnotherKind() {
+        return hasChanged() && SweepFile.holdsSweep(path) != sweep;
+    }
+
+    boolean hasChanged() {
         return TypedFiles.contents(path)
                 .filter(now -> !Arrays.equals(now, bytes))
                 .isPresent();

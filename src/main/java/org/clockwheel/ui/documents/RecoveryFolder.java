@@ -9,9 +9,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -46,6 +46,7 @@ public final class RecoveryFolder {
 
     private static final String LOCK = ".lock";
     private static final long SECONDS_TO_CLOSE = 10;
+    private static final long SECONDS_TO_RETRY = 2;
 
     private final Path folder;
     private final String name = UUID.randomUUID().toString();
@@ -68,7 +69,22 @@ public final class RecoveryFolder {
 
     private void schedule(Kind kind, Optional<SafeFile.Content> content) {
         if (!writer.isShutdown() && unwritten.put(kind, content) == null) {
-            writer.execute(() -> quietly(() -> write(kind, Objects.requireNonNull(unwritten.remove(kind)))));
+            writer.execute(() -> writeLatest(kind));
+        }
+    }
+
+    /** A virus scanner may hold the last copy for a moment, so a refused one is tried again until it is outdated. */
+    private void writeLatest(Kind kind) {
+        Optional<SafeFile.Content> content = unwritten.remove(kind);
+        if (content != null && !quietly(() -> write(kind, content)) && unwritten.putIfAbsent(kind, content) == null) {
+            CompletableFuture.delayedExecutor(SECONDS_TO_RETRY, TimeUnit.SECONDS)
+                    .execute(() -> retry(kind));
+        }
+    }
+
+    private synchronized void retry(Kind kind) {
+        if (!writer.isShutdown()) {
+            writer.execute(() -> writeLatest(kind));
         }
     }
 
@@ -121,11 +137,12 @@ public final class RecoveryFolder {
     }
 
     /** The window has closed in good order, so the user has saved or given up what was here. */
-    public void close() {
+    public synchronized void close() {
         if (writer.isShutdown()) {
             return;
         }
-        Stream.of(Kind.values()).forEach(this::drop);
+        unwritten.clear();
+        Stream.of(Kind.values()).forEach(kind -> writer.execute(() -> quietly(() -> write(kind, Optional.empty()))));
         writer.execute(() -> quietly(() -> {
             if (lock != null) {
                 lock.close();
@@ -144,11 +161,14 @@ public final class RecoveryFolder {
         void run() throws IOException;
     }
 
-    private static void quietly(FileWork work) {
+    /** Tells whether it worked. */
+    private static boolean quietly(FileWork work) {
         try {
             work.run();
+            return true;
         } catch (IOException | BadInputException | WriteFailedException e) {
             System.getLogger(RecoveryFolder.class.getName()).log(System.Logger.Level.DEBUG, "no recovery copy", e);
+            return false;
         }
     }
 }

@@ -2,6 +2,7 @@ package org.clockwheel.ui.documents;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.rulefile.RuleFile;
@@ -20,14 +21,14 @@ public final class RecoveryOffer {
     private final Documents documents;
     private final RecoveryFolder folder;
     private final Consumer<SweepLayout> sweepOpener;
-    private final Consumer<String> ruleOpener;
+    private final BiConsumer<String, Runnable> ruleOpener;
 
     public RecoveryOffer(
             WindowContext context,
             Documents documents,
             RecoveryFolder folder,
             Consumer<SweepLayout> sweepOpener,
-            Consumer<String> ruleOpener) {
+            BiConsumer<String, Runnable> ruleOpener) {
         this.ruleOpener = ruleOpener;
         this.sweepOpener = sweepOpener;
         this.context = context;
@@ -95,8 +96,7 @@ public final class RecoveryOffer {
         sheet.main(sheet.closingButton(
                 "Open it",
                 () -> context.notices().attempt("That rule cannot be opened", () -> {
-                    ruleOpener.accept(RuleFile.read(file));
-                    folder.discard(file);
+                    ruleOpener.accept(RuleFile.read(file), () -> folder.discard(file));
                 })));
     }
 

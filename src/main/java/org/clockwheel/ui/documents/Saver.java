@@ -20,7 +20,10 @@ final class Saver {
 
     private final WindowContext context;
     private final BiConsumer<Scenario, Path> onWritten;
-    private Optional<OpenFile> file = Optional.empty();
+    private final FileLoss disk = new FileLoss();
+
+    /** Counts the documents that have been opened, since a question about one may be answered when the next is there. */
+    private int document;
 
     Saver(WindowContext context, BiConsumer<Scenario, Path> onWritten) {
         this.context = context;
@@ -28,33 +31,52 @@ final class Saver {
     }
 
     Optional<OpenFile> file() {
-        return file;
+        return disk.file();
     }
 
-    void setFile(Optional<OpenFile> opened) {
-        file = opened;
+    FileLoss disk() {
+        return disk;
+    }
+
+    /** Another document is open, which has no file yet. */
+    void startAnother() {
+        document++;
+        disk.watch(Optional.empty());
+    }
+
+    /** Guards the answer to a question. If another document has been opened by then, nothing is done. */
+    Runnable forThisDocument(Runnable answer) {
+        int asked = document;
+        return () -> {
+            if (asked == document) {
+                answer.run();
+            } else {
+                context.notices().tell("Nothing was done, since something else has been opened meanwhile.");
+            }
+        };
     }
 
     /** Saves to the open file, unless that would lose something. {@code stored} is the run that the file has. */
     void save(Scenario work, Run stored, Runnable then) {
-        file.ifPresentOrElse(
-                open -> open.loss(stored, work.run())
-                        .ifPresentOrElse(
-                                loss -> offerCopy(open.path(), loss, work, stored, then),
-                                () -> write(work, open.path(), then)),
-                () -> saveAs(work, stored, then));
+        file().filter(open -> !open.isGone())
+                .ifPresentOrElse(
+                        open -> open.loss(stored, work.run())
+                                .ifPresentOrElse(
+                                        loss -> offerCopy(open.path(), loss, work, stored, then),
+                                        () -> write(work, open.path(), then)),
+                        () -> saveAs(work, stored, then));
     }
 
     private void offerCopy(Path path, String loss, Scenario work, Run stored, Runnable then) {
         Sheet sheet = context.sheets().show("Save under another name?", path.getFileName() + " " + loss + ".");
         sheet.closingButton("Cancel");
-        sheet.closingButton("Replace it", () -> write(work, path, then));
-        sheet.main(sheet.closingButton("Save a copy…", () -> saveAs(work, stored, then)));
+        sheet.closingButton("Replace it", forThisDocument(() -> write(work, path, then)));
+        sheet.main(sheet.closingButton("Save a copy…", forThisDocument(() -> saveAs(work, stored, then))));
     }
 
     void saveAs(Scenario work, Run stored, Runnable then) {
         Setup setup = work.run().setup();
-        String stem = file.map(open -> FileNames.stem(
+        String stem = file().map(open -> FileNames.stem(
                         open.loss(stored, work.run()).isPresent() ? FileNames.free(open.path(), "-copy") : open.path()))
                 .orElse(work.title().isEmpty() ? setup.entry().name() + "-" + setup.seed() : work.title());
         context.picker().toSave(KIND, stem, EXTENSION).ifPresent(path -> write(work, path, then));

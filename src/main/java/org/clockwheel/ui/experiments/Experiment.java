@@ -23,8 +23,10 @@ import org.clockwheel.experiment.Results;
 import org.clockwheel.experiment.Sample;
 import org.clockwheel.experiment.Sweep;
 import org.clockwheel.experiment.SweepRun;
+import org.clockwheel.protocol.Entry;
 import org.clockwheel.ui.core.Background;
 import org.clockwheel.ui.core.Notices;
+import org.clockwheel.ui.core.ProtocolChoices;
 import org.jspecify.annotations.Nullable;
 
 /** The sweep that is running or last ran, and how it is being looked at. It knows nothing of its views. */
@@ -190,5 +192,14 @@ public final class Experiment {
 
     StringProperty progress() {
         return progress;
+    }
+
+    /** A rule of these results that the user has changed since. */
+    static Optional<Entry> outdatedIn(Results results, ProtocolChoices protocols) {
+        return results.sweep().points().stream()
+                .map(point -> point.setup().entry())
+                .distinct()
+                .filter(protocols::isOutdated)
+                .findFirst();
     }
 }

@@ -126,7 +126,13 @@ public final class PlanView {
 
     private void offerSteps(SweepForm form) {
         boolean idle = !experiment.running().get();
-        Optional<Results> complete = experiment.results().get().filter(done -> idle && done.isComplete());
+        Optional<Results> complete = experiment
+                .results()
+                .get()
+                .filter(done -> idle
+                        && done.isComplete()
+                        && Experiment.outdatedIn(done, context.session().protocols())
+                                .isEmpty());
         Views.show(addTrials, complete.isPresent());
         complete.ifPresent(
                 done -> addTrials.setText("Add " + Words.count(done.sweep().trials(), "trial") + " of each"));

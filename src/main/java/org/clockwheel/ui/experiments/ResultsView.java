@@ -24,10 +24,12 @@ import org.clockwheel.experiment.Point;
 import org.clockwheel.experiment.Sample;
 import org.clockwheel.experiment.Sweep;
 import org.clockwheel.experiment.Trial;
+import org.clockwheel.protocol.Entry;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.ChartPane;
 import org.clockwheel.ui.core.Panel;
+import org.clockwheel.ui.core.ProtocolChoices;
 import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.documents.Documents;
@@ -136,6 +138,7 @@ public final class ResultsView {
                 experiment.chosenPoint(),
                 experiment.theoriesSolved(),
                 context.appearance().look());
+        context.session().protocols().onChange(this::refresh);
         refresh();
     }
 
@@ -162,7 +165,12 @@ public final class ResultsView {
         Optional<SweepLayout> shown = experiment.layout();
         Views.show(gallery, shown.isEmpty());
         Views.show(results, shown.isPresent());
-        sweepNote.setText(Words.capitalized(experiment.measure().get().band()) + ". Click a point to see its trials.");
+        ProtocolChoices protocols = context.session().protocols();
+        Optional<Entry> outdated = shown.flatMap(layout -> Experiment.outdatedIn(layout.results(), protocols));
+        sweepNote.pseudoClassStateChanged(Views.INVALID, outdated.isPresent());
+        sweepNote.setText(outdated.map(
+                        entry -> "These trials are of " + protocols.labelOf(entry) + ". Run sweeps it as it is now.")
+                .orElse(Words.capitalized(experiment.measure().get().band()) + ". Click a point to see its trials."));
         shown.ifPresent(layout -> {
             Sweep sweep = layout.results().sweep();
             axis.setText("by " + SweepLayout.labelOf(layout.axis()));

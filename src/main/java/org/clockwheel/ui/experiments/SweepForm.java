@@ -52,7 +52,7 @@ final class SweepForm {
         this.onEdit = onEdit;
         protocols.setId("sweep-protocols");
         protocols.setAccessibleText("Protocols");
-        protocols.setConverter(Views.converter(protocols.getItems(), ProtocolChoices::labelOf));
+        protocols.setConverter(Views.converter(protocols.getItems(), choices::labelOf));
         protocols.setMaxWidth(Double.MAX_VALUE);
         protocols.setPrefWidth(0);
         protocols.getCheckModel().getCheckedItems().addListener((InvalidationListener) changed -> {
@@ -94,15 +94,14 @@ final class SweepForm {
 
     /** A rule file that has been edited stays ticked. */
     private void offerProtocols() {
-        List<String> names = ticked().stream().map(Entry::name).toList();
+        List<Entry> wanted = ticked().stream().map(choices::listed).toList();
         reticking = true;
         protocols.getCheckModel().clearChecks();
         protocols.getItems().setAll(choices.entries());
-        protocols.getItems().stream()
-                .filter(entry -> names.contains(entry.name()))
-                .forEach(protocols.getCheckModel()::check);
+        protocols.getItems().stream().filter(wanted::contains).forEach(protocols.getCheckModel()::check);
         reticking = false;
         offerSettings();
+        onEdit.run();
     }
 
     private List<Entry> ticked() {
@@ -171,7 +170,7 @@ final class SweepForm {
         layOut(Math.max(FEWEST_ROWS, listed.size()));
         protocols.getCheckModel().clearChecks();
         sweep.points().stream()
-                .map(point -> point.setup().entry())
+                .map(point -> choices.listed(point.setup().entry()))
                 .distinct()
                 .forEach(protocols.getCheckModel()::check);
         offerSettings();
@@ -190,14 +189,18 @@ final class SweepForm {
             throw new BadInputException("tick at least one protocol");
         }
         Map<String, String> flags = new LinkedHashMap<>();
-        flags.put(Setup.PROTOCOL, ticked().stream().map(Entry::name).collect(Collectors.joining(",")));
+        List<Entry> latest = ticked().stream().map(choices::latest).toList();
+        if (latest.stream().map(Entry::name).distinct().count() < latest.size()) {
+            throw new BadInputException("two of the ticked rules have the same name; save one under another");
+        }
+        flags.put(Setup.PROTOCOL, latest.stream().map(Entry::name).collect(Collectors.joining(",")));
         for (int row = 0; row < keys.size(); row++) {
             String key = keyIn(keys.get(row));
             if (!key.equals(UNUSED) && flags.put(key, values.get(row).getText()) != null) {
                 throw new BadInputException(key, "it is listed twice; put its values in one row");
             }
         }
-        ticked().stream()
+        latest.stream()
                 .flatMap(entry -> RuleFile.behind(entry).stream())
                 .forEach(file -> flags.put(Sweep.RULE_OF + file.name(), file.text()));
         flags.put(Sweep.ENGINE, engine);

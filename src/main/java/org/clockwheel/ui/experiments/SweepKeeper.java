@@ -13,6 +13,7 @@ import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.documents.Documents;
+import org.clockwheel.ui.documents.FileLoss;
 import org.clockwheel.ui.documents.OpenFile;
 import org.clockwheel.ui.documents.RecoveryFolder;
 import org.clockwheel.ui.export.Saving;
@@ -34,7 +35,7 @@ public final class SweepKeeper {
     private boolean recovered;
 
     /** The file that the sweep came from or was last saved to, and what it held then. */
-    private Optional<OpenFile> file = Optional.empty();
+    private final FileLoss disk = new FileLoss();
 
     public SweepKeeper(WindowContext context, Experiment experiment, RecoveryFolder recovery, Documents documents) {
         this.documents = documents;
@@ -42,15 +43,16 @@ public final class SweepKeeper {
         this.context = context;
         this.experiment = experiment;
         this.recovery = recovery;
-        Views.onChange(this::safeguard, experiment.results(), experiment.running(), experiment.progress());
+        Views.onChange(this::safeguard, experiment.results(), experiment.running(), experiment.progress(), disk.lost());
     }
 
     private Optional<Results> unsaved() {
         return experiment
                 .results()
                 .get()
-                .filter(results ->
-                        results.finished() > 0 && !experiment.results().get().equals(saved));
+                .filter(results -> results.finished() > 0
+                        && (!experiment.results().get().equals(saved)
+                                || disk.lost().get()));
     }
 
     private void safeguard() {
@@ -87,7 +89,7 @@ public final class SweepKeeper {
     }
 
     private void show(SweepLayout sweep, Optional<OpenFile> from) {
-        file = from;
+        disk.watch(from);
         recovered = false;
         experiment.open(sweep);
         context.commands().run(Command.SHOW_EXPERIMENTS);
@@ -96,7 +98,7 @@ public final class SweepKeeper {
     /** Starts a sweep that has nothing to do with the last one, or with its file. */
     void startAfresh(Sweep sweep) {
         afterAsking(() -> {
-            file = Optional.empty();
+            disk.watch(Optional.empty());
             recovered = false;
             experiment.start(Results.none(sweep));
         });
@@ -104,7 +106,7 @@ public final class SweepKeeper {
 
     /** Saves to the sweep's own file, unless someone else has written in it. */
     public void save() {
-        write(file.filter(OpenFile::isUntouched).map(OpenFile::path), () -> {});
+        write(disk.file().filter(open -> !open.isGone() && open.isUntouched()).map(OpenFile::path), () -> {});
     }
 
     public void saveAs() {
@@ -125,7 +127,7 @@ public final class SweepKeeper {
                                             TypedFiles.backUp(path);
                                         },
                                         () -> {
-                                            file = Optional.of(new OpenFile(path));
+                                            disk.watch(Optional.of(new OpenFile(path)));
                                             documents.recent().add(path);
                                             markSaved(sweep.results());
                                             then.run();
@@ -138,10 +140,13 @@ public final class SweepKeeper {
     }
 
     public void afterAsking(Runnable proceed) {
+        disk.lookNow();
         boolean running = experiment.running().get();
         if (!running
                 && (unsaved().isEmpty()
-                        || (experiment.secondsPlayed() < SECONDS_WORTH_ASKING && !recovered && file.isEmpty()))) {
+                        || (experiment.secondsPlayed() < SECONDS_WORTH_ASKING
+                                && !recovered
+                                && disk.file().isEmpty()))) {
             proceed.run();
         } else if (!asking) {
             asking = true;
@@ -155,5 +160,9 @@ public final class SweepKeeper {
             sheet.closingButton("Don't save", proceed);
             sheet.main(sheet.closingButton("Save…", () -> write(Optional.empty(), proceed)));
         }
+    }
+
+    public void close() {
+        disk.watch(Optional.empty());
     }
 }

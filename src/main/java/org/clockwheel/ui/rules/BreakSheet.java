@@ -42,7 +42,10 @@ final class BreakSheet {
                 Views.PRESENTING, context.appearance().presenting().get());
         bar.setMaxWidth(Double.MAX_VALUE);
         bar.setAccessibleText("The share of the check's budget that is used");
-        Sheet sheet = context.sheets().show("Try to break " + ProtocolChoices.labelOf(setup.entry()), content);
+        ProtocolChoices protocols = context.session().protocols();
+        Sheet sheet = context.sheets().show("Try to break " + protocols.labelOf(setup.entry()), content);
+        Runnable relabel = () -> sheet.setTitle("Try to break " + protocols.labelOf(setup.entry()));
+        protocols.onChange(relabel);
         Button stop = sheet.closingButton("Stop");
         if (setup.get(Setup.BYZANTINE) > 0 || setup.get(Setup.TOLERANCE) > 0) {
             sheet.say("A check leaves out the setup's liars and tolerance.", false);
@@ -57,6 +60,7 @@ final class BreakSheet {
         watcher.start();
         sheet.onClose(() -> {
             stopped = true;
+            protocols.removeListener(relabel);
             watcher.stop();
         });
         new Background("check").run(() -> check(sheet), ending -> {

@@ -3,18 +3,18 @@ package org.clockwheel.ui.rules;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.clockwheel.rulefile.syntax.Highlighting;
 import org.clockwheel.text.Names;
+import org.clockwheel.ui.core.Keyboards;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
 import org.fxmisc.richtext.CodeArea;
@@ -26,27 +26,49 @@ final class CodeEditor extends CodeArea {
 
     private final IntegerProperty wrongLine = new SimpleIntegerProperty();
 
-    CodeEditor(StringProperty text) {
-        super(text.get());
+    private final ChangeListener<String> reload = (property, before, now) -> cover(now);
+    private final boolean onMac;
+    private StringProperty text;
+    private boolean switching;
+
+    CodeEditor(StringProperty first, boolean onMac) {
+        this.onMac = onMac;
+        text = first;
         setId("rule-text");
         setWrapText(true);
         getStyleClass().add(Sheet.TAKES_ENTER);
-        setAccessibleText("The rule's text. Tab indents, and Ctrl+Enter runs it.");
+        setAccessibleText("The rule's text. Tab indents, and " + Keyboards.shortcutName() + "+Enter runs it.");
         setParagraphGraphicFactory(this::lineNumber);
-        getUndoManager().forgetHistory();
-        moveTo(0);
-        textProperty().addListener((property, before, now) -> text.set(now));
-        // Replacing is an edit like any other, so Undo brings back what a reload has covered.
-        text.addListener((property, before, now) -> {
-            if (!now.equals(getText())) {
-                int caret = Math.min(getCaretPosition(), now.length());
-                getUndoManager().preventMerge();
-                replaceText(now);
-                moveTo(Math.min(caret, getLength()));
-                getUndoManager().preventMerge();
+        edit(first);
+        textProperty().addListener((property, before, now) -> {
+            if (!switching) {
+                text.set(now);
             }
         });
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+    }
+
+    /** Turns to another rule. Undo stops here, or it would bring one rule's text into another's file. */
+    void edit(StringProperty next) {
+        text.removeListener(reload);
+        text = next;
+        switching = true;
+        replaceText(next.get());
+        switching = false;
+        getUndoManager().forgetHistory();
+        moveTo(0);
+        text.addListener(reload);
+    }
+
+    /** Replacing is an edit like any other, so Undo brings back what a reload has covered. */
+    private void cover(String reloaded) {
+        if (!reloaded.equals(getText())) {
+            int caret = Math.min(getCaretPosition(), reloaded.length());
+            getUndoManager().preventMerge();
+            replaceText(reloaded);
+            moveTo(Math.min(caret, getLength()));
+            getUndoManager().preventMerge();
+        }
     }
 
     private Node lineNumber(int index) {
@@ -57,8 +79,8 @@ final class CodeEditor extends CodeArea {
     }
 
     /** Colours the text, unless it has changed since these stretches were found. */
-    void colour(String text, List<Highlighting.Stretch> stretches) {
-        if (!text.equals(getText()) || text.isEmpty()) {
+    void colour(String coloured, List<Highlighting.Stretch> stretches) {
+        if (!coloured.equals(getText()) || coloured.isEmpty()) {
             return;
         }
         StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
@@ -68,12 +90,13 @@ final class CodeEditor extends CodeArea {
                     .add(List.of("code-" + Names.of(stretch.kind())), stretch.end() - stretch.start());
             done = stretch.end();
         }
-        setStyleSpans(0, spans.add(List.of(), text.length() - done).create());
+        setStyleSpans(0, spans.add(List.of(), coloured.length() - done).create());
     }
 
-    void markWrong(OptionalInt line) {
+    /** Lines count from 1, and 0 marks none. */
+    void markWrong(int line) {
         int before = wrongLine.get();
-        wrongLine.set(Math.min(line.orElse(0), getParagraphs().size()));
+        wrongLine.set(Math.min(line, getParagraphs().size()));
         // Typing moves a marked paragraph, and Enter copies its style, so every one is looked at.
         for (int index = 0; index < getParagraphs().size(); index++) {
             boolean wrong = index + 1 == wrongLine.get();
@@ -105,6 +128,15 @@ final class CodeEditor extends CodeArea {
             event.consume();
             return;
         }
+        if (onMac && MacCaretKeys.apply(event, this)) {
+            requestFollowCaret();
+            event.consume();
+            return;
+        }
+        if (event.isShortcutDown() && Keyboards.typesSlash(event)) {
+            changeLines(LineEdits::toggleComments);
+            event.consume();
+        }
         if (event.isShortcutDown() || event.isAltDown()) {
             return;
         }
@@ -114,7 +146,8 @@ final class CodeEditor extends CodeArea {
                     before.substring(0, before.length() - before.stripLeading().length());
             replaceSelection("\n" + indent + (before.stripTrailing().endsWith(":") ? indentLike(indent) : ""));
         } else if (event.getCode() == KeyCode.TAB) {
-            shiftLines(event.isShiftDown());
+            changeLines(
+                    lines -> event.isShiftDown() ? LineEdits.outdent(lines) : LineEdits.indent(lines, indentLike("")));
         } else if (event.getCode() == KeyCode.BACK_SPACE
                 && getSelection().getLength() == 0
                 && before.isBlank()
@@ -132,22 +165,23 @@ final class CodeEditor extends CodeArea {
         return indent.contains("\t") || (indent.isEmpty() && getText().contains("\n\t")) ? "\t" : INDENT;
     }
 
-    /** Moves the selected lines, or the caret's, one step right or left. */
-    private void shiftLines(boolean left) {
-        String text = getText();
+    /** Changes the selected lines, or the caret's, in one step of Undo. */
+    private void changeLines(UnaryOperator<List<String>> change) {
+        String whole = getText();
         boolean selected = getSelection().getLength() > 0;
-        int start = text.lastIndexOf('\n', getSelection().getStart() - 1) + 1;
-        int lineEnd = text.indexOf('\n', getSelection().getEnd() - (selected ? 1 : 0));
-        int end = lineEnd < 0 ? text.length() : lineEnd;
+        int start = whole.lastIndexOf('\n', getSelection().getStart() - 1) + 1;
+        int lineEnd = whole.indexOf('\n', getSelection().getEnd() - (selected ? 1 : 0));
+        int end = lineEnd < 0 ? whole.length() : lineEnd;
         int fromEnd = end - getCaretPosition();
-        String shifted = Stream.of(text.substring(start, end).split("\n", -1))
-                .map(line -> left ? line.replaceFirst("^(\t| {1,4})", "") : indentLike("") + line)
-                .collect(Collectors.joining("\n"));
-        replaceText(start, end, shifted);
+        String changed = String.join(
+                "\n", change.apply(List.of(whole.substring(start, end).split("\n", -1))));
+        getUndoManager().preventMerge();
+        replaceText(start, end, changed);
+        getUndoManager().preventMerge();
         if (selected) {
-            selectRange(start, start + shifted.length());
+            selectRange(start, start + changed.length());
         } else {
-            moveTo(Math.max(start, start + shifted.length() - fromEnd));
+            moveTo(Math.max(start, start + changed.length() - fromEnd));
         }
     }
 }

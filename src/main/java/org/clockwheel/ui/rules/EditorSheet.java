@@ -2,23 +2,28 @@ package org.clockwheel.ui.rules;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.clockwheel.protocol.Entry;
+import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.rules.Catalogue;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.rulefile.RuleLibrary;
 import org.clockwheel.rulefile.syntax.Highlighting;
+import org.clockwheel.rulefile.syntax.Mistake;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Background;
 import org.clockwheel.ui.core.Command;
@@ -31,15 +36,19 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 
 /** The editor: the draft's text, what is wrong with it as it is typed, and the buttons that run and check it. */
 final class EditorSheet {
+    private static final PseudoClass PENDING = PseudoClass.getPseudoClass("pending");
+
     private final WindowContext context;
     private final Rules rules;
-    private final RuleDraft draft;
+    private final Drafts drafts;
 
     private final CodeEditor code;
+    private final FindBar finder;
     private final Parent content;
     private final Background colouring = new Background("colouring");
     private final Background rehearsing = new Background("rehearsal");
     private Optional<Sheet> open = Optional.empty();
+    private Optional<Rehearsal> reported = Optional.empty();
 
     @FXML
     private Label ruleName;
@@ -65,14 +74,15 @@ final class EditorSheet {
     @FXML
     private VBox ruleHelp;
 
-    EditorSheet(WindowContext context, Rules rules, RuleDraft draft, RuleStorage storage) {
+    EditorSheet(WindowContext context, Rules rules, Drafts drafts, RuleStorage storage) {
         this.context = context;
         this.rules = rules;
-        this.draft = draft;
+        this.drafts = drafts;
 
-        code = new CodeEditor(draft.text);
+        code = new CodeEditor(drafts.current().document.text(), Keyboards.isMac());
+        finder = new FindBar(code);
         content = Views.load("rule", type -> this);
-        page.getChildren().add(new VirtualizedScrollPane<>(code));
+        page.getChildren().addAll(new VirtualizedScrollPane<>(code), finder);
         examples.getItems().add(Views.item("An empty rule", rules::startAfresh));
         for (List<Entry> family : List.of(RuleLibrary.entries(), Catalogue.entries())) {
             examples.getItems().add(new SeparatorMenuItem());
@@ -84,13 +94,18 @@ final class EditorSheet {
         openRule.setOnAction(event -> context.picker()
                 .toOpen(RuleStorage.KIND, RuleFile.EXTENSION)
                 .ifPresent(file -> rules.open(file, false)));
-        saveRule.setOnAction(event -> storage.save(() -> {}));
-        saveRuleAs.setOnAction(event -> storage.saveAs(() -> {}));
+        saveRule.setOnAction(event -> storage.save(drafts.current(), () -> {}));
+        saveRuleAs.setOnAction(event -> storage.saveAs(drafts.current(), () -> {}));
         ruleStatus.setOnMouseClicked(click -> code.goToWrongLine());
         Stream.of(ruleName, ruleStatus).forEach(label -> EastAsianText.allowIn(label, label.textProperty()));
         Platform.runLater(code::goToTop);
-        Views.onChange(() -> Platform.runLater(code::goToTop), draft.loads);
-        Views.onChange(this::follow, draft.text, draft.name, draft.kept);
+        Views.onChange(
+                () -> {
+                    code.edit(drafts.current().document.text());
+                    Platform.runLater(code::goToTop);
+                },
+                drafts.currentProperty());
+        drafts.onChange(this::follow);
     }
 
     void show() {
@@ -106,8 +121,13 @@ final class EditorSheet {
         sheet.onClose(() -> open = Optional.empty());
         sheet.closingButton("Close");
         Button check = sheet.button("Try to break it", rules::checkDraft);
-        String shortcut = Command.SAVE.keyName().replace("S", "");
-        sheet.main(sheet.button("Run  (" + shortcut + "Enter)", rules::runDraft));
+        sheet.main(sheet.button("Run  (" + Keyboards.shortcutName() + "+Enter)", rules::runDraft));
+        sheet.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && Keyboards.types(event, KeyCode.F)) {
+                event.consume();
+                finder.open();
+            }
+        });
         sheet.addEventFilter(
                 KeyEvent.KEY_PRESSED,
                 event -> Keyboards.commandFor(event).ifPresent(command -> {
@@ -138,33 +158,53 @@ final class EditorSheet {
         if (open.isEmpty()) {
             return;
         }
-        String text = draft.text.get();
-        ruleName.setText(draft.name.get() + (draft.isUnsaved() ? "  (not saved)" : ""));
+        RuleDraft draft = drafts.current();
+        String text = draft.text();
+        ruleName.setText(draft.name() + (draft.isUnsaved() ? "  (not saved)" : ""));
         colouring.run(
                 () -> text.length() > RuleFile.MOST_CHARACTERS
                         ? List.<Highlighting.Stretch>of()
                         : Highlighting.of(text),
                 stretches -> code.colour(text, stretches));
-        Rehearsal rehearsal = rules.rehearsal();
-        rehearsing.run(() -> rehearsal.play(false), this::report);
+        Rehearsal rehearsal = rules.rehearsal(draft);
+        if (reported.filter(rehearsal::equals).isEmpty()) {
+            // Until the new outcome is in, the line is about another text.
+            ruleStatus.pseudoClassStateChanged(PENDING, true);
+            reported = Optional.empty();
+        }
+        rehearsing.run(() -> rehearsal.play(false), outcome -> report(rehearsal, outcome));
     }
 
-    private void report(Rehearsal.Outcome outcome) {
-        ruleStatus.pseudoClassStateChanged(Views.INVALID, outcome.setup().isEmpty());
-        ruleStatus.setText(outcome.setup()
-                .map(setup -> "✓ No mistakes found. Each agent pulls "
-                        + Words.count(setup.protocol().pulls(), "message") + " of "
-                        + Words.count(setup.protocol().messageBits(), "bit") + ".")
-                .orElseGet(() -> "✗ "
-                        + Words.capitalized(outcome.mistake().replace(draft.name.get() + ", line", "line")) + "."));
-        code.markWrong(outcome.line());
+    private void report(Rehearsal rehearsal, Rehearsal.Outcome outcome) {
+        if (!rehearsal.isOf(drafts.current())) {
+            return;
+        }
+        reported = Optional.of(rehearsal);
+        ruleStatus.pseudoClassStateChanged(PENDING, false);
+        ruleStatus.pseudoClassStateChanged(Views.INVALID, outcome instanceof Rehearsal.Refused);
+        if (outcome instanceof Rehearsal.Passed passed) {
+            Protocol protocol = passed.setup().protocol();
+            ruleStatus.setText("✓ No mistakes in " + Words.count(passed.rounds(), "round") + " among "
+                    + Words.count(passed.agents(), "agent") + ". Each pulls "
+                    + Words.count(protocol.pulls(), "message") + " of " + Words.count(protocol.messageBits(), "bit")
+                    + ".");
+            code.markWrong(0);
+        } else if (outcome instanceof Rehearsal.Refused refused) {
+            ruleStatus.setText("✗ "
+                    + refused.mistake()
+                            .map(mistake -> "Line " + mistake.line() + ": " + mistake.getMessage())
+                            .orElse(Words.capitalized(
+                                    Objects.toString(refused.refusal().getMessage())))
+                    + ".");
+            code.markWrong(refused.mistake().map(Mistake::line).orElse(0));
+        }
     }
 
     /** Shows a mistake that came up elsewhere, with the caret on its line. */
-    void showMistake(Rehearsal.Outcome outcome) {
+    void showMistake(Rehearsal rehearsal, Rehearsal.Outcome outcome) {
         show();
         rehearsing.run(() -> outcome, same -> {
-            report(outcome);
+            report(rehearsal, outcome);
             code.goToWrongLine();
         });
     }

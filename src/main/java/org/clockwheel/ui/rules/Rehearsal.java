@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -27,31 +26,56 @@ import org.clockwheel.ui.setup.Setups;
 /**
  * Turns a draft into a setup like the one on the stage, and plays its first rounds out of sight. A mistake that shows
  * there is then reported in the editor, and never costs the open run. Any thread may use it.
+ *
+ * @param versions those of the stage's rules that came from this draft, under whatever name
  */
-record Rehearsal(String name, String text, String origin, Scene stage) {
+record Rehearsal(String name, String text, String origin, Scene stage, List<Entry> versions) {
     private static final int MOST_AGENTS = 2000;
     private static final int ROUNDS = 60;
 
-    /** The draft's setup, or else why there is none. */
-    record Outcome(Optional<Setup> setup, String mistake, OptionalInt line) {}
+    /** What came of it. */
+    sealed interface Outcome {}
 
-    static Rehearsal of(RuleDraft draft, Scene stage) {
-        return new Rehearsal(draft.name.get(), draft.text.get(), draft.origin, stage);
+    /** The draft's setup, and how far it was tried. */
+    record Passed(Setup setup, int rounds, int agents) implements Outcome {}
+
+    /** Why the draft cannot run, and the mistake in its text if that is the reason. */
+    record Refused(BadInputException refusal, Optional<Mistake> mistake) implements Outcome {
+        static Refused of(BadInputException refusal, String name) {
+            return new Refused(refusal, Mistake.behind(refusal, RuleFile.nameIn(name)));
+        }
     }
 
-    /** While the user types, a large population is only tried in small. */
-    Outcome play(boolean atFullSize) {
+    static Rehearsal of(RuleDraft draft, Scene stage) {
+        return new Rehearsal(
+                draft.name(),
+                draft.text(),
+                draft.origin,
+                stage,
+                lanesOf(stage).stream()
+                        .map(Setup::entry)
+                        .filter(draft.document::hadVersion)
+                        .toList());
+    }
+
+    /** A large population is tried in small. Before it is run, it also gets its first round at full size. */
+    Outcome play(boolean alsoAtFullSize) {
         try {
             Setup setup = Session.check(setupOf(RuleFile.of(name, text).entry()));
-            boolean small = setup.agents() <= MOST_AGENTS;
-            DryRun.play(Run.of(small || atFullSize ? setup : smaller(setup)), ROUNDS);
-            return new Outcome(Optional.of(setup), "", OptionalInt.empty());
+            Setup tried = setup.agents() <= MOST_AGENTS ? setup : smaller(setup);
+            int rounds = DryRun.play(Run.of(tried), ROUNDS);
+            if (alsoAtFullSize && !tried.equals(setup)) {
+                DryRun.play(Run.of(setup), 1);
+            }
+            return new Passed(setup, rounds, tried.agents());
         } catch (BadInputException refusal) {
-            return new Outcome(
-                    Optional.empty(),
-                    Objects.toString(refusal.getMessage()),
-                    Mistake.lineOf(refusal, RuleFile.nameIn(name)));
+            return Refused.of(refusal, name);
         }
+    }
+
+    /** Whether the draft still has the text that this is about. */
+    boolean isOf(RuleDraft draft) {
+        return name.equals(draft.name()) && text.equals(draft.text());
     }
 
     private static Setup smaller(Setup setup) {
@@ -62,12 +86,12 @@ record Rehearsal(String name, String text, String origin, Scene stage) {
         }
     }
 
-    private List<Setup> lanes() {
+    static List<Setup> lanesOf(Scene stage) {
         return Lists.join(List.of(stage.run().setup()), stage.race());
     }
 
     private boolean isEarlierVersion(Setup lane) {
-        return lane.entry().name().equals(RuleFile.nameIn(name));
+        return lane.entry().name().equals(RuleFile.nameIn(name)) || versions.contains(lane.entry());
     }
 
     /** A copy or a new version keeps the settings that still make sense. Another rule keeps only the agents and the seed. */
@@ -75,7 +99,7 @@ record Rehearsal(String name, String text, String origin, Scene stage) {
         Setup first = stage.run().setup();
         Map<String, String> plain = Setups.settingsLike(first, entry);
         Map<String, String> carried = new HashMap<>();
-        lanes().stream()
+        lanesOf(stage).stream()
                 .filter(this::isEarlierVersion)
                 .findFirst()
                 .or(() -> Optional.of(first).filter(old -> old.entry().name().equals(origin)))
@@ -100,21 +124,26 @@ record Rehearsal(String name, String text, String origin, Scene stage) {
         }
     }
 
-    /** In a race, the new version takes the old one's lane. */
+    /** In a race, the new version takes the old one's lane. Other lanes that came from the draft get its text too. */
     Scenario scenarioWith(Setup setup) {
-        List<Setup> lanes = new ArrayList<>(lanes());
-        OptionalInt lane = IntStream.range(0, lanes.size())
+        List<Setup> lanes = new ArrayList<>(lanesOf(stage));
+        OptionalInt first = IntStream.range(0, lanes.size())
                 .filter(index -> isEarlierVersion(lanes.get(index)))
                 .findFirst();
-        if (lane.isEmpty()) {
+        if (first.isEmpty()) {
             return Scenario.of(setup);
         }
-        lanes.set(lane.getAsInt(), setup);
+        lanes.set(first.getAsInt(), setup);
+        for (int index = first.getAsInt() + 1; index < lanes.size(); index++) {
+            if (versions.contains(lanes.get(index).entry())) {
+                lanes.set(index, lanes.get(index).with(Setup.choosing(setup.entry())));
+            }
+        }
         return new Scenario("", Run.of(lanes.get(0)), 0, List.of(), lanes.subList(1, lanes.size()));
     }
 
-    boolean isOnStage() {
-        return lanes().stream().anyMatch(this::isEarlierVersion);
+    private boolean isOnStage() {
+        return lanesOf(stage).stream().anyMatch(this::isEarlierVersion);
     }
 
     /** Whether it is a new version of a rule on the stage, or a copy of it. */

@@ -2,46 +2,73 @@ package org.clockwheel.ui.rules;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.clockwheel.files.internal.FileNames;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.rulefile.RuleLibrary;
+import org.clockwheel.ui.core.RuleDocument;
 
-/** The rule that is being written. It outlives the editor's sheet, so closing that loses nothing. */
+/** A rule that has been in the editor, and how it stands with its file. It outlives the editor's sheet. */
 final class RuleDraft {
     static final String FIRST_NAME = "my-rule" + RuleFile.EXTENSION;
 
-    final StringProperty text = new SimpleStringProperty(RuleLibrary.template());
-    final StringProperty name = new SimpleStringProperty(FIRST_NAME);
+    final RuleDocument document;
 
-    /** The text as it was opened or last saved. Its file, if it has one, held this when it was last seen. */
-    final StringProperty kept = new SimpleStringProperty(text.get());
+    /** The text as it was opened or last saved. Its file, if it has one, held this when it could last be read. */
+    final StringProperty kept;
 
-    /** Counts the rules that have been loaded in place of another. */
-    final IntegerProperty loads = new SimpleIntegerProperty();
+    /** Whether nothing on the disk has that text: the file is gone, or the rule came from a recovery copy. */
+    final BooleanProperty onlyCopy = new SimpleBooleanProperty();
 
     Optional<Path> file = Optional.empty();
 
     /** The name of the protocol whose settings a run of this rule takes over. */
     String origin = "";
 
-    /** The text that was last run or checked. A run that has it is this draft's, however much has been typed since. */
-    String lastRun = "";
+    /** Whether another program has changed the text, and the stage has yet to follow. */
+    boolean reloaded;
 
-    void replace(String newName, String newText, Optional<Path> newFile, String newOrigin) {
-        file = newFile;
-        origin = newOrigin;
-        name.set(newName);
-        kept.set(newText);
-        if (!newText.equals(text.get())) {
-            text.set(newText);
-            loads.set(loads.get() + 1);
-        }
+    RuleDraft(String name, String text) {
+        document = new RuleDocument(name, text);
+        kept = new SimpleStringProperty(text);
+    }
+
+    static RuleDraft empty() {
+        return new RuleDraft(FIRST_NAME, RuleLibrary.template());
+    }
+
+    String name() {
+        return document.name().get();
+    }
+
+    String text() {
+        return document.text().get();
+    }
+
+    boolean isEdited() {
+        return !text().equals(kept.get());
     }
 
     boolean isUnsaved() {
-        return !text.get().equals(kept.get());
+        return isEdited() || onlyCopy.get();
+    }
+
+    boolean isOf(Path path) {
+        return file.filter(own -> FileNames.same(own, path)).isPresent();
+    }
+
+    /** Goes back to what its file has. Without one, it goes back to what runs and lists have. */
+    void giveUpChanges() {
+        if (onlyCopy.get()) {
+            file = Optional.empty();
+        }
+        if (file.isEmpty()) {
+            document.lastUsed().map(RuleFile::text).ifPresent(kept::set);
+        }
+        document.text().set(kept.get());
+        onlyCopy.set(false);
     }
 }

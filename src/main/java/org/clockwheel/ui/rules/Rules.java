@@ -3,8 +3,9 @@ package org.clockwheel.ui.rules;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.rulefile.RuleLibrary;
@@ -17,7 +18,9 @@ import org.clockwheel.text.BadInputException;
 import org.clockwheel.ui.core.Background;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
+import org.clockwheel.ui.core.ProtocolChoices;
 import org.clockwheel.ui.core.Sheet;
+import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.documents.Documents;
 import org.clockwheel.ui.documents.RecoveryFolder;
@@ -25,32 +28,40 @@ import org.jspecify.annotations.Nullable;
 
 /** What the commands for one's own rule do: write it, run it, reload it, and try to break it. */
 public final class Rules {
+    private static final String RECOVERED_NAME = "recovered" + RuleFile.EXTENSION;
+
     private final WindowContext context;
     private final Documents documents;
-    private final RuleDraft draft = new RuleDraft();
+    private final ProtocolChoices protocols;
+    private final Drafts drafts = new Drafts();
     private final RuleStorage storage;
     private final Background starter = new Background("rule-start");
+    private final Background follower = new Background("rule-reload");
     private @Nullable EditorSheet editor;
+    private boolean closed;
 
     public Rules(WindowContext context, Documents documents, RecoveryFolder recovery) {
         this.context = context;
         this.documents = documents;
-        storage = new RuleStorage(context, draft, recovery, this::reloaded);
+        protocols = context.session().protocols();
+        storage = new RuleStorage(context, drafts, recovery, this::catchUp);
         Commands commands = context.commands();
         commands.bind(Command.WRITE_RULE, () -> editor().show());
         commands.bind(Command.EDIT_RULE, () -> editCopyOf(stage().run().setup().entry()));
-        commands.bind(Command.BREAK_IT, () -> check(stage().run().setup()));
+        commands.bind(Command.BREAK_IT, this::checkStage);
         context.session()
                 .onScenario(scenario -> commands.disabled(Command.EDIT_RULE)
                         .set(RuleLibrary.textOf(scenario.run().setup().entry()).isEmpty()));
         documents.opener().onRuleFile(file -> open(file, true));
         context.notices().onRuleMistake(this::offerMending);
+        // Later, because a sheet that closes often opens the next.
+        Views.onChange(() -> Platform.runLater(this::catchUp), context.sheets().open(), commands.liveViewHidden());
     }
 
     /** The editor is only built when it is first wanted, and then kept for the sake of its undo history. */
     private EditorSheet editor() {
         if (editor == null) {
-            editor = new EditorSheet(context, this, draft, storage);
+            editor = new EditorSheet(context, this, drafts, storage);
         }
         return editor;
     }
@@ -59,113 +70,167 @@ public final class Rules {
         return context.session().scenario().get().scene();
     }
 
-    Rehearsal rehearsal() {
+    private Stream<Entry> rulesOnStage() {
+        return Rehearsal.lanesOf(stage()).stream().map(Setup::entry);
+    }
+
+    private Optional<RuleDraft> draftOf(Entry entry) {
+        return protocols.ownerOf(entry).flatMap(drafts::of);
+    }
+
+    Rehearsal rehearsal(RuleDraft draft) {
         return Rehearsal.of(draft, stage());
     }
 
     void startAfresh() {
-        edit(RuleDraft.FIRST_NAME, RuleLibrary.template(), "", () -> {});
+        edit(RuleDraft.empty(), () -> {});
     }
 
     void editCopyOf(Entry entry) {
-        editCopyOf(entry, () -> {});
+        edit(draftOf(entry).orElseGet(() -> copyOf(entry)), () -> {});
     }
 
-    private void editCopyOf(Entry entry, Runnable then) {
+    private RuleDraft copyOf(Entry entry) {
         String text = RuleLibrary.textOf(entry).orElseThrow();
-        if (entry.name().equals(draft.name.get())
-                && (draft.lastRun.equals(text) || draft.text.get().equals(text))) {
-            editor().show();
-            then.run();
-        } else {
-            edit(
-                    RuleFile.isFileName(entry.name()) ? entry.name() : "my-" + entry.name() + RuleFile.EXTENSION,
-                    text,
-                    entry.name(),
-                    then);
+        RuleDraft open = drafts.current();
+        if (entry.name().equals(open.name()) && open.text().equals(text)) {
+            return open;
         }
+        RuleDraft copy = new RuleDraft(
+                RuleFile.isFileName(entry.name()) ? entry.name() : "my-" + entry.name() + RuleFile.EXTENSION, text);
+        copy.origin = entry.name();
+        return copy;
     }
 
-    private void edit(String name, String text, String origin, Runnable then) {
-        storage.afterAsking(() -> {
-            draft.replace(name, text, Optional.empty(), origin);
+    private void edit(RuleDraft draft, Runnable then) {
+        Runnable show = () -> {
+            drafts.edit(draft);
             editor().show();
             then.run();
-        });
+        };
+        if (draft.equals(drafts.current())) {
+            show.run();
+        } else {
+            storage.afterAsking(show);
+        }
     }
 
     /** A file that is run and has a mistake opens in the editor. One that cannot be read changes nothing. */
     void open(Path file, boolean andRun) {
-        context.notices().attempt("That file cannot be opened", () -> {
-            String text = RuleFile.read(file);
-            storage.afterAsking(() -> {
-                draft.replace(RuleFile.nameIn(file.toString()), text, Optional.of(file), "");
-                storage.startWatching();
+        String refused = "That file cannot be opened";
+        if (context.notices().attempt(refused, () -> RuleFile.read(file))) {
+            storage.afterAsking(() -> context.notices().attempt(refused, () -> {
+                storage.open(file);
                 documents.recent().add(file);
                 if (andRun) {
                     runDraft();
                 } else {
                     editor().show();
                 }
-            });
-        });
+            }));
+        }
     }
 
-    /** Brings back a rule that was never saved, and goes on treating it so. */
-    public void recover(String text) {
-        draft.text.set(text);
-        editor().show();
+    /** Brings back a rule that was never saved, as a rule of its own, and goes on treating it as unsaved. */
+    public void recover(String text, Runnable then) {
+        RuleDraft recovered = new RuleDraft(RECOVERED_NAME, text);
+        recovered.onlyCopy.set(true);
+        edit(recovered, then);
     }
 
     void runDraft() {
-        run(() -> editor().close(), outcome -> editor().showMistake(outcome));
-    }
-
-    private void run(Runnable then, Consumer<Rehearsal.Outcome> onMistake) {
-        Rehearsal rehearsal = rehearsal();
-        starter.run(
-                () -> rehearsal.play(true),
-                outcome -> outcome.setup()
-                        .ifPresentOrElse(
-                                setup -> context.notices()
-                                        .attempt("The rule cannot be run", () -> start(rehearsal, setup, then)),
-                                () -> onMistake.accept(outcome)));
-    }
-
-    /** A mended rule meets the attacks that broke it. */
-    private void start(Rehearsal rehearsal, Setup setup, Runnable then) {
-        Runnable play = () -> {
-            draft.lastRun = rehearsal.text();
-            context.session().playLoadedRun();
-            then.run();
-        };
-        if (rehearsal.continuesTheStage()) {
-            documents.revise(rehearsal.scenarioWith(setup), play);
-        } else {
-            documents.restage(rehearsal.scenarioWith(setup), play);
-        }
-    }
-
-    /** The run only follows its file while nothing else is being asked, or typed. */
-    private void reloaded() {
-        if (rehearsal().isOnStage() && !context.sheets().open().get()) {
-            run(
-                    () -> context.notices().tell(draft.name.get() + " has changed, and runs anew."),
-                    outcome -> context.notices().tell(outcome.mistake() + ". The run still has the earlier version."));
-        }
+        RuleDraft draft = drafts.current();
+        rehearse(draft, true, (rehearsal, setup) -> start(draft, rehearsal, setup, () -> editor().close()));
     }
 
     void checkDraft() {
-        Rehearsal rehearsal = rehearsal();
-        starter.run(
-                () -> rehearsal.play(false),
-                outcome -> outcome.setup()
-                        .ifPresentOrElse(
-                                setup -> {
-                                    draft.lastRun = rehearsal.text();
-                                    check(setup);
-                                },
-                                () -> editor().showMistake(outcome)));
+        check(drafts.current());
+    }
+
+    /** If the text or the stage changes meanwhile, the outcome is about neither, and it starts again. */
+    private void rehearse(RuleDraft draft, boolean alsoAtFullSize, BiConsumer<Rehearsal, Setup> onPassed) {
+        storage.lookNow(draft);
+        Rehearsal rehearsal = rehearsal(draft);
+        starter.run(() -> rehearsal.play(alsoAtFullSize), outcome -> {
+            if (!rehearsal.equals(rehearsal(draft))) {
+                rehearse(draft, alsoAtFullSize, onPassed);
+            } else if (outcome instanceof Rehearsal.Passed passed) {
+                onPassed.accept(rehearsal, passed.setup());
+            } else {
+                edit(draft, () -> editor().showMistake(rehearsal, outcome));
+            }
+        });
+    }
+
+    /** A mended rule meets the attacks that broke it. */
+    private void start(RuleDraft draft, Rehearsal rehearsal, Setup setup, Runnable then) {
+        draft.reloaded = false;
+        protocols.add(draft.document, setup.entry());
+        Runnable play = () -> {
+            context.session().playLoadedRun();
+            then.run();
+        };
+        context.notices().attempt("The rule cannot be run", () -> {
+            if (rehearsal.continuesTheStage()) {
+                documents.revise(rehearsal.scenarioWith(setup), play);
+            } else {
+                documents.restage(rehearsal.scenarioWith(setup), play);
+            }
+        });
+    }
+
+    private boolean isStageFree() {
+        return !closed
+                && !context.sheets().open().get()
+                && !context.commands().liveViewHidden().get();
+    }
+
+    /** The lists follow a change at once. The run waits until it is in sight, and nothing is being asked or typed. */
+    private void catchUp() {
+        protocols.refresh();
+        if (isStageFree()) {
+            drafts.all().stream().filter(draft -> draft.reloaded).findFirst().ifPresent(this::followFile);
+        }
+    }
+
+    private void followFile(RuleDraft draft) {
+        if (draft.isEdited()
+                || rulesOnStage().filter(draft.document::hadVersion).noneMatch(protocols::isOutdated)) {
+            draft.reloaded = false;
+            catchUp();
+            return;
+        }
+        Rehearsal rehearsal = rehearsal(draft);
+        follower.run(() -> rehearsal.play(true), outcome -> {
+            if (isStageFree() && rehearsal.equals(rehearsal(draft))) {
+                draft.reloaded = false;
+                if (outcome instanceof Rehearsal.Passed passed) {
+                    start(
+                            draft,
+                            rehearsal,
+                            passed.setup(),
+                            () -> context.notices().tell(draft.name() + " has changed, and runs anew."));
+                } else if (outcome instanceof Rehearsal.Refused refused) {
+                    context.notices().tell(refused.refusal().getMessage() + ". The run still has the earlier version.");
+                }
+            }
+            catchUp();
+        });
+    }
+
+    /** If the user has changed the stage's rule since it was run, the check is of what they have now. */
+    private void checkStage() {
+        Setup setup = stage().run().setup();
+        Optional<RuleDraft> draft = draftOf(setup.entry());
+        draft.ifPresent(storage::lookNow);
+        draft.filter(any -> protocols.isOutdated(setup.entry())).ifPresentOrElse(this::check, () -> check(setup));
+    }
+
+    private void check(RuleDraft draft) {
+        rehearse(draft, false, (rehearsal, setup) -> {
+            protocols.add(draft.document, setup.entry());
+            check(setup);
+        });
     }
 
     private void check(Setup setup) {
@@ -183,24 +248,36 @@ public final class Rules {
 
     /** Adds a way into the editor to the sheet that reports a mistake, if that is in a rule on the stage. */
     private void offerMending(BadInputException refusal, Sheet sheet) {
-        Stream.concat(Stream.of(stage().run().setup()), stage().race().stream())
-                .map(Setup::entry)
-                .filter(entry -> RuleFile.behind(entry).isPresent()
-                        && Mistake.lineOf(refusal, entry.name()).isPresent())
+        rulesOnStage()
+                .filter(entry -> Mistake.behind(refusal, entry.name()).isPresent())
                 .findFirst()
-                .ifPresent(entry -> sheet.closingButton(
-                        "Edit the rule",
-                        () -> editCopyOf(
-                                entry,
-                                () -> editor().showMistake(new Rehearsal.Outcome(
-                                        Optional.empty(), refusal.problem(), Mistake.lineOf(refusal, entry.name()))))));
+                .ifPresent(entry -> sheet.closingButton("Edit the rule", () -> mend(entry, refusal)));
     }
 
+    private void mend(Entry entry, BadInputException refusal) {
+        RuleDraft draft = draftOf(entry).orElseGet(() -> copyOf(entry));
+        edit(draft, () -> {
+            // In a later version, that line may be another.
+            if (RuleLibrary.textOf(entry).equals(Optional.of(draft.text()))) {
+                editor().showMistake(rehearsal(draft), Rehearsal.Refused.of(refusal, entry.name()));
+            }
+        });
+    }
+
+    /** Asks about the editor's rule, and about any other on the stage whose file has gone. */
     public void afterAsking(Runnable proceed) {
-        storage.afterAsking(proceed);
+        Runnable rest = () -> storage.afterAsking(proceed);
+        for (RuleDraft draft : drafts.all()) {
+            if (!draft.equals(drafts.current()) && rulesOnStage().anyMatch(draft.document::hadVersion)) {
+                Runnable next = rest;
+                rest = () -> storage.afterAsking(draft, next);
+            }
+        }
+        rest.run();
     }
 
     public void close() {
+        closed = true;
         storage.stopWatching();
     }
 }

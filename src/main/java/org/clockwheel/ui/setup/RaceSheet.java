@@ -92,7 +92,8 @@ final class RaceSheet {
             ComboBox<Entry> protocol = new ComboBox<>();
             protocol.setId("lane-" + (lane + 1));
             protocol.setAccessibleText("Protocol of lane " + (lane + 1));
-            Views.offer(protocol, List.copyOf(context.session().protocols().entries()), ProtocolChoices::labelOf);
+            ProtocolChoices protocols = context.session().protocols();
+            Views.offer(protocol, protocols.entriesWith(setup.entry()), protocols::labelOf);
             protocol.setValue(setup.entry());
             protocol.setOnAction(chosen -> context.notices()
                     .attempt(

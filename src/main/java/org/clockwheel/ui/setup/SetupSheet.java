@@ -64,8 +64,8 @@ final class SetupSheet {
         sheet.main(sheet.closingButton(confirmation, () -> onStart.accept(draft.read())));
         validate = () -> sheet.validate(draft::readForUser, SetupSheet::outlook);
         fields.getChildren().add(form);
-        context.session().protocols().add(draft.entry());
-        Views.offer(setupProtocol, List.copyOf(context.session().protocols().entries()), ProtocolChoices::labelOf);
+        ProtocolChoices protocols = context.session().protocols();
+        Views.offer(setupProtocol, protocols.entriesWith(draft.entry()), protocols::labelOf);
         setupProtocol.setValue(draft.entry());
         setupProtocol.valueProperty().addListener((property, before, now) -> {
             draft.choose(now);

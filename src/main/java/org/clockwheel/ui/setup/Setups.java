@@ -75,7 +75,11 @@ public final class Setups {
     }
 
     public void switchTo(Entry entry, Runnable then) {
-        context.notices().attempt("That protocol cannot be started", () -> start(like(current(), entry), then));
+        context.notices()
+                .attempt(
+                        "That protocol cannot be started",
+                        () -> start(
+                                like(current(), context.session().protocols().latest(entry)), then));
     }
 
     /** In a race, every lane changes. */

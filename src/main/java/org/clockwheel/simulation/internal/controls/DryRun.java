@@ -1,21 +1,66 @@
 package org.clockwheel.simulation.internal.controls;
 
-import java.util.concurrent.TimeUnit;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.simulation.Exchange;
+import org.clockwheel.simulation.LoneAgent;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Simulation;
 
 /** Plays the first rounds of a run on a simulation of its own, to see whether its rule makes a mistake. */
 public final class DryRun {
-    private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
+    /** Counted in a rule file's steps and not in time, so that a busy machine tries just as much as an idle one. */
+    private static final long MOST_STEPS = 20_000_000;
+
+    private static final int AGENTS_SAMPLED = 16;
 
     private DryRun() {}
 
-    /** Throws the mistake. A slow rule gets fewer rounds, but at least one if any are asked for. */
-    public static void play(Run run, int rounds) {
+    /** Throws the mistake, or gives the rounds played. A costly rule gets fewer, but at least one if any are asked for. */
+    public static int play(Run run, int rounds) {
         Simulation simulation = new Simulation(run);
-        long start = System.nanoTime();
-        while (simulation.round() < rounds && (simulation.round() == 0 || System.nanoTime() - start < PATIENCE_NANOS)) {
+        long spent = 0;
+        int played = 0;
+        while (played < rounds) {
+            spent += rounds == 1 ? 0 : stepsOfNextRound(simulation);
+            if (played > 0 && spent > MOST_STEPS) {
+                break;
+            }
             simulation.step();
+            played++;
+        }
+        return played;
+    }
+
+    /** From a sample, since how often the engine really calls the rule depends on its tables and its threads. */
+    private static long stepsOfNextRound(Simulation simulation) {
+        Protocol protocol = simulation.setup().protocol();
+        int agents = simulation.setup().agents();
+        int sampled = Math.min(AGENTS_SAMPLED, agents);
+        Exchange exchange = simulation.nextExchange();
+        MeteredAgent copy = new MeteredAgent(protocol);
+        for (int index = 0; index < sampled; index++) {
+            int agent = (int) ((long) index * agents / sampled);
+            if (simulation.population().isHonest(agent)) {
+                protocol.registers()
+                        .forEach(each -> copy.set(each, simulation.population().value(agent, each)));
+                protocol.display(copy);
+                protocol.output(copy);
+                exchange.play(protocol, agent, copy);
+            }
+        }
+        return agents * (protocol.pulls() + copy.steps / sampled);
+    }
+
+    private static final class MeteredAgent extends LoneAgent {
+        private long steps;
+
+        MeteredAgent(Protocol protocol) {
+            super(protocol);
+        }
+
+        @Override
+        public void charge(long more) {
+            steps += more;
         }
     }
 }
