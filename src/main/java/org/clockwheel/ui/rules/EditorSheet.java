@@ -15,6 +15,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.clockwheel.protocol.Entry;
@@ -51,6 +52,9 @@ final class EditorSheet {
     private Optional<Rehearsal> reported = Optional.empty();
 
     @FXML
+    private HBox ruleTools;
+
+    @FXML
     private Label ruleName;
 
     @FXML
@@ -82,7 +86,8 @@ final class EditorSheet {
         code = new CodeEditor(drafts.current().document.text(), Keyboards.isMac());
         finder = new FindBar(code);
         content = Views.load("rule", type -> this);
-        page.getChildren().addAll(new VirtualizedScrollPane<>(code), finder);
+        page.getChildren().add(new VirtualizedScrollPane<>(code));
+        ruleTools.getChildren().add(1, finder);
         examples.getItems().add(Views.item("An empty rule", rules::startAfresh));
         for (List<Entry> family : List.of(RuleLibrary.entries(), Catalogue.entries())) {
             examples.getItems().add(new SeparatorMenuItem());

@@ -3,13 +3,11 @@ package org.clockwheel.ui.rules;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
 
@@ -28,8 +26,7 @@ final class FindBar extends HBox {
         count.setId("found");
         getStyleClass().add("find-bar");
         getChildren().addAll(wanted, count);
-        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        StackPane.setAlignment(this, Pos.TOP_RIGHT);
+
         setVisible(false);
         Views.onChange(() -> select(0), wanted.textProperty());
         Views.onChange(() -> setVisible(isVisible() && !code.isFocused()), code.focusedProperty());
