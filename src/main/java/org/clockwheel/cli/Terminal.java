@@ -22,6 +22,7 @@ import org.clockwheel.text.BadInputException;
 /** Standard output and standard error, and the files that a command names. Data is UTF-8, and words suit the console. */
 final class Terminal {
     private static final long SECONDS_BETWEEN_REPORTS = 2;
+    private static final char UNKNOWN_LETTER = '\uFFFD';
 
     private final OutputStream out;
     private final PrintStream err;
@@ -51,7 +52,13 @@ final class Terminal {
             if (name.isEmpty()) {
                 throw new BadInputException("a file's name is empty; give one");
             }
-            return Path.of(name);
+            Path path = Path.of(name);
+            if (!path.isAbsolute() && System.getProperty("user.dir", "").indexOf(UNKNOWN_LETTER) >= 0) {
+                throw new BadInputException(
+                        "this folder's name has letters that the locale lacks, so Java finds no file in it; "
+                                + "use a UTF-8 locale, such as LC_ALL=C.UTF-8");
+            }
+            return path;
         } catch (InvalidPathException e) {
             throw FileNames.unspellable(e);
         }
