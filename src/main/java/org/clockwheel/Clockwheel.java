@@ -8,6 +8,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.clockwheel.cli.Cli;
 
 /** The entry point. It does not extend Application, so that the jar runs from the class path. */
@@ -45,7 +46,12 @@ public final class Clockwheel {
     private static int execute(String[] arguments, OutputStream err, Charset errCharset) {
         // System.out would swallow a failed write.
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
-        return new Cli(out, charsetOf("stdout"), err, errCharset, OwnJavaFx::openWindow).execute(arguments);
+        if (arguments.length > 0) {
+            return new Cli(out, charsetOf("stdout"), err, errCharset, OwnJavaFx::openWindow).execute(arguments);
+        }
+        // With nothing to parse, the command line is only loaded to report a failure.
+        Optional<String> obstacle = OwnJavaFx.openWindow(Optional.empty());
+        return obstacle.isEmpty() ? 0 : new Cli(out, charsetOf("stdout"), err, errCharset, none -> obstacle).execute();
     }
 
     /** A console's own encoding, and UTF-8 for a file or a pipe. */

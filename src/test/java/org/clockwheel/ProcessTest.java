@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
+import org.clockwheel.bench.BriefVisit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -26,6 +27,10 @@ class ProcessTest {
     private Path folder;
 
     private Process start(String javaOptions, String words) throws IOException {
+        return start(Clockwheel.class, javaOptions, words);
+    }
+
+    private Process start(Class<?> main, String javaOptions, String words) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
 
@@ -33,11 +38,12 @@ class ProcessTest {
                 "--enable-native-access=ALL-UNNAMED",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Clockwheel.class.getName()));
+                main.getName()));
         command.addAll(1, List.of(javaOptions.split(" ")));
         command.addAll(words.isEmpty() ? List.of() : List.of(words.split(" ")));
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
+        builder.environment().put("XDG_CONFIG_HOME", folder.toString());
         return builder.start();
     }
 
@@ -75,6 +81,16 @@ class ProcessTest {
                 .singleElement()
                 .asString()
                 .containsAnyOf("no display", "needs GTK 3");
+    }
+
+    @Test
+    void aStartDrawsItsPictureAndLoadsNoRuleFileLessonOrExperiment() throws Exception {
+        String noDisplay =
+                "-Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true";
+        errorsOf(start(BriefVisit.class, noDisplay + " -Xlog:class+load:file=loaded.txt", ""), 0);
+        assertThat(Files.readAllLines(folder.resolve("loaded.txt")))
+                .anyMatch(line -> line.contains(" org.jfree.fx.FXGraphics2D "))
+                .noneMatch(line -> line.matches(".*\\.(RuleParser|ScenarioReader|PlanView) .*"));
     }
 
     @Test

@@ -27,6 +27,9 @@ record Features(
         ViewChoices viewChoices,
         Lecturer lecturer) {
     Object controller(Class<?> type) {
+        if (type == ShellView.class) {
+            return new ShellView(this);
+        }
         List<Object> models = List.of(
                 context, documents, exports, attacks, setups, course, experiment, keeper, viewChoices, lecturer);
         Constructor<?> constructor = type.getConstructors()[0];

@@ -2,13 +2,11 @@ package org.clockwheel.ui;
 
 import java.lang.reflect.Field;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Application;
 import javafx.stage.Stage;
-import org.clockwheel.simulation.Setup;
 import org.clockwheel.ui.core.Preferences;
 import org.clockwheel.ui.core.SystemFilePicker;
 
@@ -16,6 +14,7 @@ import org.clockwheel.ui.core.SystemFilePicker;
 public final class Launcher {
 
     private static final AtomicBoolean STARTED = new AtomicBoolean();
+    private static final HeadStart HEAD_START = new HeadStart();
 
     private Launcher() {}
 
@@ -78,9 +77,9 @@ public final class Launcher {
         public void start(Stage stage) {
             STARTED.set(true);
             Preferences preferences = new Preferences(Preferences.usualFile());
-            MainWindow window =
-                    new MainWindow(stage, preferences, new SystemFilePicker(stage, preferences), Setup.parse(Map.of()));
-
+            MainWindow window = new MainWindow(
+                    stage, preferences, new SystemFilePicker(stage, preferences), HEAD_START.firstSetup());
+            HEAD_START.finish();
             stage.show();
             getParameters().getRaw().forEach(file -> window.documents().open(Path.of(file)));
         }

@@ -4,9 +4,7 @@ import java.io.File;
 import java.util.List;
 import java.util.function.BiFunction;
 import javafx.application.Platform;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.MenuButton;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
@@ -106,21 +104,11 @@ public final class MainWindow {
             recovery.close();
             session.close();
         });
-        nameMenuButtons(root);
+        Views.nameMenuButtons(root);
         root.requestFocus();
         stage.addEventHandler(
                 WindowEvent.WINDOW_SHOWN,
                 shown -> new RecoveryOffer(context, documents, recovery, keeper::recover, rules::recover).show());
-    }
-
-    /** JavaFX does not read out a menu button's own text. */
-    private static void nameMenuButtons(Parent root) {
-        root.applyCss();
-        root.lookupAll(".menu-button").forEach(node -> {
-            if (node instanceof MenuButton button && button.getAccessibleText() == null) {
-                button.accessibleTextProperty().bind(button.textProperty());
-            }
-        });
     }
 
     private void bindCommands(Stage stage, SweepKeeper keeper, Rules rules) {

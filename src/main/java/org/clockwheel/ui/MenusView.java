@@ -48,14 +48,18 @@ public final class MenusView {
             if (group == Command.Group.FILES) {
                 menu.getItems().add(1, recentFiles());
             } else if (group == Command.Group.AUTHORING) {
-                menu.getItems().add(new SeparatorMenuItem());
-                course.lessons()
-                        .forEach(lesson ->
-                                menu.getItems().add(Views.item(course.heading(lesson), () -> course.open(lesson))));
+                menu.setOnShowing(first -> listLessons(menu));
             }
         }
         bar.disableProperty().bind(context.sheets().open());
         context.commands().bind(Command.LESSONS, () -> course.showChooser(context));
+    }
+
+    private void listLessons(Menu menu) {
+        menu.setOnShowing(null);
+        menu.getItems().add(new SeparatorMenuItem());
+        course.lessons()
+                .forEach(lesson -> menu.getItems().add(Views.item(course.heading(lesson), () -> course.open(lesson))));
     }
 
     private Menu newMenu(Command.Group group) {

@@ -4,12 +4,15 @@ import java.util.Map;
 import javafx.beans.Observable;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.clockwheel.protocol.rules.Lineage;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.simulation.live.Snapshot;
@@ -23,9 +26,11 @@ import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.lessons.Course;
 import org.clockwheel.ui.setup.Setups;
+import org.jspecify.annotations.Nullable;
 
 /** The frame round the views: the tabs, the protocol, the seed, which is always in sight, and the lecture hall's commands. */
 public final class ShellView {
+    private final Features features;
     private final WindowContext context;
     private final Setups setups;
     private final Course course;
@@ -61,12 +66,16 @@ public final class ShellView {
     private Button declineCourse;
 
     @FXML
-    private Node experiments;
+    private VBox shell;
 
-    public ShellView(WindowContext context, Setups setups, Course course) {
-        this.course = course;
-        this.setups = setups;
-        this.context = context;
+    /** Built when it is first shown, so that the window opens sooner. */
+    private @Nullable Parent experiments;
+
+    ShellView(Features features) {
+        this.features = features;
+        course = features.course();
+        setups = features.setups();
+        context = features.context();
     }
 
     @FXML
@@ -89,12 +98,18 @@ public final class ShellView {
                         .toList());
         choices.onChange(listFiles);
         choices.onChange(this::nameProtocol);
-        listFiles.run();
+        // Listing them parses the library, which can wait until someone looks.
+        protocol.setOnShowing(event -> listFiles.run());
         protocol.setMnemonicParsing(false);
         EastAsianText.allowIn(protocol, protocol.textProperty());
         protocol.getItems().addAll(files, commands.menuItem(Command.RACE));
         commands.bind(Command.SHOW_LIVE, () -> showTab(true));
         commands.bind(Command.SHOW_EXPERIMENTS, () -> showTab(false));
+        commands.bind(Command.RUN_SWEEP, () -> {
+            // The tab takes this command over as it is built.
+            showTab(false);
+            commands.run(Command.RUN_SWEEP);
+        });
         commands.attach(liveTab, Command.SHOW_LIVE);
         commands.attach(experimentsTab, Command.SHOW_EXPERIMENTS);
         context.session().scenario().addListener((Observable loaded) -> showTab(true));
@@ -146,7 +161,14 @@ public final class ShellView {
         }
         Views.show(live, isLive);
         context.commands().liveViewHidden().set(!isLive);
-        Views.show(experiments, !isLive);
+        if (experiments != null) {
+            Views.show(experiments, !isLive);
+        } else if (!isLive) {
+            experiments = Views.load("experiments", features::controller);
+            VBox.setVgrow(experiments, Priority.ALWAYS);
+            shell.getChildren().add(experiments);
+            Views.nameMenuButtons(experiments);
+        }
         liveTab.setSelected(isLive);
         experimentsTab.setSelected(!isLive);
     }

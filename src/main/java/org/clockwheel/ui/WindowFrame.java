@@ -45,12 +45,10 @@ final class WindowFrame {
         Scene scene =
                 new Scene(root, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight() - DECORATION));
         stage.setScene(scene);
-        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
         stage.setX(screen.getMinX() + (screen.getWidth() - scene.getWidth()) / 2);
         stage.setY(screen.getMinY() + (screen.getHeight() - scene.getHeight() - DECORATION) / 3);
-        insistOnSize(
-                stage, scene.getWidth(), scene.getHeight(), tooLarge || preferences.number("maximized", 0, 0, 1) == 1);
+        stage.setMaximized(tooLarge || preferences.number("maximized", 0, 0, 1) == 1);
+        insistOnSize(stage, screen);
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.getIcons().add(new Image(Resources.url("icon.png").toExternalForm()));
@@ -77,24 +75,32 @@ final class WindowFrame {
         preferences.put(frame);
     }
 
-    /** Some Linux window managers answer a new stage with its least size. The first such shrinking is taken back. */
-    private static void insistOnSize(Stage stage, double width, double height, boolean maximized) {
+    /**
+     * Some Linux window managers answer a new stage with its least size, so that is the whole size while it opens. The
+     * room that they then take for the title bar is given back.
+     */
+    private static void insistOnSize(Stage stage, Rectangle2D screen) {
         Scene scene = stage.getScene();
+        double width = scene.getWidth();
+        double height = scene.getHeight();
         double x = stage.getX();
         double y = stage.getY();
-        stage.setMaximized(maximized);
+        stage.setMinWidth(width);
+        stage.setMinHeight(height);
         PauseTransition opening = new PauseTransition(OPENING_TIME);
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> opening.play());
         opening.setOnFinished(finished -> {
             if (!stage.isMaximized()
                     && !stage.isFullScreen()
-                    && stage.getWidth() <= stage.getMinWidth()
-                    && scene.getWidth() < width) {
+                    && stage.getHeight() <= height
+                    && scene.getHeight() < height) {
                 stage.setWidth(stage.getWidth() + width - scene.getWidth());
                 stage.setHeight(stage.getHeight() + height - scene.getHeight());
                 stage.setX(x);
                 stage.setY(y);
             }
+            stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
         });
     }
 }

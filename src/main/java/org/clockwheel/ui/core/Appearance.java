@@ -39,6 +39,9 @@ public final class Appearance {
 
     private static final double LEAST_ROWS = 42;
 
+    /** GTK gives a new window this size for a moment, and each new size of text restyles every control. */
+    private static final double PASSING_SIZE = 200;
+
     private final Scene scene;
     private final Preferences preferences;
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>();
@@ -61,8 +64,7 @@ public final class Appearance {
             dress();
         });
         presenting.addListener((property, before, now) -> resize());
-        scene.widthProperty().addListener((property, before, now) -> resize());
-        scene.heightProperty().addListener((property, before, now) -> resize());
+        Views.onChange(this::followWindow, scene.widthProperty(), scene.heightProperty());
         dress();
     }
 
@@ -77,6 +79,12 @@ public final class Appearance {
                         .map(name -> Resources.url("css/" + name + ".css").toExternalForm())
                         .toList());
         resize();
+    }
+
+    private void followWindow() {
+        if (Math.min(scene.getWidth(), scene.getHeight()) > PASSING_SIZE) {
+            resize();
+        }
     }
 
     private void resize() {

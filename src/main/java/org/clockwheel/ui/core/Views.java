@@ -13,6 +13,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 import javafx.util.StringConverter;
@@ -60,6 +61,16 @@ public final class Views {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    /** JavaFX does not read out a menu button's own text. */
+    public static void nameMenuButtons(Parent root) {
+        root.applyCss();
+        root.lookupAll(".menu-button").forEach(node -> {
+            if (node instanceof MenuButton button && button.getAccessibleText() == null) {
+                button.accessibleTextProperty().bind(button.textProperty());
+            }
+        });
     }
 
     /** Hidden nodes take no room. */

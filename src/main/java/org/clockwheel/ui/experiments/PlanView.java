@@ -82,7 +82,11 @@ public final class PlanView {
         for (Preset preset : Preset.values()) {
             presets.getItems().add(Views.item(preset.label(), () -> experiment.request(preset)));
         }
-        fill(form, Preset.TIME_BY_N);
+        // A sweep may have been opened before this view was built.
+        experiment
+                .results()
+                .get()
+                .ifPresentOrElse(opened -> fill(form, opened.sweep()), () -> fill(form, Preset.TIME_BY_N));
         experiment.onOpen(sweep -> fill(form, sweep));
         addTrials.setOnAction(event -> context.notices()
                 .attempt(

@@ -21,9 +21,13 @@ import org.clockwheel.ui.documents.Documents;
 public final class Course {
     private static final String OFFER_ANSWERED = "course-offered";
 
+    /** Reading waits until a lesson is wanted, so that the window opens sooner. */
+    private static final class Shipped {
+        static final List<Scenario> LESSONS =
+                Lessons.names().stream().map(Lessons::named).toList();
+    }
+
     private final Documents documents;
-    private final List<Scenario> lessons =
-            Lessons.names().stream().map(Lessons::named).toList();
     private final BooleanProperty offered = new SimpleBooleanProperty();
 
     public Course(Documents documents, Preferences preferences) {
@@ -33,7 +37,7 @@ public final class Course {
     }
 
     public List<Scenario> lessons() {
-        return lessons;
+        return Shipped.LESSONS;
     }
 
     /** True until the course has been opened or declined, in this window or an earlier one. */
@@ -42,7 +46,7 @@ public final class Course {
     }
 
     public String heading(Scenario lesson) {
-        return (lessons.indexOf(lesson) + 1) + ".  " + lesson.title();
+        return (lessons().indexOf(lesson) + 1) + ".  " + lesson.title();
     }
 
     public void open(Scenario lesson) {
@@ -63,6 +67,7 @@ public final class Course {
     }
 
     private Optional<Scenario> neighbour(Scenario lesson, int step) {
+        List<Scenario> lessons = lesson.captions().isEmpty() ? List.of() : lessons();
         int index = lessons.indexOf(lesson);
         return index >= 0 && index + step >= 0 && index + step < lessons.size()
                 ? Optional.of(lessons.get(index + step))
@@ -73,7 +78,7 @@ public final class Course {
         VBox list = new VBox();
         list.getStyleClass().add("lesson-list");
         Sheet sheet = context.sheets().show("The course, in 85 minutes", list);
-        for (Scenario lesson : lessons) {
+        for (Scenario lesson : lessons()) {
             Button start = new Button(heading(lesson));
             start.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(start, Priority.ALWAYS);
