@@ -20,8 +20,11 @@
     <!-- Which benchmarks to run. -->
     <parts>all</parts>
     <installer.system>linux</installer.system>
+    <!-- Only the Debian package has a script that can make use of the list. -->
+    <installer.skipClassList>false</installer.skipClassList>
     <jar.name>clockwheel</jar.name>
     <main.class>org.clockwheel.Clockwheel</main.class>
+    <no.display>-Dprism.order=sw -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dheadless.geometry=1920x1080-32 -Djava.awt.headless=true</no.display>
   </properties>
 
   <dependencyManagement>
@@ -366,7 +369,7 @@
           <execution>
             <id>screenshots</id>
             <configuration>
-              <commandlineArgs>-Dprism.order=sw -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dheadless.geometry=1920x1080-32 -Djava.awt.headless=true -classpath %classpath org.clockwheel.pictures.Screenshots</commandlineArgs>
+              <commandlineArgs>${no.display} -classpath %classpath org.clockwheel.pictures.Screenshots</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -591,6 +594,7 @@
       </activation>
       <properties>
         <installer.system>windows</installer.system>
+        <installer.skipClassList>true</installer.skipClassList>
       </properties>
     </profile>
     <profile>
@@ -602,6 +606,7 @@
       </activation>
       <properties>
         <installer.system>mac</installer.system>
+        <installer.skipClassList>true</installer.skipClassList>
       </properties>
     </profile>
     <profile>
@@ -614,7 +619,7 @@
           <plugin>
             <artifactId>maven-resources-plugin</artifactId>
             <executions>
-              <!-- jpackage takes a whole folder, and this one holds the jar alone. The phase follows shading. -->
+              <!-- jpackage takes a whole folder, and this one holds only what is installed. The phase follows shading. -->
               <execution>
                 <id>installer-input</id>
                 <phase>pre-integration-test</phase>
@@ -630,6 +635,12 @@
                         <include>clockwheel.jar</include>
                       </includes>
                     </resource>
+                    <resource>
+                      <directory>${project.build.outputDirectory}/META-INF</directory>
+                      <includes>
+                        <include>THIRD-PARTY.txt</include>
+                      </includes>
+                    </resource>
                   </resources>
                 </configuration>
               </execution>
@@ -639,6 +650,21 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
+              <execution>
+                <id>class-list</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${installer.skipClassList}</skip>
+                  <timeout>300000</timeout>
+                  <environmentVariables>
+                    <XDG_CONFIG_HOME>${project.build.directory}/start-up-settings</XDG_CONFIG_HOME>
+                  </environmentVariables>
+                  <commandlineArgs>-XX:DumpLoadedClassList=target/installer-input/start.classlist ${no.display} -classpath %classpath org.clockwheel.bench.BriefVisit</commandlineArgs>
+                </configuration>
+              </execution>
               <execution>
                 <id>jpackage</id>
                 <phase>integration-test</phase>
