@@ -1,6 +1,7 @@
 package org.clockwheel.protocol;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A clock, and next to it a rule that reads its time. The clock's message fills the low bits, the rule's the rest. */
 public abstract class Clocked implements Protocol {
@@ -14,6 +15,11 @@ public abstract class Clocked implements Protocol {
 
     public final Protocol clock() {
         return clock;
+    }
+
+    @Override
+    public final Optional<Clocked> clocked() {
+        return Optional.of(this);
     }
 
     /** The registers that are the rule's, and the only ones that the four methods below may touch. */

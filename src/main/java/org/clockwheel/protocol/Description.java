@@ -91,6 +91,16 @@ public interface Description {
         return Guide.bare(formula());
     }
 
+    /** For a compiler, how it carries the protocol inside it. */
+    default Optional<Relay> relay() {
+        return Optional.empty();
+    }
+
+    /** For a rule that runs next to a clock, the two of them. */
+    default Optional<Clocked> clocked() {
+        return Optional.empty();
+    }
+
     default Optional<Spreading> spreading() {
         return Optional.empty();
     }

@@ -13,7 +13,7 @@ import org.clockwheel.text.Words;
  * The message-reduction compiler (section 3 of the paper). The inner protocol's message becomes private and is shown
  * one bit a round, next to a counter that says which bit it is.
  */
-public final class Emul implements Protocol {
+public final class Emul implements Protocol, Relay {
     private static final int SMALLEST_MESSAGE = 3;
 
     private final Protocol inner;
@@ -69,15 +69,18 @@ public final class Emul implements Protocol {
         return protocol.messageBits() > SMALLEST_MESSAGE ? reduce(new Emul(protocol)) : protocol;
     }
 
+    @Override
     public Protocol inner() {
         return inner;
     }
 
+    @Override
     public Register counter() {
         return counter;
     }
 
     /** One buffer for each message that the inner protocol pulls, and one more if that number is odd. */
+    @Override
     public List<Register> buffers() {
         return List.of(buffers);
     }
@@ -85,6 +88,26 @@ public final class Emul implements Protocol {
     /** The buffer that is filled from pull 0 or 1 in the first subphase. */
     public Register buffer(int pull) {
         return buffers[pull];
+    }
+
+    @Override
+    public int placeAt(long count) {
+        return count < busySlots ? (int) count % innerBits : -1;
+    }
+
+    @Override
+    public Register bufferAt(long count, int pull) {
+        return buffers[2 * ((int) Math.min(count, busySlots - 1L) / innerBits) + pull];
+    }
+
+    @Override
+    public boolean endsLap(long before, long after) {
+        return after == 0;
+    }
+
+    @Override
+    public Optional<Relay> relay() {
+        return Optional.of(this);
     }
 
     @Override
@@ -147,8 +170,7 @@ public final class Emul implements Protocol {
         long c = self.get(counter);
         return List.of(
                 MessagePart.counter(counter, self),
-                MessagePart.carried(
-                        bit(display(self), counterBits), inner.parts(self), c < busySlots ? c % innerBits : -1));
+                MessagePart.carried(bit(display(self), counterBits), inner.parts(self), placeAt(c)));
     }
 
     @Override

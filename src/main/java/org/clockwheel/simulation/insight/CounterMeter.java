@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import org.clockwheel.protocol.Clocked;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
@@ -64,7 +63,7 @@ final class CounterMeter {
                 .limit(1)
                 .boxed()
                 .flatMap(index -> levels.get(index).stream())
-                .filter(level -> level.protocol() instanceof Clocked)
+                .filter(Level::votesByTurns)
                 .mapToLong(Level::roundsPerTurn)
                 .findFirst()
                 .orElse(Long.MAX_VALUE);

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.clockwheel.protocol.Bits;
-import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Register;
+import org.clockwheel.protocol.Relay;
 import org.clockwheel.simulation.Inspection;
 
 /**
@@ -74,11 +74,20 @@ public record Encounter(
         return after.get(register.index());
     }
 
-    /** Under Emul, whether a pulled bit is meant for another place than the one that it is filed at. */
+    /** Under a compiler, the place of the long message that the agent files in this round, or −1. */
+    public int place() {
+        return level.protocol()
+                .relay()
+                .map(relay -> relay.placeAt(before(relay.counter())))
+                .orElse(-1);
+    }
+
+    /** Under a compiler, whether a pulled bit is meant for another place than the one that it is filed at. */
     public boolean isMisfiled(Received pull) {
-        return level.protocol() instanceof Emul emul
+        Relay relay = level.protocol().relay().orElse(null);
+        return relay != null
                 && takesTurn
-                && followed.contains(2)
-                && Bits.low(pull.sent(), emul.counter().bits()) != before(emul.counter());
+                && place() >= 0
+                && relay.placeAt(Bits.low(pull.sent(), relay.counter().bits())) != place();
     }
 }

@@ -8,12 +8,11 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.clockwheel.protocol.Bits;
-import org.clockwheel.protocol.Clocked;
-import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Registers;
+import org.clockwheel.protocol.Relay;
 import org.clockwheel.simulation.Exchange;
 import org.clockwheel.simulation.Inspection;
 import org.clockwheel.simulation.LoneAgent;
@@ -96,9 +95,10 @@ public final class EncounterReader {
         boolean asleep = exchange.isAsleep(focus.agent());
         boolean takesTurn = !asleep;
         for (Level above : levels.subList(0, focus.level())) {
-            if (above.protocol() instanceof Emul emul) {
-                takesTurn &= after.get(emul.counter()) == 0;
-                messages = emul.buffers().stream().mapToLong(after::get).toArray();
+            Relay relay = above.protocol().relay().orElse(null);
+            if (relay != null) {
+                takesTurn &= relay.endsLap(before.get(relay.counter()), after.get(relay.counter()));
+                messages = relay.buffers().stream().mapToLong(after::get).toArray();
             } else {
                 messages = LongStream.of(messages)
                         .map(message -> Bits.low(message, above.clockBits()))
@@ -109,9 +109,10 @@ public final class EncounterReader {
         for (int pull = 0; pull < level.pulls(); pull++) {
             List<Integer> senders = level.direct() ? pulls.get(pull).senders() : List.of();
             boolean fromLiar = !senders.stream().allMatch(population::isHonest);
-            OptionalLong longMessage = level.protocol() instanceof Emul emul && senders.size() == 1 && !fromLiar
-                    ? OptionalLong.of(emul.inner().display(view.at(senders.get(0))))
-                    : OptionalLong.empty();
+            OptionalLong longMessage = level.protocol().relay().stream()
+                    .filter(any -> senders.size() == 1 && !fromLiar)
+                    .mapToLong(relay -> relay.inner().display(view.at(senders.get(0))))
+                    .findFirst();
             received.add(new Encounter.Received(
                     senders,
                     fromLiar,
@@ -134,9 +135,9 @@ public final class EncounterReader {
                 after.vote,
                 after.followed,
                 level.votedBit(before),
-                level.protocol() instanceof Clocked clocked
-                        ? OptionalLong.of(clocked.clock().output(before))
-                        : OptionalLong.empty(),
+                level.protocol().clocked().stream()
+                        .mapToLong(pair -> pair.clock().output(before))
+                        .findFirst(),
                 output,
                 !population.isHonest(focus.agent()),
                 asleep,
@@ -144,7 +145,8 @@ public final class EncounterReader {
     }
 
     private long misfiledSoFar(Optional<Encounter> earlier, int pull) {
-        if (earlier.isEmpty() || !earlier.get().focus().equals(focus) || !(level.protocol() instanceof Emul emul)) {
+        Relay relay = level.protocol().relay().orElse(null);
+        if (earlier.isEmpty() || !earlier.get().focus().equals(focus) || relay == null) {
             return 0;
         }
         Encounter last = earlier.get();
@@ -153,13 +155,12 @@ public final class EncounterReader {
         if (rounds == 0 || (rounds == 1 && !last.takesTurn())) {
             return then.misfiled();
         }
-        if (rounds != 1 || last.after(emul.counter()) == 0) {
+        if (rounds != 1 || relay.endsLap(last.before(relay.counter()), last.after(relay.counter()))) {
             return 0;
         }
-        return Bits.withBit(
-                then.misfiled(),
-                last.before(emul.counter()) % emul.inner().messageBits(),
-                last.isMisfiled(then) ? 1 : 0);
+        return last.place() < 0
+                ? then.misfiled()
+                : Bits.withBit(then.misfiled(), last.place(), last.isMisfiled(then) ? 1 : 0);
     }
 
     private List<Long> valuesOf(Registers agent) {

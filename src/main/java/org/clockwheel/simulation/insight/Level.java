@@ -4,19 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.clockwheel.protocol.Clocked;
-import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Guide;
-import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.MessagePart;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Registers;
+import org.clockwheel.protocol.Relay;
 
 /**
- * One rule of a composed protocol: an Emul, a rule that reads a clock, or the rule at the bottom.
+ * One rule of a composed protocol: a compiler, a rule that reads a clock, or the rule at the bottom.
  *
  * @param roundsPerTurn how many rounds pass between two of its own, once the counters above it agree
- * @param direct whether its messages cross in one round, with no Emul above it
+ * @param direct whether its messages cross in one round, with no compiler above it
  */
 public record Level(Protocol protocol, long roundsPerTurn, boolean direct) {
     /** For {@link #votedBit}: every bit is voted on in every turn. */
@@ -25,19 +24,19 @@ public record Level(Protocol protocol, long roundsPerTurn, boolean direct) {
     /** From the messages that really cross, down to the innermost rule. A handed clock has no rule, and is no level. */
     public static List<Level> allOf(Protocol protocol) {
         List<Level> levels = new ArrayList<>();
-        Level level = new Level(protocol, 1, true);
-        while (level.protocol.messageBits() > 0) {
-            levels.add(level);
-            if (level.protocol instanceof Emul emul) {
-                level = new Level(
-                        emul.inner(), level.roundsPerTurn * emul.counter().range(), false);
-            } else if (level.protocol instanceof Clocked clocked) {
-                level = new Level(clocked.clock(), level.roundsPerTurn, level.direct);
-            } else {
-                break;
-            }
+        Optional<Level> next = Optional.of(new Level(protocol, 1, true));
+        while (next.isPresent() && next.get().protocol.messageBits() > 0) {
+            levels.add(next.get());
+            next = next.get().below();
         }
         return levels;
+    }
+
+    private Optional<Level> below() {
+        return protocol.relay()
+                .map(relay ->
+                        new Level(relay.inner(), roundsPerTurn * relay.counter().range(), false))
+                .or(() -> protocol.clocked().map(pair -> new Level(pair.clock(), roundsPerTurn, direct)));
     }
 
     /** The level whose rule changes a counter. */
@@ -47,7 +46,7 @@ public record Level(Protocol protocol, long roundsPerTurn, boolean direct) {
                 .findFirst();
     }
 
-    /** The rule that the protocol is for: the first that is no Emul. */
+    /** The rule that the protocol is for: the first that is no compiler. */
     public static Level main(Protocol protocol) {
         return allOf(protocol).stream()
                 .filter(level -> !level.relays())
@@ -57,7 +56,12 @@ public record Level(Protocol protocol, long roundsPerTurn, boolean direct) {
 
     /** Whether it only carries a longer message, bit by bit. */
     public boolean relays() {
-        return protocol instanceof Emul;
+        return protocol.relay().isPresent();
+    }
+
+    /** Whether it reads a clock, which says which bit of its own counter is voted on. */
+    public boolean votesByTurns() {
+        return protocol.clocked().isPresent();
     }
 
     public Guide guide() {
@@ -66,15 +70,15 @@ public record Level(Protocol protocol, long roundsPerTurn, boolean direct) {
 
     /** The registers that its own rule works on. */
     public List<Register> registers() {
-        if (protocol instanceof Emul emul) {
-            return Lists.join(List.of(emul.counter()), emul.buffers());
-        }
-        return protocol instanceof Clocked clocked ? clocked.ownRegisters() : protocol.registers();
+        return protocol.relay()
+                .map(Relay::ownRegisters)
+                .or(() -> protocol.clocked().map(Clocked::ownRegisters))
+                .orElseGet(protocol::registers);
     }
 
     /** The low bits of its messages that belong to the clock beside it. */
     public int clockBits() {
-        return protocol instanceof Clocked clocked ? clocked.clock().messageBits() : 0;
+        return protocol.clocked().map(pair -> pair.clock().messageBits()).orElse(0);
     }
 
     public int messageBits() {
@@ -82,12 +86,12 @@ public record Level(Protocol protocol, long roundsPerTurn, boolean direct) {
     }
 
     public int pulls() {
-        return protocol instanceof Clocked clocked ? clocked.ownPulls() : protocol.pulls();
+        return protocol.clocked().map(Clocked::ownPulls).orElseGet(protocol::pulls);
     }
 
     /** Which bit of its counter an agent votes on now: −1 for none, or {@link #ALL_BITS}. */
     int votedBit(Registers self) {
-        if (!(protocol instanceof Clocked)) {
+        if (!votesByTurns()) {
             return ALL_BITS;
         }
         List<MessagePart> parts = protocol.parts(self);
