@@ -641,6 +641,12 @@
                         <include>THIRD-PARTY.txt</include>
                       </includes>
                     </resource>
+                    <resource>
+                      <directory>packaging/debian</directory>
+                      <includes>
+                        <include>clockwheel.sh</include>
+                      </includes>
+                    </resource>
                   </resources>
                 </configuration>
               </execution>
@@ -662,7 +668,7 @@
                   <environmentVariables>
                     <XDG_CONFIG_HOME>${project.build.directory}/start-up-settings</XDG_CONFIG_HOME>
                   </environmentVariables>
-                  <commandlineArgs>-XX:DumpLoadedClassList=target/installer-input/start.classlist ${no.display} -classpath %classpath org.clockwheel.bench.BriefVisit</commandlineArgs>
+                  <commandlineArgs>-XX:DumpLoadedClassList=target/installer-input/start.classlist ${no.display} -classpath target/clockwheel.jar:%classpath org.clockwheel.bench.BriefVisit</commandlineArgs>
                 </configuration>
               </execution>
               <execution>

@@ -23,6 +23,9 @@ public final class BareWindow {
             root.setBackground(null);
             stage.setScene(new Scene(
                     root, 1280, 720, Color.web(getParameters().getRaw().get(0))));
+            // Some window managers shrink a new stage to its least size, and out of the benchmark's sight.
+            stage.setMinWidth(1280);
+            stage.setMinHeight(720);
             stage.show();
         }
     }

@@ -84,8 +84,7 @@ final class StartUp {
         Map<String, List<String>> commands = new LinkedHashMap<>();
         String colour = String.format("#%06x", TRACK.getRGB() & 0xffffff);
         commands.put(BARE, List.of(JAVA, "-cp", javaFxAlone, BareWindow.class.getName(), colour));
-        for (String program : Stream.concat(
-                        Stream.of("/opt/clockwheel/bin/clockwheel", "target/clockwheel.jar"), Stream.of(jars))
+        for (String program : Stream.concat(Stream.of("/usr/bin/clockwheel", "target/clockwheel.jar"), Stream.of(jars))
                 .toList()) {
             if (Files.exists(Path.of(program))) {
                 commands.put(program, program.endsWith(".jar") ? List.of(JAVA, "-jar", program) : List.of(program));

@@ -8,7 +8,6 @@ import java.net.URL;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import java.util.function.Function;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import javafx.application.Application;
 import org.clockwheel.files.SafeFile;
 import org.clockwheel.files.Version;
@@ -144,14 +144,20 @@ final class NativeLibraries {
                 .filter(each -> each.getName().startsWith(prefix) && !each.isDirectory())
                 .toList()) {
             Path file = folder.resolve(entry.getName().substring(prefix.length()));
-            try (InputStream in = jar.getInputStream(entry)) {
-                byte[] bytes = in.readAllBytes();
-                // Another window may have the file loaded, so one that is right is left alone.
-                if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), bytes)) {
+            // Another window may have the file loaded, so one that is right is left alone.
+            if (!Files.exists(file) || checksumOf(file) != entry.getCrc()) {
+                try (InputStream in = jar.getInputStream(entry)) {
+                    byte[] bytes = in.readAllBytes();
                     SafeFile.write(file, out -> out.write(bytes));
                 }
             }
         }
         return folder;
+    }
+
+    private static long checksumOf(Path file) throws IOException {
+        CRC32 checksum = new CRC32();
+        checksum.update(Files.readAllBytes(file));
+        return checksum.getValue();
     }
 }
