@@ -69,7 +69,8 @@ final class Behaviour {
         return states;
     }
 
-    long times() {
+    /** How many values the handed clock has, or 1. */
+    long handedPeriod() {
         return handed.map(clock -> clock.register().range()).orElse(1L);
     }
 

@@ -18,12 +18,12 @@ final class Candidates {
     private static final int MOST_CAMPS = 8;
     private static final int CAMPS_IN_CHAOS = 64;
 
-    /** A rule with more states than this has several counters, which a few camps hardly upset. */
+    /** A rule with more states than this has several counters, which a few camps hardly disturb. */
     private static final int MANY_STATES = 1 << 16;
 
     private final Behaviour rule;
     private final SplitMix dice;
-    private long thrown;
+    private long draws;
 
     Candidates(Behaviour rule, SplitMix dice) {
         this.rule = rule;
@@ -31,7 +31,7 @@ final class Candidates {
     }
 
     private long below(long bound) {
-        return dice.at(thrown++).below(bound);
+        return dice.at(draws++).below(bound);
     }
 
     private <T> T oneOf(List<T> choices) {
@@ -39,7 +39,7 @@ final class Candidates {
     }
 
     /** Ties between, and unanimity in, the states that the named starts are made of. The plainest come first. */
-    List<Camps> obvious() {
+    List<Configuration> obvious() {
         States states = new States(rule.protocol);
         List<AgentState> archetypes = new ArrayList<>();
         // The second is the first's opposite in every way: these two make the split start.
@@ -58,16 +58,16 @@ final class Candidates {
     }
 
     /** The same among all states, if they are few. */
-    List<Camps> allSimple() {
+    List<Configuration> allSimple() {
         return rule.stateCount() <= MOST_STATES_PAIRED ? singlesAndTies(rule.states()) : List.of();
     }
 
-    private List<Camps> singlesAndTies(List<AgentState> states) {
-        List<Camps> starts = new ArrayList<>();
+    private List<Configuration> singlesAndTies(List<AgentState> states) {
+        List<Configuration> starts = new ArrayList<>();
         for (int last = 0; last < states.size(); last++) {
             for (int first = last; first >= 0; first--) {
                 for (Sources sources : rule.sourcesToTry()) {
-                    starts.add(Camps.even(rule, sources, List.of(states.get(first), states.get(last))));
+                    starts.add(Configuration.even(rule, sources, List.of(states.get(first), states.get(last))));
                 }
             }
         }
@@ -75,8 +75,8 @@ final class Candidates {
     }
 
     /** Like a random start, but one that can be saved: every state alike if they are few, and else many random ones. */
-    Camps chaos() {
-        return Camps.even(
+    Configuration chaos() {
+        return Configuration.even(
                 rule,
                 rule.setup.sources(),
                 rule.stateCount() <= CAMPS_IN_CHAOS
@@ -86,9 +86,9 @@ final class Candidates {
                                 .toList());
     }
 
-    Camps random() {
-        long time = below(rule.times());
-        return Camps.even(
+    Configuration random() {
+        long time = below(rule.handedPeriod());
+        return Configuration.even(
                 rule,
                 oneOf(rule.sourcesToTry()),
                 Stream.generate(() -> rule.atTime(randomState(), time))
@@ -118,7 +118,7 @@ final class Candidates {
     }
 
     /** A neighbour of a start. It may come out the same. */
-    Camps near(Camps start) {
+    Configuration near(Configuration start) {
         Map<AgentState, Integer> sizes = new LinkedHashMap<>(start.sizes());
         List<AgentState> states = List.copyOf(sizes.keySet());
         AgentState chosen = oneOf(states);
@@ -148,11 +148,11 @@ final class Candidates {
                         .orElse(0L);
                 Map<AgentState, Integer> shifted = new LinkedHashMap<>();
                 sizes.forEach((state, count) -> shifted.put(rule.atTime(state, time), count));
-                return new Camps(shifted);
+                return new Configuration(shifted);
             }
             default -> move(sizes, chosen, altered, size);
         }
-        return new Camps(sizes);
+        return new Configuration(sizes);
     }
 
     private static void move(Map<AgentState, Integer> sizes, AgentState from, AgentState to, int agents) {

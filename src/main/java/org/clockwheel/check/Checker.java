@@ -41,14 +41,9 @@ public final class Checker {
         }
         Behaviour rule = new Behaviour(setup);
         Effort effort = new Effort(EXACT_BUDGET, progress, cancelled);
-        return ExactCheck.run(rule, ExactCheck.MOST_CONFIGURATIONS, effort).orElseGet(() -> {
-            Finding found = new Search(rule, new Effort(Search.BUDGET, progress, cancelled)).run();
-            return found.verdict() == Finding.Verdict.FAILS
-                    ? found
-                    : withFewerAgents(setup, effort)
-                            .map(text -> found.adding(Finding.FEWER, text))
-                            .orElse(found);
-        });
+        return ExactCheck.run(rule, ExactCheck.MOST_CONFIGURATIONS, effort)
+                .orElseGet(() -> new Search(rule, new Effort(Search.BUDGET, progress, cancelled))
+                        .run(() -> withFewerAgents(setup, effort)));
     }
 
     /** The setup without what a check does not look at: its start, its liars and its tolerance. */
@@ -64,7 +59,7 @@ public final class Checker {
                 "0"));
     }
 
-    private static Optional<String> withFewerAgents(Setup setup, Effort effort) {
+    private static Optional<Finding> withFewerAgents(Setup setup, Effort effort) {
         Effort aside = effort.aside(BUDGET_ASIDE);
         for (long agents = Math.min(MOST_AGENTS_ASIDE, setup.agents() - 1L);
                 agents > Math.max(2, setup.sources().total());
@@ -75,7 +70,7 @@ public final class Checker {
                         MOST_CONFIGURATIONS_ASIDE,
                         aside);
                 if (small.isPresent()) {
-                    return Optional.of(small.get().headline() + ". That is proved, for that number only.");
+                    return small;
                 }
             } catch (BadInputException noSuchSetup) {
                 // A rule file need not work for any other n than the one that was asked about.

@@ -6,19 +6,17 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Sources;
 import org.clockwheel.simulation.internal.random.EveryDraw;
-import org.clockwheel.text.Words;
 
 /** Solves a rule's whole chain, for the sources as given and flipped. Its verdict is a proof for that number of agents. */
 final class ExactCheck {
     static final int MOST_CONFIGURATIONS = 25_000;
 
-    /** A chain's slowest start. Its rounds are infinite if they could not be computed, for the given reason. */
-    private record Slowest(Camps start, double rounds, String obstacle) {}
+    /** A chain's slowest start. If there is an obstacle to computing its rounds, they are infinite. */
+    private record Slowest(Configuration start, double rounds, Optional<Grounds.Obstacle> obstacle) {}
 
     private ExactCheck() {}
 
@@ -47,40 +45,20 @@ final class ExactCheck {
             slowest.add(slowestIn(solved));
         }
         Slowest worst = Collections.max(slowest, Comparator.comparingDouble(Slowest::rounds));
-        boolean known = Double.isFinite(worst.rounds());
-        String proof = "From each of its " + Words.count(configurations, "configuration")
-                + (slowest.size() > 1 ? ", with the sources' bits as given and flipped" : "") + ", the agents come to "
-                + Finding.goalOf(rule.protocol) + ". "
-                + (known
-                        ? "The slowest start takes " + Finding.rounds(worst.rounds()) + " on average."
-                        : worst.obstacle());
-        return new Finding(
-                rule.setup,
-                Finding.Method.EXACT,
-                Finding.Verdict.STABILIZES,
-                known ? OptionalDouble.of(worst.rounds()) : OptionalDouble.empty(),
-                OptionalDouble.empty(),
-                Finding.paragraphs(
-                        Finding.PROVED,
-                        proof,
-                        known ? Finding.START : "A slow start",
-                        worst.start().describe(rule) + ".",
-                        Finding.NOT_PROVED,
-                        "Anything about another number of agents."),
-                worst.start().toShow(rule));
+        boolean bothWays = slowest.size() > 1;
+        Grounds grounds = worst.obstacle().isPresent()
+                ? new Grounds.Untimed(configurations, bothWays, worst.obstacle().get())
+                : new Grounds.Timed(configurations, bothWays, worst.rounds());
+        return Finding.of(rule, Finding.Method.EXACT, grounds, worst.start());
     }
 
     private static Optional<Finding> failureIn(Behaviour rule, SolvedChain solved) {
-        String goal = Finding.goalOf(rule.protocol);
         if (!solved.doomed.isEmpty()) {
-            String proof = solved.safe.isEmpty()
-                    ? "In none of its " + Words.count(solved.chain.size, "configuration") + " do the agents " + goal
-                            + ": some pulls always spoil it."
-                    : "From the start below, no pulls ever bring the agents to " + goal + ". That is so for "
-                            + Words.number(solved.doomed.cardinality()) + " of its "
-                            + Words.count(solved.chain.size, "configuration") + ".";
-            return Optional.of(Finding.failure(
-                    rule, Finding.Method.EXACT, proof, solved.chain.campsOf(solved.plainestOf(solved.doomed))));
+            Grounds proof = solved.safe.isEmpty()
+                    ? new Grounds.NoneSafe(solved.chain.size)
+                    : new Grounds.Doomed(solved.doomed.cardinality(), solved.chain.size);
+            return Optional.of(Finding.of(
+                    rule, Finding.Method.EXACT, proof, solved.chain.configurationAt(solved.plainestOf(solved.doomed))));
         }
         for (long value = 0; value < 2 && rule.protocol.goal() == Goal.CONSENSUS; value++) {
             long wanted = value;
@@ -89,8 +67,11 @@ final class ExactCheck {
                         .filter(index -> solved.outputs[index] == wanted)
                         .findFirst()
                         .orElse(0);
-                return Optional.of(Finding.failure(
-                        rule, Finding.Method.EXACT, TrapFinder.neverKeeps(wanted), solved.chain.campsOf(start)));
+                return Optional.of(Finding.of(
+                        rule,
+                        Finding.Method.EXACT,
+                        new Grounds.ValueNeverKept(wanted),
+                        solved.chain.configurationAt(start)));
             }
         }
         return Optional.empty();
@@ -103,16 +84,15 @@ final class ExactCheck {
             unsafe.set(0, solved.chain.size);
             unsafe.andNot(solved.safe);
             return new Slowest(
-                    solved.chain.campsOf(solved.plainestOf(solved.lingering.isEmpty() ? unsafe : solved.lingering)),
+                    solved.chain.configurationAt(
+                            solved.plainestOf(solved.lingering.isEmpty() ? unsafe : solved.lingering)),
                     Double.POSITIVE_INFINITY,
-                    solved.fitsMemory()
-                            ? "But some start takes too long for its time to be computed reliably."
-                            : "Java has too little memory to compute how long that takes; a larger -Xmx would do.");
+                    Optional.of(solved.fitsMemory() ? Grounds.Obstacle.TOO_SLOW : Grounds.Obstacle.TOO_LITTLE_MEMORY));
         }
         int slowest = IntStream.range(0, solved.chain.size)
                 .boxed()
                 .max(Comparator.comparingDouble(index -> times.get()[index]))
                 .orElseThrow();
-        return new Slowest(solved.chain.campsOf(slowest), times.get()[slowest], "");
+        return new Slowest(solved.chain.configurationAt(slowest), times.get()[slowest], Optional.empty());
     }
 }

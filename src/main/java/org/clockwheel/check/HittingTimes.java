@@ -48,7 +48,7 @@ final class HittingTimes {
             this.leaving = leaving;
         }
 
-        double times(double[] values) {
+        double weightedSum(double[] values) {
             double sum = 0;
             for (int index = 0; index < targets.length; index++) {
                 sum += chances[index] * values[targets[index]];
@@ -138,7 +138,7 @@ final class HittingTimes {
         DMatrixRMaj guess = new DMatrixRMaj(rows.length, 1);
         Arrays.setAll(guess.data, index -> safe.get(index) ? 0 : solved.data[index / block]);
         for (int index = rows.length - 1; index >= 0; index--) {
-            guess.data[index] = (residual.data[index] + rows[index].times(guess.data)) / rows[index].leaving;
+            guess.data[index] = (residual.data[index] + rows[index].weightedSum(guess.data)) / rows[index].leaving;
         }
         return guess;
     }
@@ -146,7 +146,7 @@ final class HittingTimes {
     private DMatrixRMaj apply(DMatrixRMaj values) {
         DMatrixRMaj result = new DMatrixRMaj(rows.length, 1);
         Arrays.parallelSetAll(
-                result.data, index -> rows[index].leaving * values.data[index] - rows[index].times(values.data));
+                result.data, index -> rows[index].leaving * values.data[index] - rows[index].weightedSum(values.data));
         return result;
     }
 }

@@ -23,7 +23,7 @@ final class MarkovChain {
     private static final double MOST_RULE_RUNS = 1 << 21;
     private static final int MOST_MESSAGE_BITS = 8;
 
-    /** About what one run of a rule costs, in the units of the arithmetic. */
+    /** Roughly how many arithmetic operations one run of a rule costs. */
     private static final int RULE_RUN = 1000;
 
     /** One agent's state, with all that the chain asks about it. */
@@ -46,7 +46,7 @@ final class MarkovChain {
         states.forEach(state -> numbers.put(state, numbers.size()));
         int[] agents = rule.agentsByRole(sources);
         Arrays.setAll(ways, role -> new Multisets(agents[role], states.size()));
-        members = new Member[(int) rule.times()][ROLES][0];
+        members = new Member[(int) rule.handedPeriod()][ROLES][0];
         size = members.length * ways[0].size() * ways[1].size() * ways[2].size();
         double runs = 0;
         for (int index = 0; index < members.length; index++) {
@@ -92,7 +92,7 @@ final class MarkovChain {
         }
         return IntStream.of(rule.agentsByRole(rule.setup.sources()))
                 .mapToDouble(agents -> Multisets.count(agents, rule.stateCount()))
-                .reduce((double) rule.times(), (one, other) -> one * other);
+                .reduce((double) rule.handedPeriod(), (one, other) -> one * other);
     }
 
     /** For each role, how many agents are in each state that has any. */
@@ -114,10 +114,10 @@ final class MarkovChain {
         return byRole;
     }
 
-    Camps campsOf(int configuration) {
+    Configuration configurationAt(int configuration) {
         Map<AgentState, Integer> sizes = new LinkedHashMap<>();
         membersOf(configuration).forEach(role -> role.forEach((member, count) -> sizes.put(member.state(), count)));
-        return new Camps(sizes);
+        return new Configuration(sizes);
     }
 
     /** What all its agents output, if the configuration is legal. */
@@ -138,9 +138,10 @@ final class MarkovChain {
 
     /** Works out what can follow a configuration. Each thread needs its own. */
     final class Stepper {
-        private final Dealer[] dealers = Stream.of(ways).map(Dealer::new).toArray(Dealer[]::new);
+        private final OutcomeChances[] outcomesByRole =
+                Stream.of(ways).map(OutcomeChances::new).toArray(OutcomeChances[]::new);
 
-        /** Gives the work that it took. The floor is as for {@link Dealer#deal}. */
+        /** Returns the work that it took. The floor is as for {@link OutcomeChances#compute}. */
         long step(int configuration, double floor, Successors successors) {
             List<Map<Member, Integer>> byRole = membersOf(configuration);
             long[] displayed = new long[1 << rule.channel.bits()];
@@ -157,9 +158,9 @@ final class MarkovChain {
                             Integer::sum);
                     work += 30L * present.getKey().moves().size();
                 }
-                work += dealers[role].deal(
+                work += outcomesByRole[role].compute(
                         groups.entrySet().stream()
-                                .map(group -> new Dealer.Group(group.getValue(), group.getKey()))
+                                .map(group -> new OutcomeChances.Group(group.getValue(), group.getKey()))
                                 .toList(),
                         floor);
             }
@@ -168,15 +169,15 @@ final class MarkovChain {
         }
 
         private long combine(int role, int higherDigits, double chance, Successors successors) {
-            Dealer dealt = dealers[role];
-            long work = (long) dealt.end - dealt.low;
-            for (int way = dealt.low; way < dealt.end; way++) {
-                if (dealt.chanceOf(way) > 0) {
+            OutcomeChances outcomes = outcomesByRole[role];
+            long work = (long) outcomes.end - outcomes.low;
+            for (int way = outcomes.low; way < outcomes.end; way++) {
+                if (outcomes.chanceOf(way) > 0) {
                     int digits = higherDigits * ways[role].size() + way;
                     if (role == 0) {
-                        successors.add(digits, chance * dealt.chanceOf(way));
+                        successors.add(digits, chance * outcomes.chanceOf(way));
                     } else {
-                        work += combine(role - 1, digits, chance * dealt.chanceOf(way), successors);
+                        work += combine(role - 1, digits, chance * outcomes.chanceOf(way), successors);
                     }
                 }
             }

@@ -33,7 +33,7 @@ final class Moves {
     private final int own;
     private final int states;
 
-    /** The states are numbered as they are when they are no source's, at time 0. */
+    /** A state's number ignores its source bit and its handed time. */
     Moves(Behaviour rule, AgentState state, List<Long> messages, Map<AgentState, Integer> numbers) {
         ToIntFunction<AgentState> numberOf =
                 any -> Objects.requireNonNull(numbers.get(rule.atTime(rule.inRole(any, Source.NONE), 0)));

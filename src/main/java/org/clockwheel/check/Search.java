@@ -5,18 +5,16 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.simulation.Dice;
 import org.clockwheel.simulation.internal.random.SplitMix;
-import org.clockwheel.text.Words;
 
 /** Looks for a start that provably fails, and otherwise for the slowest one, by climbing from the best of many. */
 final class Search {
-    /** In the rounds of one agent. It is about a quarter of a minute on two cores. */
+    /** The work allowed, where one round of one agent counts as 1. It is about a quarter of a minute on two cores. */
     static final double BUDGET = 4e9;
 
     /** The shares of the budget at which the first pick, and then the climb, must end. */
@@ -26,7 +24,7 @@ final class Search {
     private static final int MOST_PICKED_FROM = 200;
     private static final int FINALISTS = 3;
     private static final int MOST_FRUITLESS_STEPS = 400;
-    private static final int MOST_TRIALS_AT_FIRST_SIGHT = 8;
+    private static final int MOST_SCREENING_TRIALS = 8;
     private static final int MOST_FINAL_TRIALS = 400;
 
     /** No one trial may take more than this share of the budget. */
@@ -35,19 +33,19 @@ final class Search {
     /** A start is given up at this many times what a random one takes. */
     private static final int PATIENCE = 40;
 
-    private record Scored(Camps start, Trials.Score score) {}
+    private record Scored(Configuration start, Grounds.Sample rounds) {}
 
     private final Behaviour rule;
     private final Effort effort;
     private final Candidates candidates;
     private final Trials trials;
     private final TrapFinder traps;
-    private final Set<Camps> tried = new HashSet<>();
-    private final Camps chaos;
+    private final Set<Configuration> tried = new HashSet<>();
+    private final Configuration chaos;
     private Optional<Finding> failure = Optional.empty();
 
-    /** How many trials a start gets at first sight. */
-    private int glance = 2;
+    /** How many trials a start gets when it is first tried. */
+    private int screeningTrials = 2;
 
     Search(Behaviour rule, Effort effort) {
         this.rule = rule;
@@ -60,7 +58,8 @@ final class Search {
         traps = new TrapFinder(rule, effort);
     }
 
-    Finding run() {
+    /** The answer for fewer agents is only asked for if no failure is found. */
+    Finding run(Supplier<Optional<Finding>> withFewerAgents) {
         failure = new TrapFinder(rule, effort)
                 .proveGoalMissed()
                 .or(() -> Lists.join(candidates.obvious(), candidates.allSimple()).stream()
@@ -70,47 +69,52 @@ final class Search {
             return failure.get();
         }
         trials.limit = Math.max(1, Math.min(trials.limit, (long) (ONE_TRIAL * BUDGET / trials.roundCost())));
-        Trials.Score random = trials.ofRandomStarts(2);
-        random.stuckIn().ifPresent(this::lookForTrap);
+        Grounds.Sample random = scoreRandomStarts(2);
         trials.limit = Math.min(trials.limit, (long) (PATIENCE * (random.mean() + 25)) + 4 * rule.protocol.cycle());
         double affordable = 2 / effort.shareUsed();
-        glance = (int) Math.max(2, Math.min(MOST_TRIALS_AT_FIRST_SIGHT, affordable / 1000));
+        screeningTrials = (int) Math.max(2, Math.min(MOST_SCREENING_TRIALS, affordable / 1000));
         Scored slowest = climb(pick());
-        return failure.orElseGet(() -> report(slowest, affordable));
+        return failure.orElseGet(() -> report(slowest, affordable, withFewerAgents));
     }
 
-    private void lookForTrap(Camps start) {
+    private void lookForTrap(Configuration start) {
         failure = failure.or(() -> traps.proveTrap(start));
     }
 
-    private Scored score(Camps start, int count) {
+    private Scored score(Configuration start, int count) {
         tried.add(start);
         Trials.Score score = trials.of(start, count);
-        if (score.unstabilized() > 0) {
+        if (score.rounds().unstabilized() > 0) {
             lookForTrap(start);
             score.stuckIn().ifPresent(this::lookForTrap);
         }
-        return new Scored(start, score);
+        return new Scored(start, score.rounds());
+    }
+
+    private Grounds.Sample scoreRandomStarts(int count) {
+        Trials.Score score = trials.ofRandomStarts(count);
+        score.stuckIn().ifPresent(this::lookForTrap);
+        return score.rounds();
     }
 
     private boolean mayGoOn(double until) {
         return failure.isEmpty() && effort.shareUsed() < until;
     }
 
-    /** Glances at many starts, and looks again at the best. */
+    /** Gives many starts a few trials each, and the slowest of them some more. */
     private Scored pick() {
-        Iterator<Camps> obvious = candidates.obvious().stream()
+        Iterator<Configuration> obvious = candidates.obvious().stream()
                 .sorted(Comparator.comparingInt(start -> isRightAlready(start) ? 1 : 0))
                 .iterator();
-        List<Scored> seen = new ArrayList<>(List.of(score(chaos, glance)));
+        List<Scored> seen = new ArrayList<>(List.of(score(chaos, screeningTrials)));
         for (int count = 0; count < MOST_PICKED_FROM && (count == 0 || mayGoOn(PICK_UNTIL)); count++) {
-            Camps start = obvious.hasNext() && count % 2 == 0 ? obvious.next() : candidates.random();
+            Configuration start = obvious.hasNext() && count % 2 == 0 ? obvious.next() : candidates.random();
             if (!tried.contains(start)) {
-                seen.add(score(start, glance));
+                seen.add(score(start, screeningTrials));
             }
         }
         Comparator<Scored> byMean =
-                Comparator.comparingDouble(scored -> scored.score().mean());
+                Comparator.comparingDouble(scored -> scored.rounds().mean());
         seen.sort(byMean.reversed());
         List<Scored> finalists = new ArrayList<>();
         for (int place = 0; place < Math.min(FINALISTS, seen.size()) && mayGoOn(CLIMB_UNTIL); place++) {
@@ -120,14 +124,14 @@ final class Search {
     }
 
     /** Such a start is unlikely to be slow, so with few trials to spend it comes last. */
-    private boolean isRightAlready(Camps start) {
+    private boolean isRightAlready(Configuration start) {
         List<Long> outputs =
                 start.sizes().keySet().stream().map(rule::output).distinct().toList();
         return outputs.size() == 1 && start.sources(rule).majority().orElse(outputs.get(0)) == outputs.get(0);
     }
 
     private int trialsToConfirm() {
-        return glance * glance;
+        return screeningTrials * screeningTrials;
     }
 
     /** A neighbour has to win twice, the second time on new seeds, since the luckiest of many always looks slow. */
@@ -136,13 +140,15 @@ final class Search {
         for (int fruitless = 0;
                 fruitless < MOST_FRUITLESS_STEPS
                         && mayGoOn(CLIMB_UNTIL)
-                        && best.score().unstabilized() < best.score().trials();
+                        && best.rounds().unstabilized() < best.rounds().trials();
                 fruitless++) {
-            Camps next = candidates.near(best.start());
+            Configuration next = candidates.near(best.start());
             if (!tried.contains(next)
-                    && score(next, glance).score().mean() > best.score().mean()) {
+                    && score(next, screeningTrials).rounds().mean()
+                            > best.rounds().mean()) {
                 Scored again = score(next, trialsToConfirm());
-                if (again.score().mean() - again.score().error() > best.score().mean()) {
+                if (again.rounds().mean() - again.rounds().error()
+                        > best.rounds().mean()) {
                     best = again;
                     fruitless = 0;
                 }
@@ -151,51 +157,21 @@ final class Search {
         return best;
     }
 
-    private Finding report(Scored climbed, double affordable) {
-        double costlier = Math.max(1, (climbed.score().mean() * trials.roundCost()) / (BUDGET / affordable));
+    private Finding report(Scored climbed, double affordable, Supplier<Optional<Finding>> withFewerAgents) {
+        double costlier = Math.max(1, (climbed.rounds().mean() * trials.roundCost()) / (BUDGET / affordable));
         int count = (int) Math.max(4, Math.min(MOST_FINAL_TRIALS, (1 - CLIMB_UNTIL) * affordable / (1 + costlier)));
         Scored slowest = score(climbed.start(), count);
-        Trials.Score random = trials.ofRandomStarts(count);
-        random.stuckIn().ifPresent(this::lookForTrap);
-        if (isClearlySlower(random, slowest.score())) {
+        Grounds.Sample random = scoreRandomStarts(count);
+        if (random.isClearlySlowerThan(slowest.rounds())) {
             // Where times scatter widely, a lucky start can have won against chaos.
             Scored disorder = score(chaos, count);
-            slowest = disorder.score().mean() > slowest.score().mean() ? disorder : slowest;
+            slowest = disorder.rounds().mean() > slowest.rounds().mean() ? disorder : slowest;
         }
-        Trials.Score worst = slowest.score();
-        String text =
-                "Of " + Words.count(tried.size(), "start") + " tried, the slowest " + outcome(worst) + " Random starts "
-                        + outcome(random).replaceFirst("^takes", "take") + " Both were measured on new seeds."
-                        + (isClearlySlower(random, worst) ? " So none that was tried is as slow as a random one." : "");
-        return failure.orElse(new Finding(
-                rule.setup,
-                Finding.Method.SEARCH,
-                Finding.Verdict.NO_FAILURE_FOUND,
-                worst.unstabilized() == 0 ? OptionalDouble.of(worst.mean()) : OptionalDouble.empty(),
-                OptionalDouble.of((double) worst.unstabilized() / count),
-                Finding.paragraphs(
-                        Finding.TRIED,
-                        text,
-                        Finding.START,
-                        "Of those tried, " + slowest.start().describe(rule) + ".",
-                        Finding.NOT_PROVED,
-                        "That it stabilizes from every start. There are too many to solve, and a worse one may exist."),
-                slowest.start().toShow(rule)));
-    }
-
-    private static boolean isClearlySlower(Trials.Score one, Trials.Score other) {
-        return one.mean() - one.error() > other.mean() + other.error();
-    }
-
-    private String outcome(Trials.Score score) {
-        return score.unstabilized() == 0
-                ? String.format(
-                        Locale.ROOT,
-                        "takes %s on average (± %.1f, in %s).",
-                        Finding.rounds(score.mean()),
-                        score.error(),
-                        Words.count(score.trials(), "trial"))
-                : "had not stabilized after " + Words.count(trials.limit, "round") + " in " + score.unstabilized()
-                        + " of " + Words.count(score.trials(), "trial") + ".";
+        if (failure.isPresent()) {
+            return failure.get();
+        }
+        Grounds searched =
+                new Grounds.Searched(tried.size(), slowest.rounds(), random, trials.limit, withFewerAgents.get());
+        return Finding.of(rule, Finding.Method.SEARCH, searched, slowest.start());
     }
 }

@@ -157,9 +157,9 @@ final class SolvedChain {
         return among.stream()
                 .boxed()
                 .min(restless.thenComparingInt(
-                                index -> chain.campsOf(index).sizes().size())
-                        .thenComparingInt(index ->
-                                Collections.max(chain.campsOf(index).sizes().values())))
+                                index -> chain.configurationAt(index).sizes().size())
+                        .thenComparingInt(index -> Collections.max(
+                                chain.configurationAt(index).sizes().values())))
                 .orElseThrow();
     }
 }

@@ -30,8 +30,8 @@ final class TrapFinder {
     /** In runs of the rule, for all the proofs of one check. */
     private static final double BUDGET = 1e6;
 
-    /** All that the future of the camps depends on. */
-    private record Prospect(List<Set<AgentState>> camps, long roundInTick) {}
+    /** The states that each camp could be in at some round. Once these repeat, so does all that follows. */
+    private record PossibleStates(List<Set<AgentState>> camps, long roundInTick) {}
 
     private record Situation(AgentState state, List<Long> messages) {}
 
@@ -39,7 +39,7 @@ final class TrapFinder {
      * What may become of a start.
      *
      * @param spoilt the rounds in which the goal cannot be kept
-     * @param repeatsFrom where the prospects start to repeat, or −1 if that is unknown
+     * @param repeatsFrom the round from which the possible states start to repeat, or −1 if that is unknown
      * @param frozen whether no agent can ever leave its state
      */
     private record Course(BitSet spoilt, int repeatsFrom, boolean frozen) {}
@@ -55,24 +55,13 @@ final class TrapFinder {
         roundsPerTick = rule.handed.map(Layer::roundsPerStep).orElse(1L);
     }
 
-    static String neverKeeps(long value) {
-        return "The agents can never agree on " + value + " for good, and consensus must be possible on either value.";
-    }
-
     /** A safe configuration keeps the goal in every later round, and here a round that spoils it comes back for ever. */
-    Optional<Finding> proveTrap(Camps start) {
+    Optional<Finding> proveTrap(Configuration start) {
         Course course = follow(start.sizes().keySet(), start.sources(rule).majority());
         if (course.repeatsFrom() < 0 || course.spoilt().nextSetBit(course.repeatsFrom()) < 0) {
             return Optional.empty();
         }
-        return Optional.of(Finding.failure(
-                rule,
-                Finding.Method.SEARCH,
-                "From the start below, the agents can never " + Finding.goalOf(rule.protocol)
-                        + (course.frozen()
-                                ? ": whatever they pull, no agent's memory ever changes."
-                                : ": whatever they pull, they only reach states that do not allow it."),
-                start));
+        return Optional.of(Finding.of(rule, Finding.Method.SEARCH, new Grounds.Trap(course.frozen()), start));
     }
 
     /** An agent may pull only itself. So a safe configuration needs states that keep the goal even then. */
@@ -96,12 +85,10 @@ final class TrapFinder {
                             .filter(state -> rule.output(state) == wanted.orElse(0))
                             .findFirst()
                             .orElse(states.get(0));
-                    String proof = consensus
-                            ? neverKeeps(wanted.getAsLong())
-                            : "In no configuration do the agents " + Finding.goalOf(rule.protocol)
-                                    + ": an agent that pulls only itself always spoils it.";
-                    return Optional.of(Finding.failure(
-                            rule, Finding.Method.SEARCH, proof, Camps.even(rule, sources, List.of(nearest))));
+                    Grounds proof =
+                            consensus ? new Grounds.ValueNeverKept(wanted.getAsLong()) : new Grounds.SpoiltAlone();
+                    return Optional.of(Finding.of(
+                            rule, Finding.Method.SEARCH, proof, Configuration.even(rule, sources, List.of(nearest))));
                 }
             }
         }
@@ -110,11 +97,11 @@ final class TrapFinder {
 
     private Course follow(Set<AgentState> start, OptionalLong wanted) {
         List<Set<AgentState>> camps = start.stream().map(Set::of).toList();
-        Map<Prospect, Integer> seen = new HashMap<>();
+        Map<PossibleStates, Integer> seen = new HashMap<>();
         BitSet spoilt = new BitSet();
         try {
             for (int round = 0; round < MOST_ROUNDS; round++) {
-                Integer earlier = seen.putIfAbsent(new Prospect(camps, round % roundsPerTick), round);
+                Integer earlier = seen.putIfAbsent(new PossibleStates(camps, round % roundsPerTick), round);
                 if (earlier != null) {
                     return new Course(spoilt, earlier, round == 1);
                 }
@@ -152,7 +139,7 @@ final class TrapFinder {
         for (Set<AgentState> camp : camps) {
             Set<AgentState> states = camp.stream()
                     .flatMap(state -> known.computeIfAbsent(new Situation(state, messages), this::outcomesOf).stream())
-                    .map(state -> ticks ? rule.atTime(state, (rule.timeOf(state) + 1) % rule.times()) : state)
+                    .map(state -> ticks ? rule.atTime(state, (rule.timeOf(state) + 1) % rule.handedPeriod()) : state)
                     .collect(Collectors.toSet());
             if (states.size() > MOST_STATES_IN_A_CAMP) {
                 throw new Effort.Exhausted();

@@ -20,7 +20,7 @@ import org.clockwheel.simulation.internal.state.Parallel;
 import org.clockwheel.text.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Plays a start many times, each on a seed that has not been used before, and pays for the work. */
+/** Plays a start many times, each on a seed that has not been used before, and charges the work to the budget. */
 final class Trials {
     /** What a round and a run cost besides their agents, in the rounds of one agent. */
     private static final int ROUND_COST = 400;
@@ -33,12 +33,11 @@ final class Trials {
     private static final long SEED_RANGE = 1_000_000_000_000L;
 
     /**
-     * The outcome of some trials. One that did not stabilize counts as taking the limit.
+     * The outcome of some trials.
      *
-     * @param error the standard error of the mean
      * @param stuckIn where a trial that did not stabilize ended, if that was in a few camps
      */
-    record Score(int trials, double mean, double error, int unstabilized, Optional<Camps> stuckIn) {}
+    record Score(Grounds.Sample rounds, Optional<Configuration> stuckIn) {}
 
     private final Behaviour rule;
     private final Effort effort;
@@ -67,7 +66,7 @@ final class Trials {
         return roundCost;
     }
 
-    Score of(Camps start, int trials) {
+    Score of(Configuration start, int trials) {
         return play(seed -> start.toRun(rule, seed), trials);
     }
 
@@ -83,7 +82,7 @@ final class Trials {
         played += trials;
         double[] rounds = new double[trials];
         boolean[] unstabilized = new boolean[trials];
-        @Nullable Camps[] ends = new Camps[trials];
+        @Nullable Configuration[] ends = new Configuration[trials];
         IntConsumer trial = index -> {
             Simulation run = new Simulation(runFor.apply(seeds.at(first + index).below(SEED_RANGE)));
             while (!run.finished() && run.round() < limit) {
@@ -92,8 +91,9 @@ final class Trials {
             }
             unstabilized[index] = !run.finished();
             rounds[index] = (double) run.stability().stabilizedAt().orElse(limit);
-            ends[index] =
-                    unstabilized[index] ? Camps.of(run, MOST_CAMPS_AT_THE_END).orElse(null) : null;
+            ends[index] = unstabilized[index]
+                    ? Configuration.of(run, MOST_CAMPS_AT_THE_END).orElse(null)
+                    : null;
             effort.spend((run.round() + rule.protocol.periodsToConfirm() * rule.protocol.cycle()) * roundCost
                     + RUN_COST
                     + (1L + run.run().faults().size()) * FAULT_COST_PER_AGENT * rule.setup.agents());
@@ -109,12 +109,9 @@ final class Trials {
                         .sum()
                 / Math.max(1, trials - 1);
         return new Score(
-                trials,
-                mean,
-                Math.sqrt(variance / trials),
-                (int) IntStream.range(0, trials)
+                new Grounds.Sample(trials, mean, Math.sqrt(variance / trials), (int) IntStream.range(0, trials)
                         .filter(index -> unstabilized[index])
-                        .count(),
+                        .count()),
                 Stream.of(ends).filter(Objects::nonNull).findFirst());
     }
 }

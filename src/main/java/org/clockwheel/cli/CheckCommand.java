@@ -7,13 +7,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.clockwheel.check.Checker;
 import org.clockwheel.check.Finding;
+import org.clockwheel.check.FindingWords;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.scenario.JsonText;
 import org.clockwheel.scenario.Scenario;
@@ -101,8 +101,9 @@ final class CheckCommand implements Command {
     }
 
     private static String text(Finding finding) {
-        TextTable table = new TextTable().row("Verdict", finding.headline());
-        finding.explanation().forEach(table::row);
+        FindingWords words = new FindingWords(finding);
+        TextTable table = new TextTable().row("Verdict", words.headline());
+        words.paragraphs().forEach((topic, text) -> table.row(topic.label(), text));
         return table.toString();
     }
 
@@ -115,10 +116,20 @@ final class CheckCommand implements Command {
         members.put("verdict", Names.of(finding.verdict()));
         members.put("worst_rounds", number(finding.worstRounds()));
         members.put("unstabilized_share", number(finding.unstabilizedShare()));
-        finding.explanation()
-                .forEach((label, text) ->
-                        members.put(label.toLowerCase(Locale.ROOT).replace(' ', '_'), text));
+        new FindingWords(finding).paragraphs().forEach((topic, text) -> members.put(keyOf(topic), text));
         return members;
+    }
+
+    /** Other programs read these keys, so they do not follow the labels. */
+    private static String keyOf(FindingWords.Topic topic) {
+        return switch (topic) {
+            case PROVED -> "proved";
+            case ONLY_TRIED -> "only_tried";
+            case WORST_START -> "worst_start";
+            case SLOW_START -> "a_slow_start";
+            case NOT_PROVED -> "not_proved";
+            case FEWER_AGENTS -> "with_fewer_agents";
+        };
     }
 
     private static Object number(OptionalDouble value) {

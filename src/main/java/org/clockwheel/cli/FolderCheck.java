@@ -24,6 +24,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.clockwheel.chart.export.CsvStyle;
 import org.clockwheel.check.Checker;
 import org.clockwheel.check.Finding;
+import org.clockwheel.check.FindingWords;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Settings;
@@ -55,7 +56,8 @@ record FolderCheck(Arguments arguments, Terminal terminal) {
                                     .filter(OptionalDouble::isPresent)
                                     .map(rounds -> String.format(Locale.ROOT, "%.2f", rounds.getAsDouble()))
                                     .orElse(""),
-                            finding.map(Finding::remark).orElse(mistake))
+                            finding.map(found -> new FindingWords(found).remark())
+                                    .orElse(mistake))
                     .map(style)
                     .toList();
         }

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.clockwheel.Runs;
+import org.clockwheel.check.FindingWords.Topic;
 import org.clockwheel.rulefile.RuleTexts;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
@@ -23,6 +25,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CheckerTest {
     private static Finding check(Setup setup) {
         return Checker.check(setup, share -> {}, () -> false);
+    }
+
+    private static Map<Topic, String> paragraphs(Finding finding) {
+        return new FindingWords(finding).paragraphs();
     }
 
     private static Run reseeded(Finding finding, int seed) {
@@ -75,14 +81,16 @@ class CheckerTest {
             assertThat(new Simulation(reseeded(finding, seed)).stabilize(300)).isEmpty();
         }
         if (words.startsWith("undecided")) {
-            assertThat(finding.explanation().get(Finding.START))
+            assertThat(paragraphs(finding).get(Topic.WORST_START))
                     .contains("sure = 0")
                     .doesNotContain("sure = 1");
         }
         if (method == Finding.Method.SEARCH) {
             Run worst = finding.worstStart();
-            assertThat(finding.explanation().get(Finding.PROVED).contains("memory ever changes"))
-                    .isEqualTo(Runs.digestAt(worst, 0).equals(Runs.digestAt(worst, 9)));
+            boolean frozen = Runs.digestAt(worst, 0).equals(Runs.digestAt(worst, 9));
+            assertThat(paragraphs(finding).get(Topic.PROVED).contains("memory ever changes"))
+                    .isEqualTo(frozen);
+            assertThat(finding.grounds()).isEqualTo(new Grounds.Trap(frozen));
         }
     }
 
@@ -98,7 +106,7 @@ class CheckerTest {
         for (String agents : List.of("agents=4", "agents=50000")) {
             Finding finding = check(RuleTexts.setup(RuleTexts.textOf(name).replace(old, cheat), agents));
             assertThat(finding.verdict()).as(agents).isEqualTo(Finding.Verdict.FAILS);
-            assertThat(finding.explanation().get(Finding.PROVED)).contains(proof);
+            assertThat(paragraphs(finding).get(Topic.PROVED)).contains(proof);
         }
     }
 
@@ -106,9 +114,9 @@ class CheckerTest {
     void theSearchFindsTheTie() {
         Finding finding = check(Runs.setup("maj-consensus agents=100000"));
         assertThat(finding.verdict()).isEqualTo(Finding.Verdict.NO_FAILURE_FOUND);
-        assertThat(finding.explanation())
-                .containsKeys(Finding.TRIED, Finding.NOT_PROVED)
-                .doesNotContainKey(Finding.PROVED);
+        assertThat(paragraphs(finding))
+                .containsKeys(Topic.ONLY_TRIED, Topic.NOT_PROVED)
+                .doesNotContainKey(Topic.PROVED);
         assertThat(LongStream.of(Runs.outputs(new Simulation(finding.worstStart())))
                         .sum())
                 .isEqualTo(50_000);

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockwheel.Runs;
 import org.clockwheel.check.Finding;
+import org.clockwheel.check.Grounds;
 import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Sources;
 import org.clockwheel.protocol.rules.Lineage;
@@ -227,7 +228,8 @@ final class Claims {
             new Claim(
                     "all 969 ways to start",
                     at -> at.rightSince(0, 20)
-                            && at.check(16).explanation().get("Proved").contains("each of its 969 configurations")));
+                            && at.check(16).grounds() instanceof Grounds.Success proof
+                            && proof.configurations() == 969));
 
     private Claims() {}
 }

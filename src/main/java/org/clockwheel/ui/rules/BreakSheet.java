@@ -10,6 +10,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.VBox;
 import org.clockwheel.check.Checker;
 import org.clockwheel.check.Finding;
+import org.clockwheel.check.FindingWords;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.ui.core.Background;
@@ -92,13 +93,14 @@ final class BreakSheet {
     }
 
     private void report(Finding finding, Sheet sheet) {
+        FindingWords words = new FindingWords(finding);
         switch (finding.verdict()) {
-            case STABILIZES -> announce("✓ " + finding.headline(), "right");
-            case FAILS -> announce("✗ " + finding.headline(), "wrong");
-            case NO_FAILURE_FOUND -> announce(finding.headline(), "converging");
+            case STABILIZES -> announce("✓ " + words.headline(), "right");
+            case FAILS -> announce("✗ " + words.headline(), "wrong");
+            case NO_FAILURE_FOUND -> announce(words.headline(), "converging");
         }
         Facts facts = new Facts();
-        finding.explanation().forEach(facts::add);
+        words.paragraphs().forEach((topic, text) -> facts.add(topic.label(), text));
         content.getChildren().add(facts);
         if (!stopped) {
             sheet.main(sheet.button(

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.Collectors;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
@@ -25,22 +25,21 @@ import org.clockwheel.simulation.Target;
 import org.clockwheel.simulation.internal.adversary.States;
 import org.clockwheel.simulation.internal.random.EveryDraw;
 import org.clockwheel.text.Names;
-import org.clockwheel.text.Words;
 
-/** A configuration: how many agents are in each state. The states say who is a source, and what time is handed out. */
-record Camps(Map<AgentState, Integer> sizes) {
-    private static final int MOST_DESCRIBED = 6;
-    private static final int MOST_REGISTERS_DESCRIBED = 8;
-
+/**
+ * How many agents are in each state. Those in one state are a camp. The states also say who is a source, and what time
+ * is handed out.
+ */
+record Configuration(Map<AgentState, Integer> sizes) {
     /** Keeps the order, and leaves out empty camps. */
-    Camps {
+    Configuration {
         Map<AgentState, Integer> filled = new LinkedHashMap<>(sizes);
         filled.values().removeIf(size -> size == 0);
         sizes = Collections.unmodifiableMap(filled);
     }
 
     /** The agents that are no source are shared equally among some states, and the sources are in the first. */
-    static Camps even(Behaviour rule, Sources sources, List<AgentState> states) {
+    static Configuration even(Behaviour rule, Sources sources, List<AgentState> states) {
         int[] byRole = rule.agentsByRole(sources);
         Map<AgentState, Integer> sizes = new LinkedHashMap<>();
         for (int index = 0; index < states.size(); index++) {
@@ -49,11 +48,11 @@ record Camps(Map<AgentState, Integer> sizes) {
         for (int role = 1; role < byRole.length; role++) {
             sizes.merge(rule.inRole(states.get(0), role), byRole[role], Integer::sum);
         }
-        return new Camps(sizes);
+        return new Configuration(sizes);
     }
 
     /** Where a run stands now, unless its agents are in more than so many states. */
-    static Optional<Camps> of(Simulation run, int most) {
+    static Optional<Configuration> of(Simulation run, int most) {
         Map<AgentState, Integer> sizes = new LinkedHashMap<>();
         Protocol protocol = run.setup().protocol();
         for (int index = 0; index < run.population().size() && sizes.size() <= most; index++) {
@@ -68,7 +67,7 @@ record Camps(Map<AgentState, Integer> sizes) {
                     1,
                     Integer::sum);
         }
-        return sizes.size() <= most ? Optional.of(new Camps(sizes)) : Optional.empty();
+        return sizes.size() <= most ? Optional.of(new Configuration(sizes)) : Optional.empty();
     }
 
     Sources sources(Behaviour rule) {
@@ -134,36 +133,21 @@ record Camps(Map<AgentState, Integer> sizes) {
         return new Run(rule.setup.with(changes), faults);
     }
 
-    /** Such as "2 agents with x = 0; 3 agents with x = 1". */
-    String describe(Behaviour rule) {
-        List<Register> named = rule.corruptible.size() <= MOST_REGISTERS_DESCRIBED
-                ? rule.corruptible
-                : rule.corruptible.stream()
-                        .filter(register ->
-                                register.role() != Register.Role.BUFFER && register.role() != Register.Role.SCRATCH)
-                        .toList();
-        String camps = sizes.entrySet().stream()
-                .limit(MOST_DESCRIBED)
-                .map(camp -> {
-                    long role = rule.roleOf(camp.getKey());
-                    return (role == Source.NONE
-                                    ? Words.count(camp.getValue(), "agent")
-                                    : Words.count(camp.getValue(), "source") + " of " + (role - 1))
-                            + " with "
-                            + named.stream()
-                                    .limit(2 * MOST_REGISTERS_DESCRIBED)
-                                    .map(register -> register.name() + " = "
-                                            + camp.getKey().get(register))
-                                    .collect(Collectors.joining(", "));
-                })
-                .collect(Collectors.joining("; "));
-        return camps
-                + (sizes.size() > MOST_DESCRIBED
-                        ? "; and " + Words.count(sizes.size() - (long) MOST_DESCRIBED, "more camp")
-                        : "")
-                + rule.handed
-                        .map(any -> "; at time "
-                                + rule.timeOf(sizes.keySet().iterator().next()))
-                        .orElse("");
+    StartingStates states(Behaviour rule) {
+        List<StartingStates.Camp> camps = new ArrayList<>();
+        sizes.forEach((state, agents) -> {
+            Map<Register, Long> values = new LinkedHashMap<>();
+            rule.corruptible.forEach(register -> values.put(register, state.get(register)));
+            long role = rule.roleOf(state);
+            camps.add(new StartingStates.Camp(
+                    agents,
+                    role == Source.NONE ? OptionalLong.empty() : OptionalLong.of(role - 1),
+                    Collections.unmodifiableMap(values)));
+        });
+        return new StartingStates(
+                List.copyOf(camps),
+                rule.handed.isPresent()
+                        ? OptionalLong.of(rule.timeOf(sizes.keySet().iterator().next()))
+                        : OptionalLong.empty());
     }
 }

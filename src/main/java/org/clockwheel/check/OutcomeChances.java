@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 
 /** Finds the chance of each way in which some agents end up, when each moves on its own. It belongs to one thread. */
-final class Dealer {
+final class OutcomeChances {
     /** So many agents that each go to every state with the same chances. */
     record Group(int agents, DoubleBuffer chances) {}
 
@@ -21,7 +21,7 @@ final class Dealer {
     int end;
     private long work;
 
-    Dealer(Multisets ways) {
+    OutcomeChances(Multisets ways) {
         this.ways = ways;
         chances = new double[ways.size()];
         next = new double[ways.size()];
@@ -32,11 +32,11 @@ final class Dealer {
     }
 
     /**
-     * Gives the work that it took.
+     * Works out the chances for these groups, and returns the work that it took.
      *
      * @param floor chances below this are dropped. At 0, only what is possible is worked out, as any positive number
      */
-    long deal(List<Group> groups, double floor) {
+    long compute(List<Group> groups, double floor) {
         Arrays.fill(chances, low, end, 0);
         chances[0] = 1;
         low = 0;
