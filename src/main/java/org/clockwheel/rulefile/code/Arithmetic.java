@@ -3,7 +3,7 @@ package org.clockwheel.rulefile.code;
 import java.util.function.LongBinaryOperator;
 import org.clockwheel.protocol.Bits;
 
-/** Python's integer operations, within 64 bits. A failure's message, if it has a semicolon, is meant for the user. */
+/** Python's integer operations, within 64 bits. They fail by overflow, or as an {@link UndefinedOperation}. */
 final class Arithmetic {
     private Arithmetic() {}
 
@@ -52,7 +52,9 @@ final class Arithmetic {
 
     private static long shiftLeft(long value, long places) {
         long shifted = value << Math.min(places(places), Long.SIZE - 1);
-        require(value == 0 || (places < Long.SIZE && shifted >> places == value), "overflow");
+        if (value != 0 && (places >= Long.SIZE || shifted >> places != value)) {
+            throw new ArithmeticException("overflow");
+        }
         return shifted;
     }
 
@@ -83,7 +85,7 @@ final class Arithmetic {
 
     static long element(long[] list, long index) {
         if (index < -list.length || index >= list.length) {
-            throw new ArithmeticException("there is no place " + index + " in a list of " + list.length
+            throw new UndefinedOperation("there is no place " + index + " in a list of " + list.length
                     + (list.length == 0 ? "; test its length first" : "; use 0 to " + (list.length - 1)));
         }
         return list[(int) (index < 0 ? index + list.length : index)];
@@ -105,7 +107,7 @@ final class Arithmetic {
 
     static void require(boolean holds, String problem) {
         if (!holds) {
-            throw new ArithmeticException(problem);
+            throw new UndefinedOperation(problem);
         }
     }
 }

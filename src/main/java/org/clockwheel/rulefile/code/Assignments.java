@@ -118,7 +118,7 @@ record Assignments(Scope scope, Expressions expressions) {
 
     static void requireLength(long[] values, int names) {
         if (values.length != names) {
-            throw new ArithmeticException(Words.count(values.length, "value") + " cannot be unpacked into "
+            throw new UndefinedOperation(Words.count(values.length, "value") + " cannot be unpacked into "
                     + Words.count(names, "name") + "; make them match");
         }
     }

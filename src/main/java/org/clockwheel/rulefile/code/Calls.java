@@ -47,7 +47,7 @@ record Calls(Scope scope, Expressions expressions, Members members) {
         return call.argument().stream().map(ArgumentContext::expression).toList();
     }
 
-    /** Whoever goes through a list pays a step for each of its values. */
+    /** Going through a list costs a step for each of its values. */
     static Value.Wholes paidFor(Value.Wholes list) {
         return frame -> {
             long[] values = list.of(frame);

@@ -40,7 +40,7 @@ final class Declarations {
             "scratch",
             Register.Role.SCRATCH);
 
-    /** A register before it has a place. */
+    /** A declared register, before it is laid out in a word. */
     record Declared(String name, Register.Role role, long size, int line) {}
 
     private Declarations() {}

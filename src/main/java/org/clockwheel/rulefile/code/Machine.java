@@ -1,7 +1,6 @@
 package org.clockwheel.rulefile.code;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Registers;
@@ -71,8 +70,9 @@ final class Machine {
 
     /** Arithmetic says what went wrong, and only the machine knows where. */
     Mistake mistake(ArithmeticException failure) {
-        String cause = Objects.toString(failure.getMessage(), "");
         return mistake(
-                cause.contains(";") ? cause : "a result does not fit 64 bits; keep it smaller, with % for example");
+                failure instanceof UndefinedOperation undefined
+                        ? undefined.problem()
+                        : "a result does not fit 64 bits; keep it smaller, with % for example");
     }
 }

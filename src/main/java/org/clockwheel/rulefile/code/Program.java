@@ -118,7 +118,7 @@ public final class Program {
         return call(display, new Machine(self, time, guide, stepLimit), NO_MESSAGES);
     }
 
-    /** Gives the steps that it took. */
+    /** Returns the steps that it took. */
     public long update(Registers self, long time, long[] pulled) {
         Machine machine = new Machine(self, time, guide, stepLimit);
         call(update, machine, pulled);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles the statements of a function. Each pays a step for every name, number and sign in it. */
 final class Statements {
-    /** What comes after a statement. */
+    /** Where control goes after a statement. */
     enum Flow {
         NEXT,
         BREAK,

@@ -40,7 +40,7 @@ sealed interface Value {
         }
     }
 
-    /** Is only run for what it does. */
+    /** Has no value, and is only run for its effect. */
     @FunctionalInterface
     non-sealed interface Effect extends Value {
         void on(Frame frame);
