@@ -2,8 +2,6 @@ package org.clockwheel.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
 import tools.jackson.core.JacksonException;
@@ -11,8 +9,6 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.TokenStreamLocation;
-import tools.jackson.core.exc.StreamConstraintsException;
-import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
@@ -47,7 +43,7 @@ final class JsonReader {
                 return new JsonReader(parser, file).document();
             } catch (JacksonException e) {
                 TokenStreamLocation place = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-                throw refusal(place, explain(e));
+                throw refusal(place, explain(JsonSlip.of(e, parser, text, (int) place.getCharOffset())));
             }
         }
     }
@@ -103,41 +99,20 @@ final class JsonReader {
     }
 
     /** The parser's own messages speak of its internals; these speak of the file. */
-    private static String explain(JacksonException failure) {
-        String message = Objects.toString(failure.getOriginalMessage(), "");
-        if (failure instanceof StreamConstraintsException) {
-            return "a name or a number is far too long";
-        }
-        if (failure instanceof UnexpectedEndOfInputException || message.contains("end-of-input")) {
-            return "the file ends too early; a closing quote, ] or } is missing";
-        }
-        if (Pattern.compile("[“”„‘’]").matcher(message).find()) {
-            return "this is a curly quote; retype it as a straight one";
-        }
-        if (message.contains("Non-standard token")) {
-            return "this is not a number that Clockwheel can use; write one in digits";
-        }
-        if (message.contains("code 96")) {
-            return "backticks are not JSON; remove them";
-        }
-        if (message.contains("code 160")) {
-            return "this is a non-breaking space; retype it as a plain one";
-        }
-        if (message.contains("expecting comma")) {
-            return "a comma is missing before this, or a value needs quotes round it";
-        }
-        if (message.contains("colon")) {
-            return "a colon is missing after a key; a number such as 1,000 or 0,5 needs quotes round it";
-        }
-        if (message.contains("Unrecognized token")) {
-            return "this is not JSON; words need quotes round them";
-        }
-        if (message.contains("Illegal unquoted character")) {
-            return "a closing quote is missing, or a line break in a text needs writing as \\n";
-        }
-        if (message.contains("escape")) {
-            return "a backslash in a text must be doubled";
-        }
-        return "this is not valid JSON; check the quotes, commas and brackets here";
+    private static String explain(JsonSlip slip) {
+        return switch (slip) {
+            case TOO_LONG -> "a name or a number is far too long";
+            case EARLY_END -> "the file ends too early; a closing quote, ] or } is missing";
+            case CURLY_QUOTE -> "this is a curly quote; retype it as a straight one";
+            case NOT_FINITE -> "this is not a number that Clockwheel can use; write one in digits";
+            case BACKTICK -> "backticks are not JSON; remove them";
+            case NON_BREAKING_SPACE -> "this is a non-breaking space; retype it as a plain one";
+            case NO_COMMA -> "a comma is missing before this, or a value needs quotes round it";
+            case NO_COLON -> "a colon is missing after a key; a number such as 1,000 or 0,5 needs quotes round it";
+            case BARE_WORD -> "this is not JSON; words need quotes round them";
+            case BREAK_IN_TEXT -> "a closing quote is missing, or a line break in a text needs writing as \\n";
+            case LONE_BACKSLASH -> "a backslash in a text must be doubled";
+            case OTHER -> "this is not valid JSON; check the quotes, commas and brackets here";
+        };
     }
 }

@@ -127,6 +127,30 @@ class ScenarioFileTest {
                 .hasMessageContainingAll("typed.json", place, fix);
     }
 
+    /** The last two would mislead a reader that searched the parser's message for "colon". */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            {"a": [1,            | ends too early
+            {"a": "b             | ends too early
+            {"a": -Infinity}     | write one in digits
+            {"a": `b`}           | backticks
+            {"a":\u00a01}        | non-breaking space
+            {"a": 1 /* , */ b}   | comma is missing
+            {"a": 1,000}         | colon is missing
+            {"a": 'b\tc'}        | closing quote is missing
+            {"a": "C:\\docs"}    | backslash
+            {"a": 1.e}           | not valid JSON
+            {"a": 1]             | not valid JSON
+            {"a": word}          | words need quotes
+            {"a": colon}         | words need quotes
+            {"a": semicolons}    | words need quotes
+            """)
+    void brokenJsonIsExplained(String text, String advice) {
+        assertThatThrownBy(() -> parse(text))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(advice);
+    }
+
     @Test
     void sizeAndNestingHaveLimits() {
         assertThatThrownBy(() -> parse(" ".repeat(ScenarioFile.MOST_BYTES + 1)))
