@@ -45,7 +45,7 @@ public record Sample(Point point, List<Trial> trials) {
                         .average();
     }
 
-    /** By nearest rank, since there is nothing to interpolate between a round and never. */
+    /** By nearest rank, since a trial that never stabilized cannot be interpolated. */
     private Estimate quantiles(ToDoubleFunction<Trial> measure) {
         SortedMap<Double, Integer> counts = new TreeMap<>();
         trials.forEach(trial -> counts.merge(measure.applyAsDouble(trial), 1, Integer::sum));

@@ -2,11 +2,9 @@ package org.clockwheel.experiment;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockwheel.protocol.Entry;
@@ -176,16 +174,7 @@ public record Sweep(Map<String, String> typed, List<String> varied, List<Point> 
 
     /** The ways in which its points are outside the paper's guarantee, each with the first point that has it. */
     public Map<String, Point> caveats() {
-        Map<String, Point> byKind = new LinkedHashMap<>();
-        Set<String> kinds = new HashSet<>();
-        for (Point point : points) {
-            for (String caveat : Caveats.of(point.setup())) {
-                if (kinds.add(caveat.replaceAll("[\\d,]+|s\\b", ""))) {
-                    byKind.put(caveat, point);
-                }
-            }
-        }
-        return byKind;
+        return Caveats.firstOfEachKind(points, Point::setup);
     }
 
     /** The command that remakes it. It can be pasted into sh, cmd and PowerShell. */

@@ -26,6 +26,26 @@ class SweepTest {
             "sweep --protocol syn-simple,bfs,maj-consensus -n 20,50000 -T 4 --engine auto --max-rounds 25 --trials 3 --seed 8 --csv -";
 
     @Test
+    void aCaveatIsGivenOnceWhateverItsNumbers() {
+        Sweep sweep = Sweep.parse(Map.of(
+                "protocol",
+                "syn-simple",
+                "agents",
+                "100",
+                "byzantine",
+                "20,30,100",
+                "garble",
+                "0.01,0.02",
+                "trials",
+                "1"));
+        assertThat(sweep.caveats().keySet())
+                .satisfiesExactly(
+                        garbled -> assertThat(garbled).startsWith("1\u00a0% of the pulled bits"),
+                        many -> assertThat(many).startsWith("it has 20 Byzantine"),
+                        all -> assertThat(all).startsWith("every agent is Byzantine"));
+    }
+
+    @Test
     void theNumberOfThreadsChangesNothing() {
         Shell alone = Shell.call(SWEEP + " --threads 1");
         assertThat(alone.rows()).hasSize(18);
