@@ -1,28 +1,26 @@
 package org.clockwheel.chart;
 
-import java.util.List;
 import java.util.Optional;
 import org.clockwheel.protocol.Description;
 import org.clockwheel.protocol.Layer;
 
-/** How layers are named wherever they are drawn. A star marks one with bits that miss the output once the faster counters agree. */
+/** @deprecated No picture stars a layer. Use {@link Layer#register()} for its symbol, and {@link Layer#liveBits()}. */
+@Deprecated
 public final class LayerWords {
     private LayerWords() {}
 
+    /** The layer's symbol, with a star if some of its bits miss the output once the faster counters agree. */
     public static String label(Layer layer) {
         return layer.register().symbol() + (idleBits(layer) > 0 ? "*" : "");
     }
 
     /** What the stars mean, if there are any. */
     public static Optional<String> footnote(Description protocol) {
-        List<String> idle = protocol.layers().stream()
+        return protocol.layers().stream()
                 .filter(layer -> idleBits(layer) > 0)
                 .map(LayerWords::idlePart)
-                .toList();
-        return idle.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        "* Once the faster counters agree, the output ignores " + String.join(" and ", idle) + ".");
+                .reduce((some, next) -> some + " and " + next)
+                .map(idle -> "* Once the faster counters agree, the output ignores " + idle + ".");
     }
 
     private static int idleBits(Layer layer) {
@@ -30,10 +28,7 @@ public final class LayerWords {
     }
 
     private static String idlePart(Layer layer) {
-        String symbol = layer.register().symbol();
-        if (!layer.reachesOutput()) {
-            return "counter " + symbol;
-        }
-        return "the top " + (idleBits(layer) == 1 ? "bit" : idleBits(layer) + " bits") + " of " + symbol;
+        String top = "the top " + (idleBits(layer) == 1 ? "bit" : idleBits(layer) + " bits") + " of ";
+        return (layer.reachesOutput() ? top : "counter ") + layer.register().symbol();
     }
 }

@@ -26,6 +26,9 @@ public record Caption(
         Direction direction) {
     private static final int LONGEST_TEXT = 1000;
 
+    /** @deprecated give the answer, the scene and the direction too */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public Caption(long round, String text, boolean pause, Optional<Pace> pace) {
         this(round, text, pause, pace, "", Optional.empty(), Direction.NONE);
     }

@@ -1,22 +1,18 @@
 package org.clockwheel.simulation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.clockwheel.protocol.Bits;
 import org.clockwheel.protocol.MessagePart;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
-import org.clockwheel.protocol.Registers;
-import org.clockwheel.simulation.internal.engine.PlainEngine;
-import org.clockwheel.simulation.internal.state.AgentStore;
 
 /**
- * One agent, laid open.
+ * One agent's registers, message and output at one round.
  *
  * @param values its registers, by index
  * @param parts the message that its registers call for; a Byzantine agent displays something else
- * @param lastRound how it came to this state, except at round 0
+ * @param lastRound how it came to this state, if the round before was given
  */
 public record Inspection(
         int agent,
@@ -47,8 +43,22 @@ public record Inspection(
     public record LastRound(
             long displayed, List<Pull> pulls, List<Vote> votes, List<Change> changes, boolean overwritten) {}
 
-    /** Looks at an agent now. The last round is worked out again from the round before, when that is given. */
+    /** Looks at an agent now. */
+    public static Inspection of(Simulation simulation, int agent) {
+        return with(simulation, agent, Optional.empty());
+    }
+
+    /**
+     * Looks at an agent now, and works its last round out again from the round before, when that is given.
+     *
+     * @deprecated use {@link #of(Simulation, int)}, and {@link Simulation#nextExchange()} for what a round does
+     */
+    @Deprecated
     public static Inspection of(Simulation simulation, int agent, Optional<Simulation.Saved> roundBefore) {
+        return with(simulation, agent, roundBefore.map(before -> LastRoundReplay.of(simulation, before, agent)));
+    }
+
+    private static Inspection with(Simulation simulation, int agent, Optional<LastRound> lastRound) {
         Protocol protocol = simulation.setup().protocol();
         LoneAgent now = new LoneAgent(protocol, simulation.population(), agent);
         return new Inspection(
@@ -57,36 +67,6 @@ public record Inspection(
                 protocol.registers().stream().map(now::get).toList(),
                 protocol.parts(now),
                 protocol.output(now),
-                roundBefore.map(before -> replay(simulation.run(), before, agent, now)));
-    }
-
-    private static LastRound replay(Run run, Simulation.Saved before, int agent, Registers now) {
-        Protocol protocol = run.setup().protocol();
-        Wiring wiring = new Wiring(run.setup());
-        AgentStore agents = before.population().store();
-        Exchange exchange = new Exchange(wiring.pulls(
-                new PlainEngine(agents),
-                agents,
-                Interference.at(run, before.round()),
-                before.round(),
-                wiring.newMessages()));
-        List<Pull> pulls = exchange.pullsOf(agent);
-        List<Vote> votes = new ArrayList<>();
-        LoneAgent self = new LoneAgent(protocol, before.population(), agent) {
-            @Override
-            public long majority(Register own, long first, long second) {
-                votes.add(new Vote(own, get(own), first, second));
-                return super.majority(own, first, second);
-            }
-        };
-        exchange.play(protocol, agent, self);
-        List<Change> changes = protocol.registers().stream()
-                .map(register -> new Change(register, before.population().value(agent, register), self.get(register)))
-                .filter(change -> change.before() != change.after())
-                .toList();
-        boolean overwritten = protocol.registers().stream()
-                .anyMatch(
-                        register -> register.role() != Register.Role.HANDED && self.get(register) != now.get(register));
-        return new LastRound(exchange.displayed(agent), pulls, List.copyOf(votes), changes, overwritten);
+                lastRound);
     }
 }

@@ -18,14 +18,18 @@ public record Stability(
         int periodsOwed,
         OptionalLong periodStart) {
     public static final Stability START =
-            new Stability(OptionalLong.empty(), OptionalLong.empty(), OptionalLong.empty());
+            new Stability(OptionalLong.empty(), OptionalLong.empty(), OptionalLong.empty(), 0, OptionalLong.empty());
 
+    /** @deprecated give the periods that are owed too */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public Stability(OptionalLong lastFault, OptionalLong legalSince, OptionalLong stabilizedAt) {
         this(lastFault, legalSince, stabilizedAt, 0, OptionalLong.empty());
     }
 
     static Stability afterFault(long round) {
-        return new Stability(OptionalLong.of(round), OptionalLong.empty(), OptionalLong.empty());
+        return new Stability(
+                OptionalLong.of(round), OptionalLong.empty(), OptionalLong.empty(), 0, OptionalLong.empty());
     }
 
     /** The search after seeing one more round. */

@@ -18,7 +18,7 @@ import org.clockwheel.simulation.history.Span;
 import org.clockwheel.simulation.live.Tableau;
 import org.clockwheel.text.Words;
 
-/** The pictures of a run that can be exported. */
+/** The title and the notes of a run's exported figure. The four constants only serve the deprecated {@link #of}. */
 public enum RunFigure {
     AGREEMENT,
     OPINIONS,
@@ -27,11 +27,17 @@ public enum RunFigure {
 
     private static final int MOST_FAULTS_NAMED = 6;
 
-    /** The figure at the round that the tableau shows. A heading, if given, replaces the usual title. */
+    /**
+     * The figure at the round that the tableau shows. A heading, if given, replaces the usual title.
+     *
+     * @deprecated kept for other programs; Clockwheel exports what its window shows
+     */
+    @Deprecated
     public Figure of(RunData data, Tableau tableau, TimeScale scale, String heading) {
         Setup setup = data.run().setup();
+        RunChart chart = this == AGREEMENT ? RunChart.AGREEMENT : RunChart.OPINIONS;
         String subject = switch (this) {
-            case AGREEMENT, OPINIONS -> chart().title(setup.protocol());
+            case AGREEMENT, OPINIONS -> chart.title(setup.protocol());
             case WHEEL -> "The wheel at round " + Words.number(data.round());
             case FIELD ->
                 "The agents at round " + Words.number(data.round()) + ", by "
@@ -40,21 +46,16 @@ public enum RunFigure {
         Figure.Drawing drawing = switch (this) {
             case AGREEMENT, OPINIONS ->
                 (graphics, area, look) ->
-                        chart().build(data, scale, look, area.getWidth(), -1).draw(graphics, area);
+                        chart.build(data, scale, look, area.getWidth(), -1).draw(graphics, area);
             case WHEEL -> setup.protocol().layers().isEmpty() ? field(tableau) : wheel(tableau);
             case FIELD -> field(tableau);
         };
-        List<String> notes =
-                notes(data.run(), isChart() ? Math.max(data.round(), Span.lastRound(data.spans())) : data.round());
-        return new Figure(heading.isBlank() ? title(setup, subject) : heading, notes, drawing);
+        long last = isChart() ? Math.max(data.round(), Span.lastRound(data.spans())) : data.round();
+        return new Figure(heading.isBlank() ? title(setup, subject) : heading, notes(data.run(), last), drawing);
     }
 
     public boolean isChart() {
         return this == AGREEMENT || this == OPINIONS;
-    }
-
-    private RunChart chart() {
-        return this == AGREEMENT ? RunChart.AGREEMENT : RunChart.OPINIONS;
     }
 
     static String title(Setup setup, String subject) {

@@ -15,7 +15,8 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.XYDataset;
 
-/** The two charts of a run. */
+/** @deprecated The two charts of a run, kept for other programs. Clockwheel draws them with {@link RunPlot}. */
+@Deprecated
 public enum RunChart {
     /** Each layer's agreement, and the output's. */
     AGREEMENT,

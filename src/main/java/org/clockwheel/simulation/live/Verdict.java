@@ -15,6 +15,9 @@ public record Verdict(
         int noise,
         List<String> caveats,
         Interference interference) {
+    /** @deprecated give the interference too */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public Verdict(Stability stability, Sources sources, int byzantine, int noise, List<String> caveats) {
         this(stability, sources, byzantine, noise, caveats, Interference.NONE);
     }

@@ -164,7 +164,7 @@ public final class RunControls {
 
     /** Answers once any seek has arrived. */
     public void inspect(int agent, Consumer<Inspection> answer) {
-        player.onArrival(() -> answer.accept(Inspection.of(simulation(), agent, Optional.empty())));
+        player.onArrival(() -> answer.accept(Inspection.of(simulation(), agent)));
     }
 
     /** Gives the run with every attack made so far, and the round that the user is at or is going to. */
