@@ -2,6 +2,7 @@ package org.clockwheel.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -10,6 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.clockwheel.Runs;
+import org.clockwheel.protocol.Emul;
+import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Registers;
 import org.clockwheel.simulation.history.Meter;
 import org.clockwheel.simulation.internal.engine.PlainEngine;
@@ -82,6 +85,19 @@ class FastEngineTest {
         };
         assertSameRun(Run.of(rule.setup("agents=300 start=synchronized")), 50, 1);
         assertSameRun(Run.of(rule.setup("agents=300 emul=1")), 50, 1);
+    }
+
+    /** The engines know a compiler only by what it says of itself. */
+    @ParameterizedTest
+    @CsvSource({"agents=70 sleep=0.1, 120", "agents=5000, 20", "agents=70 emul=1, 120"})
+    void matchesOnACompilerThatIsNotEmul(String words, int rounds) {
+        Emul emul = new Emul(new TestRule(16, 2, 4));
+        Protocol compiler = (Protocol) Proxy.newProxyInstance(
+                Protocol.class.getClassLoader(),
+                new Class<?>[] {Protocol.class},
+                (proxy, method, arguments) -> method.invoke(emul, arguments));
+        assertThat(compiler.relay()).isPresent();
+        assertSameRun(Run.of(TestRule.setupOf(compiler, words)), rounds, 1);
     }
 
     static void assertSameRun(Run run, int rounds, int digestEvery) {

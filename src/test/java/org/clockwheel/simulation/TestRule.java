@@ -28,9 +28,14 @@ class TestRule implements Protocol {
 
     /** Reads settings such as "agents=20 emul=1". */
     Setup setup(String words) {
+        return setupOf(this, words);
+    }
+
+    static Setup setupOf(Protocol protocol, String words) {
         Map<String, String> settings = new HashMap<>(Map.of("seed", "1"));
         Stream.of(words.split(" ")).map(word -> word.split("=")).forEach(pair -> settings.put(pair[0], pair[1]));
-        return Setup.of(Entry.proved("test-rule", new Card("Test", "", "", "", ""), List.of(), any -> this), settings);
+        return Setup.of(
+                Entry.proved("test-rule", new Card("Test", "", "", "", ""), List.of(), any -> protocol), settings);
     }
 
     @Override

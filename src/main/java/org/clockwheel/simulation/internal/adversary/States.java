@@ -65,7 +65,7 @@ public final class States {
             }
         }
     }
-    /** What turns any agent into a copy of this one, as it is now. */
+    /** An action that writes this agent's present state into any other. */
     public Consumer<Registers> copyOf(Registers original) {
         long[] values = Stream.of(corruptible).mapToLong(original::get).toArray();
         return self -> {

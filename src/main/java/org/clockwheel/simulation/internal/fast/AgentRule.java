@@ -10,7 +10,7 @@ import org.clockwheel.simulation.internal.state.RuleLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link RuleStage} runs for each agent: a whole protocol, or the rule of a clocked one. It checks what comes out.
+ * What a {@link RuleLevel} runs for each agent: a whole protocol, or the rule of a clocked one. It checks what comes out.
  *
  * @param timed the protocol again, if only its rule is meant
  * @param period the modulus of the clock that the rule reads, or 1

@@ -13,15 +13,15 @@ import org.clockwheel.simulation.internal.state.Parallel;
 import org.clockwheel.simulation.internal.state.Plane;
 
 /**
- * Gives the plain engine's result with far less work. It has a {@link Stage} for each part of the protocol, and each
- * stage keeps its messages and only works on the agents whose turn it is. Attacks take no other path.
+ * Gives the plain engine's result with far less work. It has a {@link FastLevel} for each level of the protocol, and each
+ * keeps its messages and only works on the agents whose turn it is. Attacks take no other path.
  */
 public final class FastEngine implements Engine {
-    private record FastNotes(List<RuleStage.Notes> rules, Plane ones) implements Notes {}
+    private record FastNotes(List<RuleLevel.Notes> rules, Plane ones) implements Notes {}
 
     private final AgentStore agents;
-    private final List<RuleStage> rules = new ArrayList<>();
-    private final Stage outermost;
+    private final List<RuleLevel> rules = new ArrayList<>();
+    private final FastLevel outermost;
     private final boolean isClock;
     private final Plane awake;
 
@@ -34,7 +34,7 @@ public final class FastEngine implements Engine {
     public FastEngine(AgentStore agents) {
         this.agents = agents;
         Protocol protocol = agents.protocol();
-        outermost = Stage.of(protocol, protocol.registers(), agents, 1, rules);
+        outermost = FastLevel.of(protocol, protocol.registers(), agents, 1, rules);
         isClock = protocol.goal() == Goal.CLOCK;
         awake = agents.blankPlane();
         inbox = new NetworkInbox(agents);
@@ -43,7 +43,7 @@ public final class FastEngine implements Engine {
         awake.fill(true);
         refresh(awake);
         agents.findOutputsWith(outputsBit ? self -> ones.at(self.agent()) : outermost::output);
-        rules.stream().filter(RuleStage::followsSchedule).forEach(rule -> agents.findTimesWith(rule::time));
+        rules.stream().filter(RuleLevel::followsSchedule).forEach(rule -> agents.findTimesWith(rule::time));
     }
 
     @Override
@@ -63,10 +63,11 @@ public final class FastEngine implements Engine {
         }
         outermost.play(awake, inbox.of(pulls), pulls);
         if (outputsBit) {
-            ones.xor(ones, outermost.upset());
+            ones.xor(ones, outermost.outputChanged());
         }
         // A clock that sleeps falls behind the others, which counts as a change.
-        agents.changes().touchOutputs(outermost.upset().count() + (isClock ? agents.size() - awake.count() : 0));
+        agents.changes()
+                .touchOutputs(outermost.outputChanged().count() + (isClock ? agents.size() - awake.count() : 0));
     }
 
     @Override
@@ -86,7 +87,7 @@ public final class FastEngine implements Engine {
     public Notes saveNotes() {
         Plane saved = ones.blank();
         saved.copy(ones);
-        return new FastNotes(rules.stream().map(RuleStage::saveNotes).toList(), saved);
+        return new FastNotes(rules.stream().map(RuleLevel::saveNotes).toList(), saved);
     }
 
     @Override

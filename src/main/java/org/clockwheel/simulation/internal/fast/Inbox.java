@@ -3,7 +3,7 @@ package org.clockwheel.simulation.internal.fast;
 import org.clockwheel.simulation.internal.network.MessageBytes;
 import org.clockwheel.simulation.internal.state.Plane;
 
-/** What every agent has pulled in this turn, in whichever form a stage wants it. */
+/** What every agent has pulled in this turn, in whichever form a level wants it. */
 interface Inbox {
     /** Fills a block with the messages of some neighbouring agents. It belongs to one thread. */
     @FunctionalInterface

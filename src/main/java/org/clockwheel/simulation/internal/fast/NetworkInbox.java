@@ -11,7 +11,7 @@ import org.clockwheel.simulation.internal.state.AgentStore;
 import org.clockwheel.simulation.internal.state.Parallel;
 import org.clockwheel.simulation.internal.state.Plane;
 
-/** The messages that really cross in a round. The pulls are made when a stage reads them. */
+/** The messages that really cross in a round. The pulls are made when a level reads them. */
 final class NetworkInbox {
     private final AgentStore agents;
 

@@ -17,7 +17,7 @@ final class RulePass {
      * @param jumped those whose time has moved in any other way than by one for a player, and not at all for the rest
      * @param busy those in either set
      * @param regular those that play and have not jumped, as a table assumes
-     * @param displayed gets the new messages, and {@code upset} the agents whose output changes
+     * @param displayed gets the new messages, and {@code outputChanged} the agents whose output changes
      */
     record Turn(
             Plane playing,
@@ -27,10 +27,10 @@ final class RulePass {
             Inbox inbox,
             SplitMix chance,
             MessageBytes displayed,
-            Plane upset) {}
+            Plane outputChanged) {}
 
     private final AgentRule rule;
-    private final @Nullable Stage clock;
+    private final @Nullable FastLevel clock;
     private final Times times;
     private final @Nullable RuleTable table;
     private final @Nullable RecentCases recent;
@@ -43,7 +43,7 @@ final class RulePass {
 
     private final int[] rest;
 
-    RulePass(AgentRule rule, @Nullable Stage clock, Times times, @Nullable RuleTable table, AgentStore agents) {
+    RulePass(AgentRule rule, @Nullable FastLevel clock, Times times, @Nullable RuleTable table, AgentStore agents) {
         this.rule = rule;
         this.clock = clock;
         this.times = times;
@@ -120,17 +120,17 @@ final class RulePass {
                     rest,
                     turn.displayed().bytesWith(0));
         }
-        long upset = flagged ? takeFlags(turn.displayed(), firstAgent, RuleTable.UPSET_BIT) : 0;
+        long outputChanged = flagged ? takeFlags(turn.displayed(), firstAgent, RuleTable.OUTPUT_CHANGED_BIT) : 0;
         for (; unknown != 0; unknown &= unknown - 1) {
             int at = Long.numberOfTrailingZeros(unknown);
-            upset |= playUnknown(turn.displayed(), firstAgent + at, place + at) << at;
+            outputChanged |= playUnknown(turn.displayed(), firstAgent + at, place + at) << at;
         }
         times.advance(firstAgent, regular);
         for (long left = turn.jumped().wordAt(firstAgent); left != 0 && clock != null; left &= left - 1) {
             int at = Long.numberOfTrailingZeros(left);
             int agent = firstAgent + at;
             int newTime = (int) clock.output(self.at(agent));
-            upset |= playByRule(
+            outputChanged |= playByRule(
                             turn.displayed(),
                             agent,
                             place + at,
@@ -139,7 +139,7 @@ final class RulePass {
                     << at;
             times.set(agent, newTime);
         }
-        turn.upset().setWord(firstAgent, upset);
+        turn.outputChanged().setWord(firstAgent, outputChanged);
     }
 
     private static long takeFlags(MessageBytes displayed, int firstAgent, int bit) {
@@ -156,13 +156,13 @@ final class RulePass {
         }
         int key = table.caseOf(agent, joined.bytesWith(0)[place], rest[place]);
         long state = recent == null ? 0 : recent.stateOf(agent);
-        long upset = playByRule(displayed, agent, place, times.after(time), true);
-        int outcome = (int) ((upset << RuleTable.UPSET_BIT) | displayed.get(agent));
+        long outputChanged = playByRule(displayed, agent, place, times.after(time), true);
+        int outcome = (int) ((outputChanged << RuleTable.OUTPUT_CHANGED_BIT) | displayed.get(agent));
         // A common case soon comes up in one of every four agents, and keeping all the rare ones would be a waste.
         if (!table.learn(key, self, outcome) && recent != null && agent % 4 == 0) {
             recent.learn(state, RecentCases.contextOf(time, joined.bytesWith(0)[place], rest[place]), agent, outcome);
         }
-        return upset;
+        return outputChanged;
     }
 
     /** Gives 1 if the agent's output has changed. */

@@ -18,7 +18,7 @@ final class RuleTable {
     /** Two bits that {@link #play} sets in a message's byte: the case is not known, or the output has changed. */
     static final int UNKNOWN_BIT = 6;
 
-    static final int UPSET_BIT = 7;
+    static final int OUTPUT_CHANGED_BIT = 7;
 
     /** A rule whose cases need more bits than this is keyed on far fewer, since its later registers are probably tallies. */
     private static final int MOST_BITS_FOR_ALL = 18;

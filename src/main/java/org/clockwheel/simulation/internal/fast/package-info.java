@@ -1,2 +1,2 @@
-/** Internal: the engine that normally runs, with one stage for each part of a composed protocol. It is not offered to other programs, and may change. */
+/** Internal: the engine that normally runs, which plays a composed protocol level by level. It is not offered to other programs, and may change. */
 package org.clockwheel.simulation.internal.fast;

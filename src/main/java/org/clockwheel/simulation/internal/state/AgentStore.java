@@ -2,16 +2,13 @@ package org.clockwheel.simulation.internal.state;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import org.clockwheel.protocol.Clocked;
 import org.clockwheel.protocol.Description;
-import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +52,7 @@ public final class AgentStore {
         words = new long[wordsPerAgent(protocol)][0];
         planes = new Plane[protocol.registers().size()][0];
         columns = new long[planes.length][];
-        Set<Register> sliced = slicedRegisters(protocol);
+        Set<Register> sliced = PlaneChoice.slicedRegisters(protocol);
         for (Register register : protocol.registers()) {
             if (sliced.contains(register)) {
                 Plane[] bits = honest.blanks(register.bits());
@@ -76,21 +73,9 @@ public final class AgentStore {
         return registers.get(registers.size() - 1).word() + 1;
     }
 
-    private static Set<Register> slicedRegisters(Description protocol) {
-        if (protocol instanceof Emul emul) {
-            Set<Register> sliced = slicedRegisters(emul.inner());
-            sliced.add(emul.counter());
-            sliced.addAll(emul.buffers());
-            return sliced;
-        }
-        return protocol instanceof Clocked clocked
-                ? slicedRegisters(clocked.clock())
-                : new HashSet<>(protocol.registersIn(Register.Role.HANDED));
-    }
-
     /** The most that a store takes for each agent. Planes that are all alike take nothing. */
     public static long bytesPerAgent(Description protocol) {
-        Set<Register> sliced = slicedRegisters(protocol);
+        Set<Register> sliced = PlaneChoice.slicedRegisters(protocol);
         long packedWords = protocol.registers().stream()
                 .filter(register -> !sliced.contains(register))
                 .mapToInt(Register::word)
@@ -231,7 +216,7 @@ public final class AgentStore {
         everyPlane.forEach(Plane::open);
     }
 
-    /** Ends any writing through cursors, which may have changed so many agents. */
+    /** Ends any writing through cursors. The argument is how many agents may have changed. */
     public void settle(int changedAgents) {
         everyPlane.forEach(Plane::settle);
         changes.touchAgents(changedAgents);

@@ -18,7 +18,7 @@ public final class Changes {
         byRegister[register.index()] = ++latest;
     }
 
-    /** Anything may have changed in so many agents. */
+    /** Notes that any register may have changed, in this many agents. */
     public void touchAgents(int agents) {
         everyRegister = ++latest;
         outputs += agents;

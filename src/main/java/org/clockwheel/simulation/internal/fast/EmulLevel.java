@@ -13,9 +13,9 @@ import org.clockwheel.simulation.internal.state.Plane;
 import org.clockwheel.simulation.internal.state.PlaneSorter;
 
 /** The rule of {@link Emul} on planes, for 64 agents to a word. Where all agents agree, a plane costs no work at all. */
-final class EmulStage implements Stage {
+final class EmulLevel implements FastLevel {
     private final Emul emul;
-    private final Stage inner;
+    private final FastLevel inner;
     private final Changes changes;
     private final boolean isClock;
     private final boolean hasHandedClock;
@@ -29,13 +29,13 @@ final class EmulStage implements Stage {
 
     private final PlaneSorter bySlot;
     private final Plane[] displayed;
-    private final Plane upset;
+    private final Plane outputChanged;
     private final Plane carry;
     private final Plane voted;
     private final Plane scratch;
     private boolean displayIsCurrent;
 
-    EmulStage(Emul emul, Stage inner, AgentStore agents) {
+    EmulLevel(Emul emul, FastLevel inner, AgentStore agents) {
         this.emul = emul;
         this.inner = inner;
         changes = agents.changes();
@@ -46,18 +46,18 @@ final class EmulStage implements Stage {
         counter = agents.planes(emul.counter());
         buffers = emul.buffers().stream().map(agents::planes).toArray(Plane[][]::new);
         busySlots = buffers.length / 2 * innerBits;
-        upset = agents.blankPlane();
-        carry = upset.blank();
-        voted = upset.blank();
-        scratch = upset.blank();
-        bySlot = new PlaneSorter(counter, upset);
+        outputChanged = agents.blankPlane();
+        carry = outputChanged.blank();
+        voted = outputChanged.blank();
+        scratch = outputChanged.blank();
+        bySlot = new PlaneSorter(counter, outputChanged);
         displayed = Arrays.copyOf(counter, counter.length + 1);
-        displayed[counter.length] = upset.blank();
+        displayed[counter.length] = outputChanged.blank();
     }
 
     @Override
     public void play(Plane turn, Inbox inbox, Pulls round) {
-        upset.fill(false);
+        outputChanged.fill(false);
         carry.copy(turn);
         if (!turn.isNone()) {
             Plane[][] pulled = inbox.planes();
@@ -70,7 +70,7 @@ final class EmulStage implements Stage {
         // The carry out of the top bit is 1 where the counter has wrapped to 0.
         if (!carry.isNone() || hasHandedClock) {
             inner.play(carry, new PlaneInbox(buffers, 0), round);
-            upset.or(upset, inner.upset());
+            outputChanged.or(outputChanged, inner.outputChanged());
         }
         displayIsCurrent = false;
     }
@@ -94,15 +94,15 @@ final class EmulStage implements Stage {
         voted.choose(turn, voted, own);
         if (isClock) {
             scratch.xor(voted, own);
-            upset.or(upset, scratch);
+            outputChanged.or(outputChanged, scratch);
         }
         own.xor(voted, carry);
         carry.and(carry, voted);
     }
 
     @Override
-    public Plane upset() {
-        return upset;
+    public Plane outputChanged() {
+        return outputChanged;
     }
 
     @Override

@@ -8,32 +8,32 @@ import org.clockwheel.simulation.internal.state.Cursor;
 import org.clockwheel.simulation.internal.state.Plane;
 
 /** A clock that is handed to the agents. It advances on the rounds, whether or not it is an agent's turn. */
-final class HandedStage implements Stage {
+final class HandedLevel implements FastLevel {
     private static final Plane[] NO_MESSAGE = {};
 
     private final Register time;
     private final Changes changes;
     private final long roundsPerStep;
     private final Plane[] bits;
-    private final Plane upset;
+    private final Plane outputChanged;
     private final Plane wrapping;
     private final Plane carry;
 
-    HandedStage(Register time, AgentStore agents, long roundsPerStep) {
+    HandedLevel(Register time, AgentStore agents, long roundsPerStep) {
         this.time = time;
         this.roundsPerStep = roundsPerStep;
         changes = agents.changes();
         bits = agents.planes(time);
-        upset = agents.blankPlane();
-        wrapping = upset.blank();
-        carry = upset.blank();
+        outputChanged = agents.blankPlane();
+        wrapping = outputChanged.blank();
+        carry = outputChanged.blank();
     }
 
     @Override
     public void play(Plane turn, Inbox inbox, Pulls round) {
         boolean advances = (round.round() + 1) % roundsPerStep == 0;
         carry.fill(advances);
-        upset.xor(carry, turn);
+        outputChanged.xor(carry, turn);
         if (advances) {
             // No time is past the last, so only the last has all of its 1 bits.
             wrapping.fill(true);
@@ -50,8 +50,8 @@ final class HandedStage implements Stage {
     }
 
     @Override
-    public Plane upset() {
-        return upset;
+    public Plane outputChanged() {
+        return outputChanged;
     }
 
     @Override

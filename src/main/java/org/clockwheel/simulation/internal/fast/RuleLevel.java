@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.clockwheel.protocol.Beside;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.simulation.internal.network.BlockPuller;
 import org.clockwheel.simulation.internal.network.MessageBytes;
@@ -17,12 +16,12 @@ import org.clockwheel.simulation.internal.state.Plane;
 import org.jspecify.annotations.Nullable;
 
 /** A rule as its author wrote it, with the clock that it reads if it has one. It keeps each agent's message and time. */
-final class RuleStage implements Stage {
+final class RuleLevel implements FastLevel {
     /** Its times and messages at one round. */
     record Notes(Times times, Messages messages) {}
 
     private final AgentRule rule;
-    private final @Nullable Stage clock;
+    private final @Nullable FastLevel clock;
     private final int clockBits;
     private final AgentStore agents;
     private final @Nullable RuleTable table;
@@ -40,12 +39,12 @@ final class RuleStage implements Stage {
     private final Plane nobody;
     private final Plane busy;
     private final Plane regular;
-    private final Plane upset;
+    private final Plane outputChanged;
 
     /** Whether all agents are known to hold the same registers. */
     private boolean identical;
 
-    RuleStage(AgentRule rule, @Nullable Stage clock, AgentStore agents) {
+    RuleLevel(AgentRule rule, @Nullable FastLevel clock, AgentStore agents) {
         this.rule = rule;
         this.clock = clock;
         this.agents = agents;
@@ -58,7 +57,7 @@ final class RuleStage implements Stage {
         outdated = nobody.blank();
         busy = nobody.blank();
         regular = nobody.blank();
-        upset = nobody.blank();
+        outputChanged = nobody.blank();
     }
 
     @Override
@@ -69,10 +68,10 @@ final class RuleStage implements Stage {
             Plane[][] pulled = clockBits == 0 ? new Plane[0][] : inbox.planes();
             own = clockBits == 0 ? inbox : new PlaneInbox(pulled, clockBits);
             clock.play(turn, new PlaneInbox(pulled, 0), round);
-            jumped = clock.upset();
+            jumped = clock.outputChanged();
         }
         busy.or(turn, jumped);
-        upset.fill(false);
+        outputChanged.fill(false);
         if (busy.isNone()) {
             return;
         }
@@ -88,7 +87,8 @@ final class RuleStage implements Stage {
             playOneForAll(own);
         } else {
             regular.andNot(turn, jumped);
-            playEach(new RulePass.Turn(turn, jumped, busy, regular, own, round.ruleChance(), messages.open(), upset));
+            playEach(new RulePass.Turn(
+                    turn, jumped, busy, regular, own, round.ruleChance(), messages.open(), outputChanged));
         }
         if (inStep) {
             times.advanceAll();
@@ -108,7 +108,7 @@ final class RuleStage implements Stage {
         long steady = rule.steadyOutput(rule.output(self, times.at(0)));
         rule.update(self, times.at(0), newTime, pulled);
         messages.fill(rule.display(self, newTime));
-        upset.fill(rule.output(self, newTime) != steady);
+        outputChanged.fill(rule.output(self, newTime) != steady);
         for (Register register : rule.registers()) {
             if (self.get(register) != agents.value(agents.size() - 1, register)) {
                 agents.fill(register, self.get(register));
@@ -122,21 +122,21 @@ final class RuleStage implements Stage {
             // Under attack most agents still share a time, and the first is likely to be one of them.
             table.prepare(times.at(0));
         }
-        upset.open();
+        outputChanged.open();
         Parallel.run(agents.size(), busy.count(), (first, end) -> {
             RulePass pass = Objects.requireNonNullElseGet(
                     idlePasses.poll(), () -> new RulePass(rule, clock, times, table, agents));
             pass.play(turn, first, end);
             idlePasses.add(pass);
         });
-        upset.settle();
+        outputChanged.settle();
         messages.settle();
         rule.registers().forEach(agents.changes()::touch);
     }
 
     @Override
-    public Plane upset() {
-        return upset;
+    public Plane outputChanged() {
+        return outputChanged;
     }
 
     @Override
@@ -206,8 +206,9 @@ final class RuleStage implements Stage {
         identical = false;
     }
 
+    /** Whether its {@link #time} is the one that the protocol's schedule is read by. */
     boolean followsSchedule() {
-        return rule.protocol() instanceof Beside;
+        return clock != null && rule.protocol().schedule().isPresent();
     }
 
     long time(Cursor agent) {

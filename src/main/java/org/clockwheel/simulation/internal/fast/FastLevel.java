@@ -10,17 +10,24 @@ import org.clockwheel.simulation.internal.network.Pulls;
 import org.clockwheel.simulation.internal.state.AgentStore;
 import org.clockwheel.simulation.internal.state.Cursor;
 import org.clockwheel.simulation.internal.state.Plane;
+import org.clockwheel.simulation.internal.state.PlaneChoice;
 
-/** One part of a composed protocol, played for all agents at once. */
-interface Stage {
-    /** The stage for a protocol whose registers, without those of the parts around it, are these. It lists the rules. */
-    static Stage of(
-            Protocol protocol, List<Register> registers, AgentStore agents, long roundsPerTurn, List<RuleStage> rules) {
-        if (protocol instanceof Emul emul) {
+/** One level of a composed protocol, played for all agents at once. */
+interface FastLevel {
+    /**
+     * Makes the level that plays a protocol, and those inside it.
+     *
+     * @param registers its registers, without those of the levels around it
+     * @param rules gets every {@link RuleLevel} that is made
+     */
+    static FastLevel of(
+            Protocol protocol, List<Register> registers, AgentStore agents, long roundsPerTurn, List<RuleLevel> rules) {
+        Emul emul = PlaneChoice.compiler(protocol).orElse(null);
+        if (emul != null) {
             List<Register> inner = registers.stream()
                     .filter(register -> register.index() < emul.counter().index())
                     .toList();
-            return new EmulStage(
+            return new EmulLevel(
                     emul,
                     of(
                             emul.inner(),
@@ -31,28 +38,29 @@ interface Stage {
                     agents);
         }
         if (protocol.messageBits() == 0) {
-            return new HandedStage(registers.get(0), agents, roundsPerTurn);
+            return new HandedLevel(registers.get(0), agents, roundsPerTurn);
         }
-        RuleStage rule;
-        if (protocol instanceof Clocked clocked) {
+        RuleLevel rule;
+        Clocked clocked = protocol.clocked().orElse(null);
+        if (clocked != null) {
             List<Register> own = clocked.ownRegisters();
             List<Register> others = registers.stream()
                     .filter(register -> !own.contains(register))
                     .toList();
-            rule = new RuleStage(
+            rule = new RuleLevel(
                     AgentRule.timed(clocked), of(clocked.clock(), others, agents, roundsPerTurn, rules), agents);
         } else {
-            rule = new RuleStage(AgentRule.whole(protocol, registers), null, agents);
+            rule = new RuleLevel(AgentRule.whole(protocol, registers), null, agents);
         }
         rules.add(rule);
         return rule;
     }
 
-    /** One round of this part for the agents whose {@code turn} it is. */
+    /** One round of this level for the agents whose {@code turn} it is. */
     void play(Plane turn, Inbox inbox, Pulls round);
 
     /** The agents whose output the last {@link #play} changed. A clock that goes up by one in its turn has not changed. */
-    Plane upset();
+    Plane outputChanged();
 
     /** What every agent displays at this level, with a plane for each bit. */
     Plane[] displayed();
