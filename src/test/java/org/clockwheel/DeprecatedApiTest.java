@@ -2,12 +2,14 @@ package org.clockwheel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.clockwheel.chart.LayerWords;
 import org.clockwheel.chart.Look;
@@ -15,6 +17,9 @@ import org.clockwheel.chart.export.Animation;
 import org.clockwheel.chart.export.Figure;
 import org.clockwheel.chart.export.PageSize;
 import org.clockwheel.chart.export.RunFigure;
+import org.clockwheel.chart.field.ClassPainter;
+import org.clockwheel.chart.field.FieldLayout;
+import org.clockwheel.chart.field.FieldPainter;
 import org.clockwheel.chart.plot.RunChart;
 import org.clockwheel.chart.plot.RunData;
 import org.clockwheel.chart.plot.TimeScale;
@@ -116,5 +121,28 @@ class DeprecatedApiTest {
         Run run = Run.of(Runs.setup("voter"));
         assertThat(new Animation(run, 1, 9, 5, TimeScale.LOG, Lens.AUTO))
                 .isEqualTo(new Animation(run, 1, 9, 5, TimeScale.LOG, Lens.AUTO, List.of()));
+    }
+
+    @Test
+    void theOldPaintersStillDraw() {
+        Race race = new Race(Run.of(Runs.setup("voter agents=12")), List.of());
+        race.first().stepAndRemember();
+        Snapshot snapshot = Snapshot.of(race, Lens.AUTO, new Focus(0, 0));
+        Inspection agent =
+                Inspection.of(race.first().simulation(), 0, race.first().roundBefore());
+        FieldLayout layout = FieldLayout.of(12, new Rectangle2D.Double(0, 0, 200, 200));
+        Look look = Look.forPrint(10);
+        List<Consumer<Graphics2D>> painters = List.of(
+                graphics -> new ClassPainter(graphics, look).paintPulls(snapshot, layout),
+                graphics -> new FieldPainter(graphics, look).paintInspection(agent, layout, true));
+        for (Consumer<Graphics2D> painter : painters) {
+            BufferedImage image = new BufferedImage(200, 200, BufferedImage.TYPE_INT_ARGB);
+            painter.accept(image.createGraphics());
+            assertThat(IntStream.of(image.getRGB(0, 0, 200, 200, null, 0, 200))
+                            .filter(pixel -> pixel != 0)
+                            .count())
+                    .isGreaterThan(100);
+        }
+        assertThat(look.palette().agreed(0, 3)).isEqualTo(look.palette().agreeing());
     }
 }

@@ -64,7 +64,7 @@ class ProcessTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void withNoDisplayTheWindowGivesOneLine() throws Exception {
-        assertThat(errorsOf(start("-Djavafx.cachedir=" + folder, ""), 1))
+        assertThat(errorsOf(start("-Djavafx.cachedir=.", ""), 1))
                 .singleElement()
                 .asString()
                 .containsAnyOf("no display", "needs GTK 3");
@@ -77,7 +77,7 @@ class ProcessTest {
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(folder.resolve("javafx.base.jar")))) {
             jar.putNextEntry(new JarEntry("javafx/application/Application.class"));
         }
-        assertThat(errorsOf(start("-p javafx.base.jar --add-modules javafx.base -Djavafx.cachedir=" + folder, ""), 1))
+        assertThat(errorsOf(start("-p javafx.base.jar --add-modules javafx.base -Djavafx.cachedir=.", ""), 1))
                 .singleElement()
                 .asString()
                 .containsAnyOf("no display", "needs GTK 3");

@@ -79,14 +79,26 @@ public final class Palette {
         return get("fault");
     }
 
-    /** Not agreed yet, and being voted on. */
+    /** The agents that hold the commonest value. */
+    public Color agreeing() {
+        return get("in-step");
+    }
+
+    /** All the others, as a ground behind those. */
+    public Color differing() {
+        return get("differing");
+    }
+
+    /** A run's own measurements, beside theory. */
     public Color converging() {
         return get("converging");
     }
 
-    /** An agreed ring, which is lighter the further in it lies. */
+    /** @deprecated Every ring is {@link #agreeing()}. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public Color agreed(int ring, int rings) {
-        return mix(get("agreed-outer"), get("agreed-inner"), rings == 1 ? 0.3 : (double) ring / (rings - 1));
+        return agreeing();
     }
 
     public Color opinion(long bit) {

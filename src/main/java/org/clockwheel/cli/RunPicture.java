@@ -11,10 +11,10 @@ import org.clockwheel.chart.export.Format;
 import org.clockwheel.chart.export.Progress;
 import org.clockwheel.chart.export.internal.Figures;
 import org.clockwheel.chart.export.internal.Tables;
+import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.picture.Picture;
 import org.clockwheel.chart.internal.picture.Screen;
 import org.clockwheel.chart.internal.picture.View;
-import org.clockwheel.chart.internal.picture.Viewing;
 import org.clockwheel.chart.plot.TimeScale;
 import org.clockwheel.files.SafeFile;
 import org.clockwheel.protocol.Lists;
@@ -50,7 +50,8 @@ record RunPicture(
             Picture.FILING,
             Picture.SPEAKERS,
             Picture.MAP,
-            Picture.RACE_CHART);
+            Picture.RACE_CHART,
+            Picture.CASCADE);
     static final List<String> FIGURES =
             Lists.join(OFFERED.stream().map(Names::of).toList(), List.of(OVERVIEW));
 
@@ -61,7 +62,12 @@ record RunPicture(
             Optional<Picture> picture = picture(arguments, scenario);
             TimeScale scale = arguments
                     .choice("scale", List.of(TimeScale.values()))
-                    .orElse(scenario.race().isEmpty() ? TimeScale.LINEAR : TimeScale.AUTO);
+                    .orElse(
+                            scenario.race().isEmpty()
+                                            && picture.filter(one -> one != Picture.CASCADE)
+                                                    .isPresent()
+                                    ? TimeScale.LINEAR
+                                    : TimeScale.AUTO);
             Focus focus = new Focus(
                     arguments.whole("agent", 0, setup.agents() - 1L).orElse(0L).intValue(),
                     arguments
@@ -75,7 +81,7 @@ record RunPicture(
             return new RunPicture(
                     request,
                     picture,
-                    new Viewing(scale, Optional.empty(), counter(arguments, picture, setup.protocol()), false, -1, 0),
+                    new Viewing(scale, Optional.empty(), counter(arguments, picture, setup.protocol()), -1, 0, false),
                     focus,
                     arguments.whole("from", 0, Run.LAST_ROUND).orElse(0L),
                     arguments
@@ -97,15 +103,15 @@ record RunPicture(
                 .filter(picture -> Names.of(picture).equals(name))
                 .findFirst()
                 .map(picture -> {
-                    if (picture == Picture.WHEEL && !picture.suits(protocol, race)) {
+                    if (picture == Picture.WHEEL && !picture.painter().suits(protocol, race)) {
                         return Picture.FIELD;
                     }
-                    if (!picture.suits(protocol, race)) {
+                    if (!picture.painter().suits(protocol, race)) {
                         throw new BadInputException(
                                 "figure",
                                 name + " does not apply to this run; choose from "
                                         + OFFERED.stream()
-                                                .filter(other -> other.suits(protocol, race))
+                                                .filter(other -> other.painter().suits(protocol, race))
                                                 .map(Names::of)
                                                 .collect(Collectors.joining(", ")));
                     }
@@ -114,7 +120,8 @@ record RunPicture(
     }
 
     private static OptionalInt counter(Arguments arguments, Optional<Picture> picture, Protocol protocol) {
-        List<Integer> layers = picture.map(chosen -> chosen.counters(protocol)).orElse(List.of());
+        List<Integer> layers =
+                picture.map(chosen -> chosen.painter().counters(protocol)).orElse(List.of());
         return arguments.text("counter").stream()
                 .mapToInt(text -> BadInputException.about(
                         "counter",

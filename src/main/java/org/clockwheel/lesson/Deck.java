@@ -17,11 +17,11 @@ import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
 import org.clockwheel.chart.export.Progress;
 import org.clockwheel.chart.internal.Lettering;
+import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.pdf.PdfPages;
 import org.clockwheel.chart.internal.picture.Picture;
 import org.clockwheel.chart.internal.picture.Slide;
 import org.clockwheel.chart.internal.picture.View;
-import org.clockwheel.chart.internal.picture.Viewing;
 import org.clockwheel.chart.plot.SweepChart;
 import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.chart.plot.TimeScale;
@@ -74,7 +74,6 @@ public final class Deck {
                     TimeScale.AUTO,
                     direction.range(),
                     direction.counter(),
-                    false,
                     direction.counter().orElse(-1),
                     0,
                     direction.agent().isPresent());

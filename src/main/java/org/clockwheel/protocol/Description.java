@@ -45,7 +45,7 @@ public interface Description {
         return 1;
     }
 
-    /** The message's length at each stage of the composition, innermost first. */
+    /** The message's length at each level of the composition, innermost first. */
     default List<Integer> tower() {
         return List.of(messageBits());
     }

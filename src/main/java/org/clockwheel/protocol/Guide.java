@@ -1,14 +1,16 @@
 package org.clockwheel.protocol;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A rule in a student's words. The window's explanations are made from it, and name no protocol.
  *
  * @param bitNames one name for the whole message, or two: a flag in its high bit, and then the rest
  * @param lines the rule. It reports those that it follows through {@link Registers#follow}
- * @param converging why the agents get closer to the goal, or fail to
+ * @param converging why, in theory, the agents get closer to the goal, or fail to
  * @param settled why they stay there
  * @param terms a plain name and a meaning for each of its gauges and kinds of phase, by label
  * @param codeLines for a rule file, whose lines are all in {@code lines}, the numbers of those in its functions
@@ -21,6 +23,8 @@ public record Guide(
         String settled,
         Map<String, Term> terms,
         List<Integer> codeLines) {
+    private static final String GIST = "the rule in short";
+
     public Guide(
             String name,
             List<String> bitNames,
@@ -41,6 +45,18 @@ public record Guide(
                 "The goal is met for now. “Try to break it” finds out whether it is met from every start.",
                 Map.of("period", new Term("one period", "The rule reads its place in the period as me.time.")),
                 codeLines);
+    }
+
+    /** What an agent does, in one clause that holds in every run. */
+    public Optional<String> gist() {
+        return Optional.ofNullable(terms.get(GIST)).map(Term::meaning);
+    }
+
+    /** This guide with a {@link #gist()}. */
+    public Guide withGist(String clause) {
+        Map<String, Term> more = new HashMap<>(terms);
+        more.put(GIST, new Term(name, clause));
+        return new Guide(name, bitNames, lines, converging, settled, Map.copyOf(more), codeLines);
     }
 
     public boolean isCode() {

@@ -1,6 +1,7 @@
 package org.clockwheel.rulefile;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.clockwheel.files.Resources;
 import org.clockwheel.protocol.Entry;
@@ -9,6 +10,13 @@ import org.clockwheel.protocol.Entry;
 public final class RuleLibrary {
     private static final List<String> NAMES =
             List.of("three-majority", "undecided", "minority", "one-pull-rumor", "simple-clock");
+
+    private static final Map<String, String> GISTS = Map.of(
+            "three-majority", "each agent takes the majority of three pulls",
+            "undecided", "dissent makes an agent unsure, and the unsure copy",
+            "minority", "each agent sides with the rarer bit that it pulls",
+            "one-pull-rumor", "an informed agent never listens again",
+            "simple-clock", "each bit goes to a vote of three");
 
     /** The catalogue's rules that are not composed of others. A timed one has its handed clock. */
     private static final List<String> WRITTEN_OUT = List.of(
@@ -41,6 +49,12 @@ public final class RuleLibrary {
 
     public static List<Entry> entries() {
         return Parsed.ENTRIES;
+    }
+
+    /** As {@link Guide#gist()}, for a library rule that has not been edited. A file's own summary may be out of date. */
+    public static Optional<String> gistOf(Entry entry) {
+        return Optional.ofNullable(GISTS.get(entry.name()))
+                .filter(any -> entries().contains(entry));
     }
 
     /** What a new rule starts as. */

@@ -114,7 +114,8 @@ public record Direction(
                         Words.quoted(Names.of(picture)) + " does not apply to this run; choose from "
                                 + suitable.stream().map(Names::of).collect(Collectors.joining(", ")));
             }
-            if (chosen.size() == 2 && picture.needsWholeStage(1 + scene.race().size())) {
+            if (chosen.size() == 2
+                    && picture.painter().needsWholeStage(1 + scene.race().size())) {
                 throw new BadInputException(Words.quoted(Names.of(picture)) + " needs the whole stage; show it alone");
             }
         }

@@ -22,7 +22,8 @@ public final class Words {
 
     /** 0.714 as "71 %". Only everyone reads as 100 %, and only no one as 0 %. */
     public static String percent(double share) {
-        long rounded = Math.round(share * 100);
+        // A half goes to the even side, so that a share and the rest add up to 100.
+        long rounded = (long) Math.rint(Math.round(share * 1e9) / 1e7);
         String digits = Long.toString(rounded);
         if (rounded == 100 && share < 1) {
             digits = ">99";

@@ -5,13 +5,11 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.clockwheel.chart.Typeface;
 import org.clockwheel.simulation.Setup;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.plot.XYPlot;
 
 /** What the first picture needs and JavaFX has no part in. Another core prepares it while JavaFX starts. */
 final class HeadStart {
     private final CompletableFuture<Setup> setup = CompletableFuture.supplyAsync(() -> Setup.parse(Map.of()));
-    private final CompletableFuture<Void> drawing = setup.thenRunAsync(HeadStart::loadFontsAndCharts);
+    private final CompletableFuture<Void> drawing = setup.thenRunAsync(HeadStart::loadFonts);
 
     Setup firstSetup() {
         return setup.join();
@@ -22,8 +20,8 @@ final class HeadStart {
         drawing.join();
     }
 
-    private static void loadFontsAndCharts() {
-        new JFreeChart(new XYPlot()).setTitle("0");
+    private static void loadFonts() {
+
         Typeface.regular(1).getStringBounds("0", new FontRenderContext(null, true, true));
     }
 }

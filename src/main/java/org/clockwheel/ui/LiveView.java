@@ -3,12 +3,9 @@ package org.clockwheel.ui;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -17,6 +14,7 @@ import javafx.stage.Stage;
 import org.clockwheel.chart.internal.picture.View;
 import org.clockwheel.simulation.internal.controls.RunControls;
 import org.clockwheel.text.Names;
+import org.clockwheel.text.Words;
 import org.clockwheel.ui.adversary.Attacks;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
@@ -28,6 +26,7 @@ import org.clockwheel.ui.setup.Setups;
 import org.clockwheel.ui.stage.StagePane;
 import org.clockwheel.ui.stage.ToolRow;
 import org.clockwheel.ui.stage.ViewChoices;
+import org.clockwheel.ui.status.StatusView;
 
 /** Puts the live run's parts together, and switches between its views. */
 public final class LiveView {
@@ -45,27 +44,26 @@ public final class LiveView {
             View.MAP,
             Command.SHOW_MAP);
 
-    /** While the run moves, a sentence stays at least this long, so that it can be read. */
-    private static final long NANOS_PER_SENTENCE = TimeUnit.MILLISECONDS.toNanos(900);
-
     private final WindowContext context;
     private final ViewChoices viewChoices;
     private final Attacks attacks;
     private final Setups setups;
     private final Lecturer lecturer;
-    private long lastSentence;
 
     @FXML
     private VBox stage;
 
     @FXML
-    private Label reason;
+    private StatusView statusController;
 
     @FXML
     private HBox views;
 
     @FXML
-    private Button export;
+    private Button scramble;
+
+    @FXML
+    private ToggleButton explain;
 
     @FXML
     private VBox scenery;
@@ -90,12 +88,8 @@ public final class LiveView {
                 .addAll(
                         new ToolRow(context, viewChoices, attacks, setups),
                         new StagePane(context, viewChoices, attacks, setups));
-        new SlideFrame(context, viewChoices, lecturer, reason.textProperty()).surround(scenery, stage);
-        Views.onChange(
-                this::showParts,
-                context.appearance().presenting(),
-                viewChoices.experiment(),
-                lecturer.lesson().script());
+        new SlideFrame(context, viewChoices, lecturer, statusController.sentence()).surround(scenery, stage);
+        Views.onChange(this::showParts, context.appearance().presenting(), viewChoices.experiment());
         Commands commands = context.commands();
         for (View view : View.values()) {
             Command command = Objects.requireNonNull(COMMANDS.get(view));
@@ -111,48 +105,41 @@ public final class LiveView {
             commands.checked(command).bind(viewChoices.view().isEqualTo(view));
             Views.onChange(() -> tab.setSelected(viewChoices.view().get() == view), viewChoices.view());
             tab.setSelected(view == View.OVERVIEW);
-            views.getChildren().add(tab);
+            if (view != View.MAP) {
+                views.getChildren().add(tab);
+            }
         }
-        commands.attach(export, Command.EXPORT);
+        commands.attach(scramble, Command.SCRAMBLE);
+        scramble.textProperty().bind(attacks.percent().map(percent -> "Scramble " + Words.percent(attacks.share())));
+        commands.bind(
+                Command.EXPLAIN,
+                () -> viewChoices.explained().set(!viewChoices.explained().get()));
+        commands.attach(explain, Command.EXPLAIN);
+        commands.checked(Command.EXPLAIN).bind(viewChoices.explained());
+        Views.onChange(() -> explain.setSelected(viewChoices.explained().get()), viewChoices.explained());
         commands.bind(Command.BACK_OUT, this::backOut);
         commands.bind(
                 Command.SHOW_IGNORED,
                 () -> viewChoices.withIgnored().set(!viewChoices.withIgnored().get()));
         commands.checked(Command.SHOW_IGNORED).bind(viewChoices.withIgnored());
-        viewChoices.onChange(this::explain);
-        context.session().onSnapshot(snapshot -> {
-            if (!snapshot.playback().playing()
-                    || viewChoices.view().get() == View.EXCHANGE
-                    || System.nanoTime() - lastSentence > NANOS_PER_SENTENCE) {
-                explain();
-            }
-        });
     }
 
-    /** A caption takes the place of the run's own sentence, and a slide that of all the rest. */
+    /** A slide has a frame of its own. */
     private void showParts() {
         boolean presenting = context.appearance().presenting().get();
         boolean showsRun = viewChoices.experiment().get().isEmpty();
         Views.show(status, showsRun && !presenting);
         Views.show(stage, showsRun);
-        Views.show(reason, !presenting && !lecturer.lesson().isOpen());
-        Views.show(controls, !presenting);
-    }
 
-    private void explain() {
-        String sentence = viewChoices.mainPicture().sentence(context.session().snapshot(), viewChoices.viewing());
-        if (!sentence.equals(reason.getText())) {
-            lastSentence = System.nanoTime();
-            reason.setText(sentence);
-            reason.pseudoClassStateChanged(
-                    PseudoClass.getPseudoClass("long"), sentence.contains("\n") || sentence.length() > 250);
-        }
+        Views.show(controls, !presenting);
     }
 
     /** Undoes one thing that covers the usual view. */
     private void backOut() {
         if (context.session().snapshot().playback().seek().isPresent()) {
             context.session().send(RunControls::pause);
+        } else if (viewChoices.explained().get()) {
+            viewChoices.explained().set(false);
         } else if (context.appearance().presenting().get()) {
             context.appearance().presenting().set(false);
         } else if (viewChoices.zoom().get().isPresent()) {

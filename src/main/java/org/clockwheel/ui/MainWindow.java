@@ -42,6 +42,7 @@ import org.clockwheel.ui.transport.SeekProgress;
 public final class MainWindow {
     private final WindowContext context;
     private final Documents documents;
+    private final ViewChoices viewChoices;
 
     public MainWindow(Stage stage, Preferences preferences, FilePicker picker, Setup firstSetup) {
         Appearance.loadFonts();
@@ -63,7 +64,7 @@ public final class MainWindow {
         Rules rules = new Rules(context, documents, recovery);
         Experiment experiment = new Experiment(notices);
         SweepKeeper keeper = new SweepKeeper(context, experiment, recovery, documents);
-        ViewChoices viewChoices = new ViewChoices(session, context.appearance().presenting());
+        viewChoices = new ViewChoices(session, context.appearance().presenting());
         Course course = new Course(documents, preferences);
         Lecturer lecturer = new Lecturer(context, documents, course, viewChoices);
         CaptionSweeps captionSweeps = new CaptionSweeps(viewChoices, notices);
@@ -145,5 +146,9 @@ public final class MainWindow {
 
     public Documents documents() {
         return documents;
+    }
+
+    ViewChoices viewChoices() {
+        return viewChoices;
     }
 }

@@ -9,10 +9,10 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.clockwheel.chart.internal.picture.View;
 import org.clockwheel.protocol.rules.Lineage;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.simulation.live.Snapshot;
@@ -39,16 +39,10 @@ public final class ShellView {
     private MenuButton protocol;
 
     @FXML
-    private Button card;
-
-    @FXML
     private Button seed;
 
     @FXML
-    private ToggleButton liveTab;
-
-    @FXML
-    private ToggleButton experimentsTab;
+    private Button experimentsTab;
 
     @FXML
     private Node live;
@@ -82,7 +76,7 @@ public final class ShellView {
     private void initialize() {
         Commands commands = context.commands();
         commands.attach(seed, Command.SETUP);
-        commands.attach(card, Command.CARD);
+
         for (Lineage family : Lineage.all()) {
             family.entries()
                     .forEach(entry -> protocol.getItems()
@@ -102,7 +96,12 @@ public final class ShellView {
         protocol.setOnShowing(event -> listFiles.run());
         protocol.setMnemonicParsing(false);
         EastAsianText.allowIn(protocol, protocol.textProperty());
-        protocol.getItems().addAll(files, commands.menuItem(Command.RACE));
+        protocol.getItems()
+                .addAll(
+                        files,
+                        commands.menuItem(Command.RACE),
+                        commands.menuItem(Command.SHOW_MAP),
+                        commands.menuItem(Command.CARD));
         commands.bind(Command.SHOW_LIVE, () -> showTab(true));
         commands.bind(Command.SHOW_EXPERIMENTS, () -> showTab(false));
         commands.bind(Command.RUN_SWEEP, () -> {
@@ -110,8 +109,7 @@ public final class ShellView {
             showTab(false);
             commands.run(Command.RUN_SWEEP);
         });
-        commands.attach(liveTab, Command.SHOW_LIVE);
-        commands.attach(experimentsTab, Command.SHOW_EXPERIMENTS);
+
         context.session().scenario().addListener((Observable loaded) -> showTab(true));
         showTab(true);
         context.session().onSetup(setup -> {
@@ -121,8 +119,9 @@ public final class ShellView {
         });
         Appearance appearance = context.appearance();
         Views.onChange(() -> Views.show(topBar, !appearance.presenting().get()), appearance.presenting());
-        offer.visibleProperty().bind(course.offered());
-        offer.managedProperty().bind(course.offered());
+        offer.visibleProperty()
+                .bind(course.offered().and(features.viewChoices().view().isEqualTo(View.OVERVIEW)));
+        offer.managedProperty().bind(offer.visibleProperty());
         takeCourse.setOnAction(event -> course.open(course.lessons().get(0)));
         declineCourse.setOnAction(event -> course.offered().set(false));
         Map.of(
@@ -169,7 +168,7 @@ public final class ShellView {
             shell.getChildren().add(experiments);
             Views.nameMenuButtons(experiments);
         }
-        liveTab.setSelected(isLive);
-        experimentsTab.setSelected(!isLive);
+        experimentsTab.setText(isLive ? "Experiments" : "Back to the run");
+        context.commands().attach(experimentsTab, isLive ? Command.SHOW_EXPERIMENTS : Command.SHOW_LIVE);
     }
 }

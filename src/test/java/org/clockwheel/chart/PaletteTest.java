@@ -28,14 +28,23 @@ class PaletteTest {
                 .allSatisfy(name -> assertThat(Palette.contrast(palette.get(name), palette.panel()))
                         .as(name)
                         .isGreaterThanOrEqualTo(4.5));
-        assertThat(List.of("agreed-outer", "agreed-inner", "waiting", "in-step"))
+        assertThat(List.of("waiting", "in-step"))
                 .allSatisfy(name -> assertThat(Palette.contrast(palette.get(name), palette.panel()))
                         .as(name)
                         .isGreaterThanOrEqualTo(3));
-        assertThat(List.of("agreed-outer", "agreed-inner", "converging", "one", "zero", "fault", "track"))
+        assertThat(List.of("in-step", "differing", "converging", "one", "zero", "fault", "track"))
                 .allSatisfy(
                         name -> assertThat(Palette.contrast(palette.get(name), palette.readableOn(palette.get(name))))
                                 .as(name)
                                 .isGreaterThanOrEqualTo(4.5));
+    }
+
+    /** A large field is pixels, which have no shape to tell them apart. */
+    @ParameterizedTest
+    @ValueSource(strings = {"dark", "light", "projector"})
+    void theTwoSidesDifferInLightness(String theme) {
+        Palette palette = new Palette(theme);
+        assertThat(Palette.contrast(palette.opinion(0), palette.opinion(1))).isGreaterThanOrEqualTo(3);
+        assertThat(Palette.contrast(palette.agreeing(), palette.differing())).isGreaterThanOrEqualTo(3);
     }
 }

@@ -92,6 +92,7 @@ class EveryCommandTest extends WindowTestBase {
             BACK_OUT ticked SHOW_OVERVIEW
             SHOW_MAP ticked SHOW_MAP
             SHOW_OVERVIEW ticked SHOW_OVERVIEW
+            MOTION motion off
             SHOW_IGNORED ticked SHOW_IGNORED
             LIGHT .*light.css
             PROJECTOR .*projector.css
@@ -102,7 +103,7 @@ class EveryCommandTest extends WindowTestBase {
             SHOW_EXPERIMENTS live false
             RUN_SWEEP Stop|.* trials; .*
             SHOW_LIVE live true
-            KEYS Keys and mouse
+            KEYS Ten keys to teach with
             ABOUT Clockwheel \\d.*
             LESSONS .*85 minutes.*
             OPEN_LESSON
@@ -119,12 +120,13 @@ class EveryCommandTest extends WindowTestBase {
             BACK_OUT presenting false
             CLOSE_LESSON caption -1
             FULL_SCREEN full screen true
+            EXPLAIN ticked EXPLAIN
             QUIT showing false|Save the sweep first.
             """;
 
     @Test
     void everyCommandDoesWhatItSays() {
-        load("syn-sensitive agents=100");
+        load("syn-sensitive agents=200");
         Set<Command> tried = EnumSet.noneOf(Command.class);
         SoftAssertions softly = new SoftAssertions();
         for (String line : SCRIPT.lines().toList()) {
@@ -196,6 +198,7 @@ class EveryCommandTest extends WindowTestBase {
                 "caption " + window.documents().lesson().place(),
                 "full screen " + stage.isFullScreen(),
                 "showing " + stage.isShowing(),
+                "motion " + context.preferences().text("motion").orElse(""),
                 "focus " + stage.getScene().getFocusOwner().getId(),
                 stage.getScene().getRoot().getStyle()));
         facts.addAll(stage.getScene().getStylesheets());

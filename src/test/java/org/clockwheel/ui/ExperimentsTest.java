@@ -58,7 +58,7 @@ class ExperimentsTest extends WindowTestBase {
         await(
                 "some progress",
                 () -> lookup("#sweepProgress").queryLabeled().getText().contains("left"));
-        clickOn("#liveTab").clickOn("#step");
+        clickOn("#experimentsTab").clickOn("#step");
         assertThat(settled().round()).isEqualTo(1);
         clickOn("#experimentsTab").clickOn("#runSweep");
         await("the stop", () -> lookup("#runSweep").queryLabeled().getText().equals("Continue"));

@@ -6,6 +6,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -26,10 +27,10 @@ import org.junit.jupiter.api.Test;
 class MainJobTest extends WindowTestBase {
     @Test
     void playsUntilStabilizedLosesLegalityToADragAndRegainsIt() {
-        assertThat(text("#reason")).contains("Press Play");
-        assertThat(text("#goal")).contains("which is 1");
+        assertThat(text("#reason")).isEqualTo("The agents start scrambled");
+        assertThat(text("#goal")).endsWith("majority, 1");
         assertThat(text("#seed")).contains("seed 1");
-        clickOn(in("#pace", 0.5, 0.5)).drag("#pace .thumb").dropTo(in("#pace", 1.1, 0.5));
+        clickOn("#pace").clickOn("flat out");
         clickOn("#play");
         until(Snapshot::stable);
         assertThat(text("#since")).startsWith("stabilized");
@@ -44,7 +45,7 @@ class MainJobTest extends WindowTestBase {
                 .singleElement()
                 .matches(fault -> ((Target.Listed) fault.target()).agents().size() > 20);
         assertThat(text("#verdict")).endsWith("wrong");
-        assertThat(text("#since")).startsWith("after the fault");
+        assertThat(text("#since")).isEmpty();
         clickOn("#play");
         assertThat(until(Snapshot::stable).reading().ones()).isEqualTo(1);
         assertThat(text("#since")).matches("stabilized [\\d,]+ rounds after the fault");
@@ -60,11 +61,11 @@ class MainJobTest extends WindowTestBase {
                 window.context().session().pace().set(pace);
                 window.context().session().send(controls -> controls.setStops(Set.of(12L)));
             });
-            clickOn("#restart").clickOn("#play");
+            type(KeyCode.R).clickOn("#play");
             until(snapshot -> snapshot.round() == 12 && !snapshot.playback().moving());
             assertThat(digest()).isEqualTo(expected);
         }
-        clickOn("#back").clickOn("#step").clickOn("#card");
+        clickOn("#back").clickOn("#step").type(KeyCode.D);
         await(
                 "the digest on the card",
                 () -> lookup("#digest").queryLabeled().getText().equals(expected));
@@ -170,19 +171,20 @@ class MainJobTest extends WindowTestBase {
                         "Flip 30 % of the agents",
                         "The sources change their mind", "Noise of 1 agent a round", "Shift t by 1 in the agents at 0");
         assertThat(settled().run().faults()).hasSize(5);
-        assertThat(text("#caveat")).contains("noise");
+        assertThat(caveat()).contains("noise");
     }
 
     @Test
     void theCompilerShrinksTheMessageAndWarnsOfARuleThatLacksIndependence() {
         load("syn-certainty");
-        assertThat(text("#caveat")).contains("5 bits");
+        type(KeyCode.F3);
+        assertThat(text("#reason")).contains("5 bits");
 
         type(KeyCode.E);
 
         assertThat(settled().protocol().slowdown()).isEqualTo(8);
         assertThat(settled().protocol().messageBits()).isEqualTo(4);
-        assertThat(text("#caveat")).contains("lacks bitwise independence");
+        assertThat(caveat()).contains("lacks bitwise independence");
         push(KeyCode.SHIFT, KeyCode.E).type(KeyCode.M);
         assertThat(settled().setup()).isEqualTo(Runs.setup("syn-certainty model=bit"));
     }
@@ -190,7 +192,7 @@ class MainJobTest extends WindowTestBase {
     @Test
     void exportsAChartAsPngAndExplainsAFolderThatIsMissing() throws IOException {
         goTo(200);
-        clickOn("#export");
+        give(Command.EXPORT);
         fill("#export-width", "800");
         fill("#export-height", "500");
         chosenFile = folder.resolve("gone/chart.png");
@@ -205,5 +207,10 @@ class MainJobTest extends WindowTestBase {
         BufferedImage image = ImageIO.read(chosenFile.toFile());
         assertThat(List.of(image.getWidth(), image.getHeight(), image.getRGB(2, 2)))
                 .containsExactly(800, 500, 0xffffffff);
+    }
+
+    private String caveat() {
+        Node warning = lookup("#caveat").query();
+        return onFx(() -> warning.isVisible() ? warning.getAccessibleText() : "");
     }
 }

@@ -69,7 +69,7 @@ class MishapsTest extends WindowTestBase {
     @Test
     void aFigureGoesToTheClipboardAtItsChosenSize() {
         interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "no image yet")));
-        clickOn("#export");
+        give(Command.EXPORT);
         fill("#export-width", "640");
         answer("Copy image");
         await("the image", () -> Clipboard.getSystemClipboard().hasImage());

@@ -31,7 +31,7 @@ class TeachingTest extends WindowTestBase {
         load("syn-clock");
         goTo(40);
         String atForty = digest();
-        clickOn(in("#timeline", 0.5, 0.5));
+        clickOn(in("#cascade-surface", 0.45, 0.5));
         assertThat(settled().round()).isBetween(19L, 21L);
 
         clickOn("#scramble");
@@ -40,14 +40,14 @@ class TeachingTest extends WindowTestBase {
         String forked = digest();
         assertThat(forked).isNotEqualTo(atForty);
 
-        clickOn("#undo");
+        push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(settled().round()).isEqualTo(40);
         assertThat(digest()).isEqualTo(atForty);
         push(KeyCode.SHORTCUT, KeyCode.Y);
         settled();
         assertThat(digest()).isEqualTo(forked);
 
-        clickOn("#faults");
+        push(KeyCode.SHIFT, KeyCode.K);
         answer("Remove");
         answer("Close");
         assertThat(settled().run().faults()).isEmpty();
@@ -119,6 +119,7 @@ class TeachingTest extends WindowTestBase {
     @Test
     void everyCommandHasItsOwnKeyAndIsListedInHelp() {
         type(KeyCode.F1);
+        answer("All keys and the mouse");
 
         assertThat(Command.values()).allMatch(window.context().commands()::isBound);
         assertThat(Stream.of(Command.values()).flatMap(command -> command.keys().stream()))
@@ -136,7 +137,7 @@ class TeachingTest extends WindowTestBase {
                 .queryAll();
 
         assertThat(controls)
-                .hasSizeGreaterThan(30)
+                .hasSizeGreaterThan(25)
                 .noneMatch(node -> onFx(() ->
                                 Objects.toString(node.queryAccessibleAttribute(AccessibleAttribute.TEXT), ""))
                         .isBlank());

@@ -16,10 +16,10 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.picture.Picture;
 import org.clockwheel.chart.internal.picture.Screen;
 import org.clockwheel.chart.internal.picture.View;
-import org.clockwheel.chart.internal.picture.Viewing;
 import org.clockwheel.chart.plot.TimeScale;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
@@ -53,6 +53,9 @@ public record Animation(
         }
     }
 
+    /** @deprecated Give the other lanes too, or an empty list. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public Animation(Run run, long firstRound, long lastRound, int mostFrames, TimeScale scale, Lens lens) {
         this(run, firstRound, lastRound, mostFrames, scale, lens, List.of());
     }
@@ -105,7 +108,7 @@ public record Animation(
     private Figure figure(Snapshot snapshot, double pace, String heading) {
         String round = "Round " + Words.number(snapshot.round());
         String title = heading.isBlank() ? RunFigure.title(run.setup(), round) : heading + ". " + round;
-        Viewing viewing = new Viewing(TimeScale.LINEAR, Optional.empty(), OptionalInt.empty(), false, -1, pace);
+        Viewing viewing = new Viewing(TimeScale.AUTO, Optional.empty(), OptionalInt.empty(), -1, pace, false);
         return new Figure(
                 title,
                 RunFigure.notes(run, lastRound),

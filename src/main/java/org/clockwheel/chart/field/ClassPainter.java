@@ -3,9 +3,12 @@ package org.clockwheel.chart.field;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
@@ -32,43 +35,36 @@ public final class ClassPainter {
         palette = look.palette();
     }
 
-    /** The arrows go under the agents. With one agent inspected, only its own stand out. */
+    /** @deprecated A class's pulls are shown by {@link #paintPullsUnderWay}. */
+    @Deprecated
     public void paintPulls(Snapshot snapshot, FieldLayout layout) {
+        for (int agent = 0; agent < layout.agents(); agent++) {
+            Point2D to = layout.centre(agent);
+            snapshot.pupils().get(agent).pulls().stream()
+                    .flatMap(pull -> pull.senders().stream())
+                    .forEach(sender -> pen.arrow(
+                            layout.centre(sender), to, 0.52 * layout.pitch(), palette.softInk(), look.stroke(1.3)));
+        }
+    }
+
+    /** Each pull as a message on its way from its sender, in the sender's shade. */
+    public void paintPullsUnderWay(Snapshot snapshot, FieldLayout layout, double travelled) {
         List<Point2D> seats =
                 IntStream.range(0, layout.agents()).mapToObj(layout::centre).toList();
-        int inspected = snapshot.inspection().map(Inspection::agent).orElse(-1);
-        Color colour = palette.faded(palette.softInk(), inspected < 0 ? 0.85 : 0.35);
         for (int agent = 0; agent < seats.size(); agent++) {
-            pullsOf(snapshot.pupils().get(agent), seats, agent, layout.pitch(), colour, 1.3);
+            Point2D to = seats.get(agent);
+            for (Inspection.Pull pull : snapshot.pupils().get(agent).pulls()) {
+                for (int sender : Set.copyOf(pull.senders())) {
+                    Point2D from = seats.get(sender);
+                    Point2D at = Pen.towards(from, to, travelled * from.distance(to));
+                    Point2D tail = Pen.towards(at, from, 1.5 * layout.pitch());
+                    Color colour = palette.get(
+                            Palette.shadeName(snapshot.tableau().portrait().shade(sender)));
+                    pen.draw(new Line2D.Double(tail, at), palette.faded(colour, 0.55), look.stroke(1.4));
+                    pen.fill(Pen.disc(at.getX(), at.getY(), 0.17 * layout.pitch()), colour);
+                }
+            }
         }
-        if (inspected >= 0) {
-            pullsOf(snapshot.pupils().get(inspected), seats, inspected, layout.pitch(), palette.ink(), 2.2);
-        }
-    }
-
-    private void pullsOf(Pupil pupil, List<Point2D> seats, int agent, double pitch, Color colour, double weight) {
-        pupil.pulls().stream()
-                .flatMap(pull -> pull.senders().stream())
-                .distinct()
-                .forEach(sender -> pen.arrow(
-                        seats.get(sender),
-                        seats.get(agent),
-                        via(seats, sender, agent, pitch),
-                        0.52 * pitch,
-                        colour,
-                        look.stroke(weight)));
-    }
-
-    /** An arrow between neighbours swings into the circle, where there is room to see it. */
-    private static Point2D via(List<Point2D> seats, int sender, int agent, double pitch) {
-        Point2D middle = new Point2D.Double(
-                seats.stream().mapToDouble(Point2D::getX).average().orElseThrow(),
-                seats.stream().mapToDouble(Point2D::getY).average().orElseThrow());
-        double length = seats.get(sender).distance(seats.get(agent));
-        return Pen.towards(
-                Pen.towards(seats.get(sender), seats.get(agent), length / 2),
-                middle,
-                Math.max(0, 2 * pitch - 0.25 * length));
     }
 
     /** Each agent bears its output, or during a round the message that it displays. */
@@ -85,11 +81,13 @@ public final class ClassPainter {
                 pen.fill(Pen.disc(at.getX(), at.getY(), 0.42 * pitch), palette.panel());
                 card(Words.binary(pupil.displayed(), snapshot.protocol().messageBits()), at, pitch);
             } else if (readable && snapshot.tableau().portrait().rank(agent) == Rank.ORDINARY) {
-                value(
-                        Long.toString(pupil.output()),
-                        snapshot.tableau().portrait().shade(agent),
-                        at,
-                        pitch);
+                Shade shade = snapshot.tableau().portrait().shade(agent);
+                boolean crossed = FieldPainter.OUT_OF_STEP.contains(shade)
+                        || FieldPainter.wrongShade(
+                                        snapshot.tableau().portrait(),
+                                        snapshot.tableau().rightBit())
+                                .equals(Optional.of(shade));
+                value(Long.toString(pupil.output()), shade, crossed, at, pitch);
             }
             double outward = 0.95 * pitch / at.distance(middle);
             pen.centred(
@@ -101,10 +99,16 @@ public final class ClassPainter {
         }
     }
 
-    private void value(String text, Shade shade, Point2D at, double pitch) {
+    private void value(String text, Shade shade, boolean crossed, Point2D at, double pitch) {
         Color ground = palette.get(Palette.shadeName(shade));
+        pen.fill(Pen.disc(at.getX(), at.getY(), 0.52 * pitch), palette.panel());
         pen.fill(Pen.disc(at.getX(), at.getY(), 0.44 * pitch), ground);
         label(text, 0.74, palette.readableOn(ground), at, pitch);
+        if (crossed) {
+            Point2D corner = new Point2D.Double(at.getX() + 0.33 * pitch, at.getY() - 0.33 * pitch);
+            pen.fill(Pen.disc(corner.getX(), corner.getY(), 0.24 * pitch), palette.panel());
+            FieldPainter.cross(pen, corner, 0.48 * pitch, ground);
+        }
     }
 
     private void card(String bits, Point2D at, double pitch) {

@@ -27,14 +27,16 @@ import org.clockwheel.simulation.live.Tableau;
 
 /** Draws the agents. Size and outline repeat what colour says, and sources and Byzantine agents have shapes of their own. */
 public final class FieldPainter {
-    private static final int MOST_DRAWN_SINGLY = 2500;
+    static final int MOST_DRAWN_SINGLY = 2500;
     private static final int MOST_MARKERS = 1000;
+
+    /** So few markers are drawn larger, or they would be lost in the field. */
+    private static final int FEW = 3;
 
     /** The size of a source's digit, as a share of its marker's. */
     private static final double DIGIT_SHARE = 0.66;
 
-    private static final Set<Shade> OUT_OF_STEP =
-            EnumSet.of(Shade.AHEAD, Shade.FAR_AHEAD, Shade.BEHIND, Shade.FAR_BEHIND);
+    static final Set<Shade> OUT_OF_STEP = EnumSet.of(Shade.AHEAD, Shade.FAR_AHEAD, Shade.BEHIND, Shade.FAR_BEHIND);
 
     private final Pen pen;
     private final Look look;
@@ -91,7 +93,8 @@ public final class FieldPainter {
 
     /** With very many of a rank, an even sample of them is marked. */
     private void markers(Portrait portrait, FieldLayout layout, Rectangle2D view) {
-        double size = Math.max(layout.pitch(), 1.15 * look.em());
+        double size = Math.max(
+                layout.pitch(), (portrait.specialAgents().limit(FEW + 1).count() > FEW ? 1.15 : 1.7) * look.em());
         size = Math.max(
                 size,
                 portrait.specialAgents().anyMatch(agent -> portrait.rank(agent) == Rank.BYZANTINE)
@@ -123,16 +126,7 @@ public final class FieldPainter {
     void dot(Shade shade, Point2D at, double pitch) {
         Color colour = palette.get(Palette.shadeName(shade));
         if (wrong.equals(Optional.of(shade)) || OUT_OF_STEP.contains(shade)) {
-            double arm = 0.3 * pitch;
-            BasicStroke stroke = new BasicStroke((float) (0.2 * pitch));
-            pen.draw(
-                    new Line2D.Double(at.getX() - arm, at.getY() - arm, at.getX() + arm, at.getY() + arm),
-                    colour,
-                    stroke);
-            pen.draw(
-                    new Line2D.Double(at.getX() - arm, at.getY() + arm, at.getX() + arm, at.getY() - arm),
-                    colour,
-                    stroke);
+            cross(pen, at, pitch, colour);
             return;
         }
         switch (shade) {
@@ -141,6 +135,13 @@ public final class FieldPainter {
             case OFF -> pen.fill(Pen.disc(at.getX(), at.getY(), 0.28 * pitch), colour);
             default -> pen.fill(Pen.disc(at.getX(), at.getY(), 0.4 * pitch), colour);
         }
+    }
+
+    static void cross(Pen pen, Point2D at, double pitch, Color colour) {
+        double arm = 0.3 * pitch;
+        BasicStroke stroke = new BasicStroke((float) (0.2 * pitch));
+        pen.draw(new Line2D.Double(at.getX() - arm, at.getY() - arm, at.getX() + arm, at.getY() + arm), colour, stroke);
+        pen.draw(new Line2D.Double(at.getX() - arm, at.getY() + arm, at.getX() + arm, at.getY() - arm), colour, stroke);
     }
 
     /** A source is a diamond that bears its input and is edged in its shade, and a Byzantine agent a triangle. */
@@ -177,7 +178,8 @@ public final class FieldPainter {
         pen.draw(Pen.disc(centre.getX(), centre.getY(), radius), palette.ink(), look.stroke(2.5));
     }
 
-    /** Rings an agent and draws what it pulled in the last round. */
+    /** @deprecated Use {@link #paintPulls}, with the senders of the exchange. */
+    @Deprecated
     public void paintInspection(Inspection inspection, FieldLayout layout, boolean withPulls) {
         paintPulls(
                 inspection.agent(),

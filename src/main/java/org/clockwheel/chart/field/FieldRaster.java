@@ -25,7 +25,7 @@ final class FieldRaster {
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         long[] colours = Stream.of(Shade.values())
-                .mapToLong(shade -> spread(palette.get(Palette.shadeName(shade))))
+                .mapToLong(shade -> spread(colourOf(shade, palette)))
                 .toArray();
         int[] columns = IntStream.rangeClosed(0, width)
                 .map(x -> grid.columnAt(area.getX() + (x + 0.5) / density))
@@ -49,6 +49,11 @@ final class FieldRaster {
             }
         }
         return image;
+    }
+
+    /** A pixel has no shape, so its lightness must say what a cross or a ring would. */
+    static Color colourOf(Shade shade, Palette palette) {
+        return FieldPainter.OUT_OF_STEP.contains(shade) ? palette.differing() : palette.get(Palette.shadeName(shade));
     }
 
     /** Three channels far enough apart in one long to be summed together. */

@@ -24,6 +24,8 @@ public final class Legend {
 
     private final List<Key> keys = new ArrayList<>();
     private final Optional<Shade> wrong;
+    private final boolean asPixels;
+    private String title = "";
 
     public Legend(Description protocol, Portrait portrait) {
         this(protocol, portrait, OptionalLong.empty());
@@ -31,6 +33,7 @@ public final class Legend {
 
     public Legend(Description protocol, Portrait portrait, OptionalLong rightBit) {
         Lens lens = portrait.lens();
+        asPixels = portrait.size() > FieldPainter.MOST_DRAWN_SINGLY * 1.1;
         wrong = FieldPainter.wrongShade(portrait, rightBit);
         if (lens.kind() == Lens.Kind.GAUGE) {
             add(Shade.ON, nameOf(lens, protocol));
@@ -44,21 +47,25 @@ public final class Legend {
                 String bit = shade == Shade.ONE ? "1" : "0";
                 add(
                         shade,
-                        wrong.map(bad -> bit + (bad == shade ? ": wrong" : ": right"))
-                                .orElse("outputs " + bit));
+                        wrong.map(bad -> bit + (bad == shade ? " wrong" : " right"))
+                                .orElse(bit));
             }
         } else {
-            boolean isTime =
-                    lens.kind() == Lens.Kind.OUTPUT || (protocol.layers().size() == 1 && protocol.keepsTime());
-            add(Shade.IN_STEP, "commonest " + (isTime ? "time" : nameOf(lens, protocol)));
-            add(Shade.AHEAD, "another");
+            add(Shade.IN_STEP, "agree");
+            add(Shade.AHEAD, "differ");
         }
         if (portrait.specialAgents().anyMatch(agent -> portrait.rank(agent) != Rank.BYZANTINE)) {
-            keys.add(new Key(Rank.SOURCE_OF_1, Shade.OFF, "source"));
+            keys.add(new Key(rightBit.orElse(1) == 1 ? Rank.SOURCE_OF_1 : Rank.SOURCE_OF_0, Shade.OFF, "source"));
         }
         if (portrait.specialAgents().anyMatch(agent -> portrait.rank(agent) == Rank.BYZANTINE)) {
             keys.add(new Key(Rank.BYZANTINE, Shade.OFF, "liar"));
         }
+    }
+
+    /** Puts a few words before the keys. */
+    public Legend titled(String words) {
+        title = words;
+        return this;
     }
 
     private void add(Shade shade, String text) {
@@ -81,26 +88,39 @@ public final class Legend {
 
     /** Draws one centred line, in smaller type if the room is short. */
     public void paint(Graphics2D graphics, Look look, Rectangle2D room) {
-        double size = 1.05 * look.em();
+        double size = 1.15 * look.em();
         size = Math.max(look.leastText(), Math.floor(Math.min(size, size * room.getWidth() / width(size))));
         Font font = Typeface.regular(size);
         FieldPainter painter = new FieldPainter(graphics, look);
         painter.crossOut(wrong);
         double x = room.getCenterX() - width(size) / 2;
+        Pen pen = new Pen(graphics);
+        pen.text(title, Typeface.bold(size), look.palette().ink(), x, room.getCenterY());
+        x += titleWidth(size);
         for (Key key : keys) {
             Point2D at = new Point2D.Double(x + 0.55 * size, room.getCenterY());
-            if (key.rank() == Rank.ORDINARY) {
+            if (key.rank() == Rank.ORDINARY && asPixels) {
+                pen.fill(
+                        new Rectangle2D.Double(x, at.getY() - size / 2, size, size),
+                        FieldRaster.colourOf(key.shade(), look.palette()));
+            } else if (key.rank() == Rank.ORDINARY) {
                 painter.dot(key.shade(), at, 1.1 * size);
             } else {
                 painter.marker(key.rank(), key.shade(), at, size);
             }
-            new Pen(graphics).text(key.text(), font, look.palette().softInk(), x + 1.4 * size, room.getCenterY());
+            pen.text(key.text(), font, look.palette().softInk(), x + 1.4 * size, room.getCenterY());
             x += width(key, size);
         }
     }
 
+    private double titleWidth(double size) {
+        return title.isEmpty() ? 0 : Pen.width(title, Typeface.bold(size)) + size;
+    }
+
     private double width(double size) {
-        return keys.stream().mapToDouble(key -> width(key, size)).sum() - 0.8 * size;
+        return titleWidth(size)
+                + keys.stream().mapToDouble(key -> width(key, size)).sum()
+                - 0.8 * size;
     }
 
     private static double width(Key key, double size) {

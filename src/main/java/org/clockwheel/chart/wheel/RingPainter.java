@@ -22,8 +22,7 @@ final class RingPainter {
     static final double MOSTLY = 0.75;
 
     private static final int MOST_NOTCHES = 64;
-    private static final int GLOW_STEPS = 20;
-    private static final double GLOW_LENGTH = 0.24;
+
     private static final double SMALLEST_CAMP = 0.15;
 
     private final Pen pen;
@@ -38,35 +37,18 @@ final class RingPainter {
 
     void paint(Dial dial, ClockFace.Digit digit, Color colour) {
         Ring ring = dial.ring();
-        double filled = digit.agreed() ? 1 : digit.share();
+        // Even one agent that differs leaves a gap that can be seen.
+        double filled = digit.share() == 1 ? 1 : Math.min(digit.share(), 0.993);
         // A ring that is mostly full takes its label in, so that only what is missing shows as a gap.
         boolean mostly = filled > MOSTLY;
-        pen.fill(ring.whole(), mostly ? colour : palette.get("track"));
+        pen.fill(ring.whole(), mostly ? colour : palette.differing());
         if (filled > 0 && filled < 1) {
             pen.fill(
                     mostly ? ring.band(-0.02, 1.02).sector(filled, 1) : ring.sector(0, filled),
-                    mostly ? palette.get("track") : colour);
+                    mostly ? palette.differing() : colour);
         }
-        if (digit.agreed() && !dial.pinned()) {
-            glow(ring, handOf(dial), colour);
-        }
+
         notches(dial);
-    }
-
-    private static double handOf(Dial dial) {
-        return (dial.hand() + 0.5) / dial.histogram().range();
-    }
-
-    /** The way that the bead has come. */
-    private void glow(Ring ring, double hand, Color colour) {
-        Ring closed = new Ring(ring.centreX(), ring.centreY(), ring.inner(), ring.outer(), 0);
-        double end = ring.angle(hand, ring.middle()) / (2 * Math.PI);
-        for (int step = 0; step < GLOW_STEPS; step++) {
-            double from = end - GLOW_LENGTH * (1 - (double) step / GLOW_STEPS);
-            pen.fill(
-                    closed.sector(from, Math.min(end, from + 1.3 * GLOW_LENGTH / GLOW_STEPS)),
-                    Palette.mix(colour, Color.WHITE, 0.34 * Math.pow((step + 1.0) / GLOW_STEPS, 2)));
-        }
     }
 
     private void notches(Dial dial) {
@@ -84,7 +66,27 @@ final class RingPainter {
         pen.draw(marks, palette.panel(), look.stroke(1.2));
     }
 
-    void beads(Dial dial, double textSize) {
+    private static Point2D tip(Dial dial, double behind) {
+        double range = (double) dial.histogram().range();
+        return dial.ring()
+                .point(
+                        ((double) dial.hand() + 0.5 - behind + range) / range % 1,
+                        dial.ring().middle());
+    }
+
+    /** The line from the hub that makes a bead the tip of a clock's hand. */
+    void hand(Dial dial, double hub, double behind) {
+        Point2D tip = tip(dial, behind);
+        Line2D hand = new Line2D.Double(
+                Pen.towards(
+                        new Point2D.Double(dial.ring().centreX(), dial.ring().centreY()), tip, hub),
+                tip);
+        pen.draw(hand, palette.panel(), look.stroke(4.5));
+        pen.draw(hand, palette.ink(), look.stroke(1.8));
+    }
+
+    /** The main bead is drawn so many steps behind its value, while it turns. */
+    void beads(Dial dial, double textSize, double behind) {
         Histogram histogram = dial.histogram();
         double radius = Math.min(0.5 * dial.ring().thickness() + 1, 1.05 * textSize);
         double largest = histogram.shares().get(histogram.binOf(dial.hand()));
@@ -97,15 +99,10 @@ final class RingPainter {
                         Integer.toString(bin),
                         0.8 * radius,
                         textSize,
-                        palette.converging());
+                        palette.bad());
             }
         }
-        bead(
-                dial.ring().point(handOf(dial), dial.ring().middle()),
-                Long.toString(dial.hand()),
-                radius,
-                textSize,
-                palette.ink());
+        bead(tip(dial, behind), Long.toString(dial.hand()), radius, textSize, palette.ink());
     }
 
     private void bead(Point2D at, String value, double radius, double textSize, Color colour) {

@@ -29,10 +29,10 @@ public record WheelLayout(
                         .filter(layer -> withIgnored || layer.reachesOutput())
                         .count());
         double radius = Math.max(20, Math.min(bounds.getWidth(), bounds.getHeight()) / 2 - 2);
-        double hub = radius * Math.max(0.33, 0.68 - 0.06 * shown);
+        double hub = radius * Math.max(0.3, 0.66 - 0.06 * shown);
         double pitch = (radius - hub) / shown;
-        double labelSize = Math.min(0.74 * pitch, radius / 10);
-        double gap = Math.min(0.12 * pitch, radius / 60);
+        double labelSize = Math.min(0.8 * pitch, radius / 8);
+        double gap = Math.min(0.16 * pitch, radius / 40);
         List<Ring> rings = new ArrayList<>();
         double outer = radius;
         for (Layer layer : protocol.layers()) {

@@ -3,28 +3,35 @@ package org.clockwheel.chart.wheel;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
-import org.clockwheel.chart.internal.Lettering;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Layer;
-import org.clockwheel.protocol.Protocol;
+import org.clockwheel.simulation.history.Agreement;
 import org.clockwheel.simulation.insight.ClockFace;
 import org.clockwheel.simulation.live.Tableau;
 import org.clockwheel.text.Words;
+import org.clockwheel.words.Headline;
 
 /** Draws the clock wheel, for the window and for export alike. */
 public final class WheelPainter {
     /** A number that changes more often than this in a second cannot be read. */
     public static final double READABLE_CHANGES_PER_SECOND = 8;
 
+    /** In chaos the commonest value is chance, and its bead would jump about. */
+    private static final double WORTH_A_BEAD = 0.3;
+
     private final Pen pen;
     private final Look look;
     private final Palette palette;
+    private Optional<Tableau> before = Optional.empty();
+    private double turned = 1;
 
     public WheelPainter(Graphics2D graphics, Look look) {
         pen = new Pen(graphics);
@@ -32,16 +39,17 @@ public final class WheelPainter {
         palette = look.palette();
     }
 
-    /** Green once a counter has agreed, purple while the run waits for it, and grey while it waits for a faster one. */
+    /** The colour of a ring's fill: green, or grey for a counter that the output ignores. */
     public static Color colourOf(Tableau tableau, int layer, Palette palette) {
-        ClockFace.Digit digit = tableau.face().digits().get(layer);
-        if (!tableau.setup().protocol().layers().get(layer).reachesOutput()) {
-            return palette.get("waiting");
-        }
-        if (digit.agreed()) {
-            return palette.agreed(layer, tableau.face().digits().size());
-        }
-        return layer <= tableau.awaitedTrack() ? palette.converging() : palette.get("waiting");
+        return tableau.setup().protocol().layers().get(layer).reachesOutput()
+                ? palette.agreeing()
+                : palette.get("waiting");
+    }
+
+    /** Has the beads drawn a share of the way from where they were a round ago. */
+    public void turnFrom(Tableau earlier, double share) {
+        before = Optional.of(earlier);
+        turned = share;
     }
 
     /**
@@ -62,16 +70,19 @@ public final class WheelPainter {
                 pen.draw(dial.ring().whole(), palette.ink(), look.stroke(1.8));
             }
         }
+        Map<Dial, Double> behind = new LinkedHashMap<>();
         for (int layer : shown) {
             Dial dial = Dial.ofLayer(tableau, layout, layer, roundsPerSecond);
-            // In chaos the commonest value is chance, and its bead would jump about.
-            double share = tableau.face().digits().get(layer).share();
-            if (!dial.pinned()
-                    && ((shown.length == 1 && !look.isForSlides())
-                            || share > (layer <= tableau.awaitedTrack() ? 0.3 : RingPainter.MOSTLY))) {
-                rings.beads(dial, layout.labelSize());
+            ClockFace.Digit digit = tableau.face().digits().get(layer);
+            long steps = before.map(earlier -> Math.floorMod(
+                            digit.value() - earlier.face().digits().get(layer).value(), digit.range()))
+                    .orElse(0L);
+            if (!dial.pinned() && digit.share() > WORTH_A_BEAD) {
+                behind.put(dial, (1 - turned) * (double) steps);
             }
         }
+        behind.forEach((dial, steps) -> rings.hand(dial, layout.hub(), steps));
+        behind.forEach((dial, steps) -> rings.beads(dial, layout.labelSize(), steps));
         if (shown.length > 0) {
             hub(tableau, layout, roundsPerSecond);
         }
@@ -95,8 +106,8 @@ public final class WheelPainter {
                 ? standing
                 : layer.register().symbol() + " " + standing;
         Color colour = colourOf(tableau, index, palette);
-        Color ink = palette.readableOn(
-                digit.agreed() || digit.share() > RingPainter.MOSTLY ? colour : palette.get("track"));
+        Color ink =
+                palette.readableOn(digit.agreed() || digit.share() > RingPainter.MOSTLY ? colour : palette.differing());
         Font font = look.legible(Pen.fitted(text, Typeface.bold(size), 1.9 * ring.slit()));
         pen.centred(
                 look.leastText() > 1.2 * ring.thickness() ? "" : text,
@@ -106,47 +117,34 @@ public final class WheelPainter {
                 ring.centreY() - Math.sqrt(Math.max(0, ring.middle() * ring.middle() - ring.slit() * ring.slit() / 5)));
     }
 
+    /** The verdict, since rings that all agree would otherwise pass for success. An agreed clock also shows its time. */
     private void hub(Tableau tableau, WheelLayout layout, double roundsPerSecond) {
-        Protocol protocol = tableau.setup().protocol();
-        // Where the counters make no time, the hub shows the innermost one.
-        Layer innermost = protocol.layers().get(protocol.layers().size() - 1);
-        ClockFace.Digit digit = tableau.face().digits().get(protocol.layers().size() - 1);
-        ClockFace face =
-                protocol.keepsTime() ? tableau.face() : new ClockFace(List.of(digit), digit.value(), digit.share());
-        double ticksPerSecond = roundsPerSecond / (protocol.goal() == Goal.CLOCK ? 1 : protocol.slowdown());
-        boolean known = face.share() >= 0.4;
-        String time = !known ? "?" : ticksPerSecond <= READABLE_CHANGES_PER_SECOND ? Words.number(face.time()) : "↻";
-        String whose = face.share() == 1
-                ? "for everyone"
-                : known
-                        ? "for " + Words.percent(face.share())
-                        : protocol.keepsTime() ? "clocks differ" : "values differ";
+        Agreement output = tableau.reading().output();
+        boolean showsTime = tableau.setup().protocol().goal() == Goal.CLOCK
+                && output.agreed()
+                && roundsPerSecond <= READABLE_CHANGES_PER_SECOND;
         Ring any = layout.layers().get(0);
-        double hub = layout.hub();
-        Font small = look.legible(
-                Pen.fitted("for everyone", Typeface.regular(Math.min(0.25 * hub, 1.7 * look.em())), 1.45 * hub));
-        boolean roomy = Pen.width("clocks differ", small) < 1.7 * hub || !look.isForSlides();
+        double hub = 0.92 * layout.hub();
+        Color colour = output.agreed() ? palette.good() : palette.bad();
+        Color ink = output.agreed() ? colour : palette.readableOn(colour);
+        if (!output.agreed()) {
+            pen.fill(Pen.disc(any.centreX(), any.centreY(), hub), colour);
+        }
+        String large = showsTime ? Words.number(output.value()) : Headline.share(tableau, output.agreed());
+        String small = showsTime ? "time" : Headline.judgement(tableau, output.agreed());
+        boolean both = look.leastText() < 0.6 * hub;
+        Font font = look.legible(Pen.fitted(large, Typeface.bold(0.56 * hub), 1.7 * hub));
         pen.centred(
-                look.leastText() >= 0.4 * hub
-                        ? ""
-                        : protocol.keepsTime()
-                                ? "the time"
-                                : Lettering.cut(innermost.register().symbol(), small, 1.4 * hub),
-                small,
-                palette.softInk(),
+                both || Pen.width(large, font) < 1.9 * hub ? large : output.agreed() ? "✓" : "✗",
+                font,
+                ink,
                 any.centreX(),
-                any.centreY() - 0.47 * hub);
+                any.centreY() - (both ? 0.18 * hub : 0));
         pen.centred(
-                time,
-                look.legible(Pen.fitted(time, Typeface.bold(0.56 * hub), 1.6 * hub)),
-                palette.ink(),
+                both ? small : "",
+                look.legible(Typeface.bold(0.34 * hub)),
+                ink,
                 any.centreX(),
-                any.centreY());
-        pen.centred(
-                roomy ? whose : "",
-                small,
-                face.share() == 1 ? palette.good() : palette.converging(),
-                any.centreX(),
-                any.centreY() + 0.47 * hub);
+                any.centreY() + 0.38 * hub);
     }
 }

@@ -106,22 +106,23 @@ final class Bfs implements Protocol {
     }
 
     private static final Guide GUIDE = new Guide(
-            "BFS",
-            List.of("opinion"),
-            List.of(
-                    "Send your opinion. A source always sends the bit that it was told.",
-                    "While voting: keep the majority of your own and two pulled opinions. After a long calm, turn sensitive.",
-                    "While sensitive: flip at the first dissent that you pull, and freeze.",
-                    "While frozen: keep your opinion for a while, then vote again."),
-            "Voting makes everyone agree, perhaps wrongly. After a long calm they turn sensitive, and then one dissenter, the source, sets off an avalanche of flips.",
-            "Everyone holds the source's bit, so a sensitive agent never meets dissent.",
-            Map.of(
-                    "boosting",
-                    new Guide.Term("voting", "follows the majority"),
-                    "sensitive",
-                    new Guide.Term("sensitive", "flips at the first dissent"),
-                    "frozen",
-                    new Guide.Term("frozen", "has just flipped, and holds still")));
+                    "BFS",
+                    List.of("opinion"),
+                    List.of(
+                            "Send your opinion. A source always sends the bit that it was told.",
+                            "While voting: keep the majority of your own and two pulled opinions. After a long calm, turn sensitive.",
+                            "While sensitive: flip at the first dissent that you pull, and freeze.",
+                            "While frozen: keep your opinion for a while, then vote again."),
+                    "Voting makes everyone agree, perhaps wrongly. After a long calm they turn sensitive, and then one dissenter, the source, sets off an avalanche of flips.",
+                    "Everyone holds the source's bit, so a sensitive agent never meets dissent.",
+                    Map.of(
+                            "boosting",
+                            new Guide.Term("voting", "follows the majority"),
+                            "sensitive",
+                            new Guide.Term("sensitive", "flips at the first dissent"),
+                            "frozen",
+                            new Guide.Term("frozen", "has just flipped, and holds still")))
+            .withGist("agents vote, and after a calm flip at any dissent");
 
     private static final Parameter<Long> PATIENCE = Parameter.whole(
             "patience",

@@ -92,21 +92,22 @@ final class Certainty implements TimedRule {
     }
 
     private static final Guide GUIDE = new Guide(
-            "Certainty",
-            List.of("sure", "opinion"),
-            List.of(
-                    "Send your opinion, and whether you are sure. A source always is.",
-                    "Copy the first sure agent of the two that you pull, and become sure.",
-                    "When the clock wraps, stop being sure."),
-            "Agents copy those who claim to be sure, even wrongly. A shared clock makes all but the source drop that claim together, so its bit can spread afresh.",
-            "Agents copy those who claim to be sure. A shared clock makes all but the source drop that claim together, so only its bit spreads.",
-            Map.of(
-                    "sure",
-                    new Guide.Term("sure", "vouches for its bit, right or wrong"),
-                    "copying",
-                    new Guide.Term("copy the sure", "Agents copy whoever is sure, and are then sure too."),
-                    "forgetting",
-                    new Guide.Term("forget", "Everyone but a source stops being sure, all at once.")));
+                    "Certainty",
+                    List.of("sure", "opinion"),
+                    List.of(
+                            "Send your opinion, and whether you are sure. A source always is.",
+                            "Copy the first sure agent of the two that you pull, and become sure.",
+                            "When the clock wraps, stop being sure."),
+                    "Agents copy those who claim to be sure, even wrongly. A shared clock makes all but the source drop that claim together, so its bit can spread afresh.",
+                    "Agents copy those who claim to be sure. A shared clock makes all but the source drop that claim together, so only its bit spreads.",
+                    Map.of(
+                            "sure",
+                            new Guide.Term("sure", "vouches for its bit, right or wrong"),
+                            "copying",
+                            new Guide.Term("copy", "Agents copy whoever is sure, and are then sure too."),
+                            "forgetting",
+                            new Guide.Term("forget", "Everyone but a source stops being sure, all at once.")))
+            .withGist("agents copy the sure, who forget once a period");
 
     static final Entry HANDED = Entry.spreading(
             "certainty",

@@ -89,15 +89,16 @@ final class FollowTheTrend implements Protocol {
     }
 
     private static final Guide GUIDE = new Guide(
-            "Follow the Trend",
-            List.of("opinion"),
-            List.of(
-                    "Send your opinion. A source always sends the bit that it was told.",
-                    "Count the ones in the first half of your pulls. Adopt 1 if there are more than last round, and 0 if fewer.",
-                    "Count the ones in the second half, and remember that for the next round."),
-            "Agents join whichever bit is gaining, so a small trend becomes a landslide. After a wrong one, the source's dissent starts the next trend; after a right one, nobody dissents.",
-            "Everyone holds the same bit, so the counts never change and there is no trend to follow.",
-            Map.of());
+                    "Follow the Trend",
+                    List.of("opinion"),
+                    List.of(
+                            "Send your opinion. A source always sends the bit that it was told.",
+                            "Count the ones in the first half of your pulls. Adopt 1 if there are more than last round, and 0 if fewer.",
+                            "Count the ones in the second half, and remember that for the next round."),
+                    "Agents join whichever bit is gaining, so a small trend becomes a landslide. After a wrong one, the source's dissent starts the next trend; after a right one, nobody dissents.",
+                    "Everyone holds the same bit, so the counts never change and there is no trend to follow.",
+                    Map.of())
+            .withGist("agents join whichever bit they see rising");
 
     private static final Parameter<Long> SAMPLE = Parameter.whole(
             "sample",

@@ -54,14 +54,15 @@ final class MajConsensus implements Protocol {
     }
 
     private static final Guide GUIDE = new Guide(
-            "Majority vote",
-            List.of("opinion"),
-            List.of(
-                    "Send your opinion, 0 or 1.",
-                    "Pull the opinions of two random agents, and keep the majority of those two and your own."),
-            "An agent only switches when both of its pulls outvote it. That hits the minority more often, so any lead grows.",
-            "Everyone pulls only the opinion that it already has, so nobody switches.",
-            Map.of());
+                    "Majority vote",
+                    List.of("opinion"),
+                    List.of(
+                            "Send your opinion, 0 or 1.",
+                            "Pull the opinions of two random agents, and keep the majority of those two and your own."),
+                    "An agent only switches when both of its pulls outvote it. That hits the minority more often, so any lead grows.",
+                    "Everyone pulls only the opinion that it already has, so nobody switches.",
+                    Map.of())
+            .withGist("each agent keeps the majority of three opinions");
 
     static final Entry ENTRY = Entry.proved(
             "maj-consensus",

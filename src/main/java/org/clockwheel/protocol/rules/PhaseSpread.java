@@ -186,25 +186,26 @@ final class PhaseSpread implements TimedRule, Spreading {
     }
 
     private static final Guide GUIDE = new Guide(
-            "Phase-Spread",
-            List.of("spoken bit"),
-            List.of(
-                    "A source or speaker sends its bit. A silent agent sends 1, 0, 1, 0 in time with the clock.",
-                    "While silent, listen: a bit that breaks that pattern comes from a speaker. Remember it.",
-                    "If you have heard one, start to speak it when the phase ends.",
-                    "In the poll, all send their bit and count what they pull.",
-                    "When the poll ends, output the bit that you counted more often, and fall silent."),
-            "Speakers pass on the sources' bits in about the sources' own ratio, and a long poll lets each agent see which bit is ahead.",
-            "Because the clocks agree, all speak and poll in step. Speakers pass on the sources' bits in about the sources' own ratio, and a poll is long enough for every agent to see which bit is ahead.",
-            Map.of(
-                    "speaking",
-                    new Guide.Term("speaking", "repeats a bit that it heard"),
-                    "boosting",
-                    new Guide.Term("sources speak", "Only sources speak. Whoever pulls one notes its bit."),
-                    "spreading",
-                    new Guide.Term("hearers repeat it", "Whoever has heard a bit speaks it, until all do."),
-                    "polling",
-                    new Guide.Term("poll", "Each agent counts the bits of many others.")));
+                    "Phase-Spread",
+                    List.of("spoken bit"),
+                    List.of(
+                            "A source or speaker sends its bit. A silent agent sends 1, 0, 1, 0 in time with the clock.",
+                            "While silent, listen: a bit that breaks that pattern comes from a speaker. Remember it.",
+                            "Once you have heard a speaker, repeat its bit from the next phase on.",
+                            "In the poll, all send their bit and count what they pull.",
+                            "When the poll ends, output the bit that you counted more often, and fall silent."),
+                    "Speakers pass on the sources' bits in about the sources' own ratio, and a long poll lets each agent see which bit is ahead.",
+                    "Because the clocks agree, all speak and poll in step. Speakers pass on the sources' bits in about the sources' own ratio, and a poll is long enough for every agent to see which bit is ahead.",
+                    Map.of(
+                            "speaking",
+                            new Guide.Term("speaking", "repeats a bit that it heard"),
+                            "boosting",
+                            new Guide.Term("recruit", "Only sources speak. Whoever pulls one notes its bit."),
+                            "spreading",
+                            new Guide.Term("spread", "Whoever has heard a bit speaks it, until all do."),
+                            "polling",
+                            new Guide.Term("poll", "Each agent counts the bits of many others.")))
+            .withGist("speakers repeat what they hear");
 
     private static final SourceSettings SOURCES = SourceSettings.withDefaults(8, 2);
 

@@ -62,15 +62,16 @@ final class Rumor implements Protocol {
     }
 
     private static final Guide GUIDE = new Guide(
-            "Rumor",
-            List.of("informed", "opinion"),
-            List.of(
-                    "Send your opinion, and whether you are informed. A source always is.",
-                    "If you are uninformed, copy the first informed agent of the two that you pull.",
-                    "Once you are informed, never listen again."),
-            "An agent copies the first bit that it hears, and then never listens again. So a bit spreads fast, but a wrong one can never be taken back.",
-            "Everyone is informed, and an informed agent never listens again.",
-            Map.of("informed", new Guide.Term("informed", "has heard a bit, right or wrong")));
+                    "Rumor",
+                    List.of("informed", "opinion"),
+                    List.of(
+                            "Send your opinion, and whether you are informed. A source always is.",
+                            "If you are uninformed, copy the first informed agent of the two that you pull.",
+                            "Once you are informed, never listen again."),
+                    "An agent copies the first bit that it hears, and then never listens again. So a bit spreads fast, but a wrong one can never be taken back.",
+                    "Everyone is informed, and an informed agent never listens again.",
+                    Map.of("informed", new Guide.Term("informed", "has heard a bit, right or wrong")))
+            .withGist("an informed agent never listens again");
 
     static final Entry ENTRY = Entry.spreading(
             "rumor",

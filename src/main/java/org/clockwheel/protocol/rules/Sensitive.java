@@ -81,19 +81,20 @@ final class Sensitive implements TimedRule {
     }
 
     private static final Guide GUIDE = new Guide(
-            "Sensitive",
-            List.of("opinion"),
-            List.of(
-                    "Send your opinion. A source always sends the bit that it was told.",
-                    "In the first half of the clock's lap, adopt any 0 that you pull.",
-                    "In the second half, adopt any 1 that you pull."),
-            "First any 0 spreads to all, then any 1. The other bit dies out, but the source keeps its own alive, so only that one survives both halves.",
-            "Nobody holds the other bit any more, so there is nothing to catch in either half.",
-            Map.of(
-                    "sensitive to 0",
-                    new Guide.Term("copy any 0 it pulls", "Zeros spread, and only a source of 1 holds out."),
-                    "sensitive to 1",
-                    new Guide.Term("copy any 1 it pulls", "Ones spread, and only a source of 0 holds out.")));
+                    "Sensitive",
+                    List.of("opinion"),
+                    List.of(
+                            "Send your opinion. A source always sends the bit that it was told.",
+                            "In the first half of the clock's lap, adopt any 0 that you pull.",
+                            "In the second half, adopt any 1 that you pull."),
+                    "First any 0 spreads to all, then any 1. The other bit dies out, but the source keeps its own alive, so only that one survives both halves.",
+                    "Nobody holds the other bit any more, so there is nothing to catch in either half.",
+                    Map.of(
+                            "sensitive to 0",
+                            new Guide.Term("copy any 0", "Zeros spread, and only a source of 1 holds out."),
+                            "sensitive to 1",
+                            new Guide.Term("copy any 1", "Ones spread, and only a source of 0 holds out.")))
+            .withGist("by the clock, all copy any 0, then any 1");
 
     static final Parameter<Long> PERIOD = Parameter.whole(
             "period", "Period", "Rounds before the rule starts over.", 2, 1_000_000, settings -> 4 * settings.lambda());

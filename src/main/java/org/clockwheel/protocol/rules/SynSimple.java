@@ -115,15 +115,16 @@ final class SynSimple implements Protocol {
     }
 
     private static final Guide GUIDE = new Guide(
-            "Clock",
-            List.of("clock"),
-            List.of(
-                    "Send your whole clock, in binary.",
-                    "Pull the clocks of two random agents. For each bit, take the majority of those two and your own.",
-                    "Add 1."),
-            "Each bit of the clock is put to a vote of three, which feeds whichever value leads. Adding 1 upsets the higher bits until the lower ones agree, so the bits settle from the lowest up.",
-            "Everyone pulls the very time that it has, so the vote changes nothing and all add 1 together.",
-            Map.of());
+                    "Clock",
+                    List.of("clock"),
+                    List.of(
+                            "Send your whole clock, in binary.",
+                            "Pull the clocks of two random agents. For each bit, take the majority of those two and your own.",
+                            "Add 1."),
+                    "Each bit of the clock is put to a vote of three, which feeds whichever value leads. Adding 1 upsets the higher bits until the lower ones agree, so the bits settle from the lowest up.",
+                    "Everyone pulls the very time that it has, so the vote changes nothing and all add 1 together.",
+                    Map.of())
+            .withGist("each bit goes to a vote of three");
 
     private static final Parameter<Long> MODULUS = new Parameter<>(
             "modulus",

@@ -56,14 +56,15 @@ final class Voter implements Protocol {
     }
 
     private static final Guide GUIDE = new Guide(
-            "Voter",
-            List.of("opinion"),
-            List.of(
-                    "Send your opinion. A source always sends the bit that it was told.",
-                    "Pull the opinion of one random agent, and copy it."),
-            "Copying one agent favours neither side, so the shares only wander by chance. The source never budges, so in the end they wander its way.",
-            "Everyone pulls only the opinion that it already has, so nobody switches.",
-            Map.of());
+                    "Voter",
+                    List.of("opinion"),
+                    List.of(
+                            "Send your opinion. A source always sends the bit that it was told.",
+                            "Pull the opinion of one random agent, and copy it."),
+                    "Copying one agent favours neither side, so the shares only wander by chance. The source never budges, so in the end they wander its way.",
+                    "Everyone pulls only the opinion that it already has, so nobody switches.",
+                    Map.of())
+            .withGist("each agent copies another, so shares drift by chance");
 
     static final Entry ENTRY = Entry.spreading(
             "voter",

@@ -1,6 +1,7 @@
 package org.clockwheel.simulation.history;
 
 import java.util.List;
+import java.util.Optional;
 
 /** Consecutive rounds, summed up by the lowest and highest value of each column, so that no spike is lost. */
 public final class Span {
@@ -28,6 +29,11 @@ public final class Span {
     /** The last round that some spans cover, or 0 if there are none. */
     public static long lastRound(List<Span> spans) {
         return spans.isEmpty() ? 0 : spans.get(spans.size() - 1).last();
+    }
+
+    /** The latest of some spans that has begun by a round. */
+    public static Optional<Span> at(List<Span> spans, long round) {
+        return spans.stream().takeWhile(span -> span.first() <= round).reduce((earlier, later) -> later);
     }
 
     Span joinedWith(Span later) {

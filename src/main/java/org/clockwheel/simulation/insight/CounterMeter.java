@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.clockwheel.protocol.Bits;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
@@ -15,6 +16,9 @@ import org.clockwheel.simulation.Simulation;
 
 /** Measures each counter bit by bit, and how often it differs between an agent and those that it really pulls. */
 final class CounterMeter {
+    /** Spans hold floats. */
+    private static final double NEARLY_ALL = Math.nextDown(1f);
+
     private final Protocol protocol;
     private final List<Layer> layers;
     private final List<Evidence.Columns> columns;
@@ -29,8 +33,50 @@ final class CounterMeter {
                 .toList();
     }
 
+    /** Without the filing. A bit only counts as agreed if it is among all agents, and in a large tower it is left unknown. */
+    double[] readShares(Simulation simulation) {
+        double[] row = new double[Evidence.RuleColumns.of(layers).first()];
+        Population population = simulation.population();
+        for (int index = 0; index < layers.size(); index++) {
+            Layer layer = layers.get(index);
+            Evidence.Columns at = columns.get(index);
+            row[at.agreement()] =
+                    simulation.countsOfLive(layer).commonest(layer.live()).count() / Math.max(1.0, population.honest());
+            Arrays.fill(row, at.bit(0), at.end(), 1);
+            if (row[at.agreement()] < 1 && layers.size() > 1 && population.size() > Evidence.MOST_SAMPLED) {
+                Arrays.fill(row, at.bit(0), at.end(), Double.NaN);
+            } else if (row[at.agreement()] < 1) {
+                readBits(
+                        population,
+                        ClockFace.sample(population, Evidence.MOST_SAMPLED).toArray(),
+                        layer.live(),
+                        at,
+                        row);
+                long split = splitBits(population, layer.live());
+                for (int bit = 0; bit < at.bits(); bit++) {
+                    row[at.bit(bit)] = Math.min(row[at.bit(bit)], Bits.bit(split, bit) == 1 ? NEARLY_ALL : 1);
+                }
+            }
+        }
+        return row;
+    }
+
+    /** The bits on which any two honest agents differ. */
+    private static long splitBits(Population population, Register counter) {
+        long anyOne = 0;
+        long anyZero = 0;
+        for (int agent = 0; agent < population.size(); agent++) {
+            if (population.isHonest(agent)) {
+                long value = population.value(agent, counter);
+                anyOne |= value;
+                anyZero |= ~value;
+            }
+        }
+        return anyOne & anyZero;
+    }
+
     double[] read(Simulation simulation) {
-        double[] row = new double[columns.get(columns.size() - 1).end()];
+        double[] row = new double[Evidence.RuleColumns.of(layers).first()];
         LoneAgent typical = new LoneAgent(protocol);
         for (int index = 0; index < layers.size(); index++) {
             Layer layer = layers.get(index);

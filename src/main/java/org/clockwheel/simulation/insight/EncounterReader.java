@@ -25,6 +25,9 @@ import org.clockwheel.text.BadInputException;
  * very exchange that the run will have.
  */
 public final class EncounterReader {
+    /** In agents times rounds. */
+    private static final long MOST_AHEAD = 4_000_000;
+
     private final Simulation simulation;
     private final Protocol protocol;
     private final Population population;
@@ -165,5 +168,32 @@ public final class EncounterReader {
 
     private List<Long> valuesOf(Registers agent) {
         return protocol.registers().stream().map(agent::get).toList();
+    }
+
+    /**
+     * For an inner level whose messages are still crossing, the exchange that they lead to. It is played ahead on a
+     * copy of the run, unless that would take too long.
+     */
+    public static Optional<Encounter> nextTurn(Simulation simulation, Encounter coming) {
+        long rounds = Math.min(
+                2 * coming.level().roundsPerTurn(),
+                MOST_AHEAD / simulation.population().size());
+        if (rounds < coming.level().roundsPerTurn()) {
+            return Optional.empty();
+        }
+        Simulation copy = new Simulation(simulation.run());
+        copy.restore(simulation.save(), simulation.run());
+        try {
+            for (long played = 0; played < rounds; played++) {
+                copy.step();
+                Encounter then = read(copy, coming.focus(), Optional.empty());
+                if (then.takesTurn()) {
+                    return Optional.of(then);
+                }
+            }
+            return Optional.empty();
+        } catch (BadInputException brokenRule) {
+            return Optional.empty();
+        }
     }
 }

@@ -24,7 +24,8 @@ final class EvidenceRecorder implements Timeline.Observer {
     private static final int MOST_EVENTS = 8192;
     private static final int POLL_BINS = 40;
 
-    private final Optional<CounterMeter> meter;
+    private final CounterMeter counters;
+    private final RuleMeter ruleMeter;
     private final Optional<Spreading> spreading;
     private final Optional<Schedule> schedule;
     private final List<Span> samples = new ArrayList<>();
@@ -33,9 +34,11 @@ final class EvidenceRecorder implements Timeline.Observer {
     private long lastFault;
     private long longestGap = Long.MAX_VALUE;
     private long lastTime = -1;
+    private int lastPhaseKind = -1;
 
     EvidenceRecorder(Protocol protocol) {
-        meter = protocol.layers().isEmpty() ? Optional.empty() : Optional.of(new CounterMeter(protocol));
+        counters = new CounterMeter(protocol);
+        ruleMeter = new RuleMeter(protocol);
         spreading = protocol.spreading();
         schedule = protocol.schedule();
     }
@@ -45,15 +48,17 @@ final class EvidenceRecorder implements Timeline.Observer {
         long round = reading.round();
         lastFault = struck ? round : lastFault;
         long gap = samples.isEmpty() ? 1 : round - Span.lastRound(samples);
-        if (meter.isPresent()
-                && (struck || (gap > 0 && gap >= Math.min(longestGap, (round - lastFault) / SAMPLES_PER_AGE)))) {
+        // Speakers fall silent as a period ends, however late in the run.
+        boolean newPhase = spreading.isPresent() && reading.phaseKind() != lastPhaseKind;
+        lastPhaseKind = reading.phaseKind();
+        if (struck || (gap > 0 && (newPhase || gap >= Math.min(longestGap, (round - lastFault) / SAMPLES_PER_AGE)))) {
             // A fault's round keeps how it was before the fault, and how it was after the latest.
             if (samples.size() > 1 && samples.get(samples.size() - 2).first() == round) {
                 samples.remove(samples.size() - 1);
             }
-            double[] row = meter.get().read(simulation);
-            longestGap = meter.get().longestGapAfter(row);
-            samples.add(Span.of(round, row));
+            double[] row = counters.read(simulation);
+            longestGap = counters.longestGapAfter(row);
+            samples.add(Span.of(round, ruleMeter.extend(row, simulation)));
             thinIfFull();
         }
         if (spreading.isPresent() && reading.phaseKind() >= 0 && reading.time() != lastTime) {
@@ -131,7 +136,8 @@ final class EvidenceRecorder implements Timeline.Observer {
         lastTime = -1;
     }
 
-    Evidence at(long round) {
+    Evidence at(Simulation simulation) {
+        long round = simulation.round();
         Deque<Evidence.Speakers> period = new ArrayDeque<>();
         for (Evidence.Speakers count :
                 speakers.headMap(round, true).descendingMap().values()) {
@@ -148,6 +154,7 @@ final class EvidenceRecorder implements Timeline.Observer {
                 List.copyOf(period),
                 polls.headMap(round, true).descendingMap().values().stream()
                         .filter(poll -> poll.round() <= round)
-                        .findFirst());
+                        .findFirst(),
+                Optional.of(Span.of(round, ruleMeter.extend(counters.readShares(simulation), simulation))));
     }
 }

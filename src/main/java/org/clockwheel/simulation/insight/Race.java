@@ -34,7 +34,7 @@ public final class Race {
         }
 
         public Evidence evidence() {
-            return recorder.at(timeline.round());
+            return recorder.at(timeline.simulation());
         }
     }
 

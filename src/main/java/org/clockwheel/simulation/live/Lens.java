@@ -8,7 +8,7 @@ public record Lens(Kind kind, int index) {
 
     /** For a layer or a gauge, the index says which. */
     public enum Kind {
-        /** Whichever layer is converging now. */
+        /** No choice has been made, so the agents show what the verdict judges: their output. */
         AUTO,
         OUTPUT,
         LAYER,

@@ -14,6 +14,7 @@ final class Observation {
     private OptionalInt inspected = OptionalInt.empty();
     private Optional<Focus> focus = Optional.empty();
     private Optional<Encounter> latest = Optional.empty();
+    private Optional<Encounter> nextTurn = Optional.empty();
 
     Lens lens() {
         return lens;
@@ -49,6 +50,7 @@ final class Observation {
     /** For when the past has changed. */
     void forget() {
         latest = Optional.empty();
+        nextTurn = Optional.empty();
     }
 
     /** The exchange of the coming round. */
@@ -58,8 +60,22 @@ final class Observation {
     }
 
     /** The exchange that led to this round, if it was watched, and otherwise the coming one. */
-    Optional<Encounter> finished(Simulation simulation) {
+    private Optional<Encounter> finished(Simulation simulation) {
         return latest.filter(encounter -> encounter.round() == simulation.round() - 1)
                 .or(() -> coming(simulation));
+    }
+
+    /** The exchange that has just ended, if that is wanted. Otherwise the coming one, or an inner level's next turn. */
+    Optional<Encounter> shown(Simulation simulation, boolean justEnded, boolean readable) {
+        if (justEnded) {
+            return finished(simulation);
+        }
+        Optional<Encounter> coming = coming(simulation);
+        if (!readable || coming.filter(now -> !now.takesTurn() && !now.asleep()).isEmpty()) {
+            return coming;
+        }
+        nextTurn = nextTurn.filter(turn -> turn.round() > simulation.round())
+                .or(() -> EncounterReader.nextTurn(simulation, coming.get()));
+        return nextTurn.or(() -> coming);
     }
 }

@@ -354,6 +354,6 @@ public final class Player {
                 inspected.stream()
                         .mapToObj(agent -> Inspection.of(simulation, agent, before))
                         .findFirst(),
-                inBeats && beat == Beat.UPDATE ? observation.finished(simulation) : observation.coming(simulation));
+                observation.shown(simulation, inBeats && beat == Beat.UPDATE, readable()));
     }
 }

@@ -12,7 +12,6 @@ import org.clockwheel.simulation.history.Reading;
 import org.clockwheel.simulation.history.Span;
 import org.clockwheel.simulation.history.Timeline;
 import org.clockwheel.simulation.insight.Encounter;
-import org.clockwheel.simulation.insight.EncounterReader;
 import org.clockwheel.simulation.insight.Evidence;
 import org.clockwheel.simulation.insight.Focus;
 import org.clockwheel.simulation.insight.Race;
@@ -67,12 +66,15 @@ public record Snapshot(
 
     /** A still picture of a run or a race, for an export. */
     public static Snapshot of(Race race, Lens lens, Focus focus) {
+        Simulation simulation = race.first().simulation();
+        Observation observation = new Observation();
+        observation.setFocus(Optional.of(focus));
         return of(
                 race,
                 new Playback(false, 0, false, Beat.UPDATE, false, false, 0),
                 lens,
                 Optional.empty(),
-                Optional.of(EncounterReader.read(race.first().simulation(), focus, Optional.empty())));
+                observation.shown(simulation, false, true));
     }
 
     static Snapshot of(

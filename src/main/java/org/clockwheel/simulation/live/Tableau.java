@@ -35,8 +35,6 @@ public record Tableau(
         ClockFace face,
         OptionalLong rightBit) {
 
-    private static final double MOSTLY_RIGHT = 0.75;
-
     public Tableau(
             Setup setup,
             Reading reading,
@@ -90,15 +88,7 @@ public record Tableau(
         int awaited = new AutoPacer(setup.protocol()).awaitedTrack(timeline);
         ClockFace face = ClockFace.of(timeline.simulation(), reading);
         OptionalLong rightBit = timeline.simulation().sources().majority();
-        // A counter that nearly agrees must not make the agents look calm while their outputs are wrong.
-        // Nothing says that a rule file's own counters are meant to agree.
-        boolean ownCounters =
-                setup.protocol().guide().isCode() && !setup.protocol().keepsTime();
-        boolean followsLayer = awaited < layers.size()
-                && !ownCounters
-                && (rightBit.isEmpty() || reading.output().share() > MOSTLY_RIGHT);
-        Lens followed = followsLayer ? new Lens(Lens.Kind.LAYER, awaited) : Lens.OUTPUT;
-        Portrait portrait = new Portrait(timeline, lens.equals(Lens.AUTO) ? followed : lens);
+        Portrait portrait = new Portrait(timeline, lens.equals(Lens.AUTO) ? Lens.OUTPUT : lens);
         return new Tableau(
                 setup, reading, List.copyOf(rings), times(timeline, oneTime), portrait, awaited, face, rightBit);
     }

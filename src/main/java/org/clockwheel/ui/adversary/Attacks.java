@@ -96,11 +96,11 @@ public final class Attacks {
         session.inject(attack, new Target.Share(share()));
     }
 
-    double share() {
+    public double share() {
         return Math.round(percent.get()) / 100.0;
     }
 
-    DoubleProperty percent() {
+    public DoubleProperty percent() {
         return percent;
     }
 

@@ -68,6 +68,7 @@ public enum Command {
     SHOW_PROOF(Group.VIEWS, "Proof", "4"),
     SHOW_CHARTS(Group.VIEWS, "Charts", "5"),
     SHOW_MAP(Group.VIEWS, "Map of the paper", "6"),
+    EXPLAIN(Group.VIEWS, "Explain the picture", "F3"),
     BACK_OUT(Group.VIEWS, "Back to the overview", "Esc"),
     NEXT_CHOICE(Group.LOOKING, "Next colour, level or proof", "H"),
     NEXT_DETAIL(Group.LOOKING, "Next agent or counter", "Shift+H"),
@@ -82,6 +83,7 @@ public enum Command {
     LARGER_TEXT(Group.HALL, "Larger text", "Shortcut+Equals", "Shortcut+Plus", "Shortcut+Add"),
     SMALLER_TEXT(Group.HALL, "Smaller text", "Shortcut+Minus", "Shortcut+Subtract"),
     USUAL_TEXT(Group.HALL, "Usual text size", "Shortcut+0"),
+    MOTION(Group.HALL, "Motion", "Shift+M"),
     FULL_SCREEN(Group.HALL, "Full screen", "F11", "Ctrl+Meta+F"),
 
     WRITE_RULE(Group.RULES, "Write a rule…", "Shortcut+N"),

@@ -3,7 +3,7 @@ package org.clockwheel.ui.core;
 import java.util.function.Consumer;
 import org.clockwheel.simulation.internal.controls.RunControls;
 
-/** The way to one particular run. */
+/** Sends commands to one run, and drops them once another has been loaded. */
 @FunctionalInterface
 public interface RunLink {
     /** Sends a command, unless another run has taken this one's place. Tells whether it did. */

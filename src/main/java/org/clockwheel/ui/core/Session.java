@@ -146,7 +146,7 @@ public final class Session {
     }
 
     /**
-     * The way to the run that is on screen now. Every command passes through one of these, and is dropped if another
+     * Sends commands to the run that is on screen now. A command is dropped if another
      * run has been loaded, since it may name a layer or an agent that the new one lacks. A gesture keeps its own.
      */
     public RunLink shownRun() {

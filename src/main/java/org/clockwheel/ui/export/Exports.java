@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.clockwheel.chart.export.SweepExports;
 import org.clockwheel.chart.export.internal.Figures;
 import org.clockwheel.chart.export.internal.Tables;
+import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.picture.Picture;
 import org.clockwheel.chart.internal.picture.Screen;
-import org.clockwheel.chart.internal.picture.Viewing;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.WindowContext;
@@ -44,9 +44,7 @@ public final class Exports {
     /** Offers the view as it is at this moment, even if the run plays on behind the sheet, and then each picture alone. */
     private void showLive() {
         Snapshot snapshot = context.session().snapshot();
-        Viewing shown = viewChoices.viewing();
-        Viewing still = new Viewing(
-                shown.scale(), shown.zoom(), shown.counter(), shown.withIgnored(), -1, 0, shown.pointsAtAgent());
+        Viewing still = viewChoices.viewing().frozen();
         Exportable.Table table = new Exportable.Table(
                 style -> (out, progress) -> Tables.write(
                         snapshot.run(), snapshot.otherSetups(), snapshot.furthestRound(), style, out, progress),

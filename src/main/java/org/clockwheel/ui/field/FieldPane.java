@@ -1,15 +1,13 @@
 package org.clockwheel.ui.field;
 
-import java.util.Locale;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
-import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
+import java.util.function.Supplier;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.clockwheel.chart.Look;
 import org.clockwheel.chart.field.Legend;
-import org.clockwheel.chart.internal.picture.FieldPicture;
+import org.clockwheel.chart.internal.overview.FieldPicture;
+import org.clockwheel.chart.internal.page.Page;
+import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.adversary.Attacks;
 import org.clockwheel.ui.core.Session;
@@ -17,24 +15,16 @@ import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
 
-/** The agents, one by one, under their title and over their key. */
+/** The agents, one by one, over their key. */
 public final class FieldPane extends VBox {
     private final FieldInput input;
     private final Surface surface = new Surface();
 
-    /** The agent of a right-click goes to {@code inspect}. While {@code pointing}, the one in focus is marked. */
-    public FieldPane(WindowContext context, Attacks attacks, IntConsumer inspect, BooleanSupplier pointing) {
+    /** The agent of a right-click goes to {@code inspect}. */
+    public FieldPane(WindowContext context, Attacks attacks, IntConsumer inspect, Supplier<Viewing> viewing) {
         Session session = context.session();
-        Label title = Views.label("", "picture-title");
-        title.setMinWidth(USE_PREF_SIZE);
-        Label hint = Views.label("", "note");
-        hint.textProperty()
-                .bind(attacks.brush()
-                        .map(brush -> "drag: " + brush.label().substring(0, 1).toLowerCase(Locale.ROOT)
-                                + brush.label().substring(1)));
-        HBox head = new HBox(title, hint);
-        head.getStyleClass().add("picture-head");
-        hint.visibleProperty().bind(context.appearance().presenting().not());
+        Views.onChange(
+                () -> context.notices().tell("Brush: " + attacks.brush().get().label()), attacks.brush());
         surface.setId("field-surface");
         Surface legend = new Surface();
         legend.setId("legend");
@@ -42,29 +32,24 @@ public final class FieldPane extends VBox {
         VBox.setVgrow(legend, Priority.NEVER);
         setId("field");
         setMinSize(0, 0);
-        getChildren().addAll(head, surface, legend);
+        getChildren().addAll(surface, legend);
 
         input = new FieldInput(context, attacks, surface, inspect);
         input.install();
-        surface.setPainter((graphics, area) -> {
-            Look look = context.appearance().look().get();
-            FieldPicture.paint(
-                    graphics,
-                    area,
-                    input.layout(),
-                    look,
-                    session.snapshot(),
-                    getScene().getWindow().getOutputScaleX());
-            if (pointing.getAsBoolean()) {
-                FieldPicture.paintPulls(graphics, input.layout(), look, session.snapshot());
-            }
-        });
+        surface.setPainter((graphics, area) -> FieldPicture.paintAgents(
+                new Page(graphics, context.appearance().look().get()),
+                area,
+                input.layout(),
+                session.snapshot(),
+                viewing.get(),
+                getScene().getWindow().getOutputScaleX()));
         legend.setPainter((graphics, area) -> FieldPicture.legend(session.snapshot())
+                .titled(FieldPicture.title(session.snapshot()))
                 .paint(graphics, context.appearance().look().get(), area));
         Runnable follow = () -> {
             Snapshot snapshot = session.snapshot();
-            title.setText(FieldPicture.title(snapshot));
-            surface.setAccessibleText(title.getText() + ", coloured by "
+
+            surface.setAccessibleText(FieldPicture.title(snapshot) + ", coloured by "
                     + Legend.nameOf(snapshot.tableau().portrait().lens(), snapshot.protocol())
                     + ". Arrows move the brush and Enter applies it.");
             surface.redraw();

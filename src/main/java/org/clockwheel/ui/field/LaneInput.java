@@ -8,7 +8,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.field.FieldLayout;
-import org.clockwheel.chart.internal.picture.RacePicture;
+import org.clockwheel.chart.internal.race.RacePicture;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.adversary.Attacks;
 import org.clockwheel.ui.core.Surface;

@@ -10,21 +10,44 @@ import javafx.scene.layout.VBox;
 import org.clockwheel.files.Resources;
 import org.clockwheel.files.Version;
 import org.clockwheel.ui.core.Command;
+import org.clockwheel.ui.core.Form;
 import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
 
 /** The list of keys, made from the table of commands, and the program's own card. */
 public final class HelpSheets {
+    private static final List<Command> FIRST_KEYS = List.of(
+            Command.PLAY,
+            Command.EXPLAIN,
+            Command.STEP,
+            Command.SHOW_EXCHANGE,
+            Command.STABILIZED,
+            Command.SETUP,
+            Command.SCRAMBLE,
+            Command.LESSONS,
+            Command.UNDO,
+            Command.BACK_OUT);
     private static final int COLUMNS = 4;
     private static final String MOUSE =
             "Drag over the agents to brush them, and right-click one to see its exchange. Scroll to zoom, and drag with "
-                    + "the right button to pan. Drag a bead round its ring to shift those agents. On a chart, click to go to a round and drag to zoom. On a presenter remote, "
+                    + "the right button to pan. Drag a bead round its ring to shift those agents. Click or drag along the cascade to go to a round. On a chart, a drag zooms. On a presenter remote, "
                     + "Page Down and Page Up go on and back, and the blank-screen button plays or pauses.";
 
     private HelpSheets() {}
 
+    /** The ten keys that matter, with a way to all the others. */
     public static void showKeys(WindowContext context) {
+        Form keys = new Form(2);
+        keys.getStyleClass().add("first-keys");
+        FIRST_KEYS.forEach(
+                command -> keys.add(command.keyName(), new Label(command.label().replace("…", ""))));
+        Sheet sheet = context.sheets().show("Ten keys to teach with", keys);
+        sheet.closingButton("All keys and the mouse", () -> showAllKeys(context));
+        sheet.main(sheet.closingButton("Close"));
+    }
+
+    private static void showAllKeys(WindowContext context) {
         List<VBox> columns = Stream.generate(VBox::new).limit(COLUMNS).toList();
         int rowsPerColumn = (Command.values().length + Command.Group.values().length) / COLUMNS + 1;
         int rows = 0;

@@ -31,13 +31,7 @@ public final class CaptionView {
     private Label answer;
 
     @FXML
-    private Button addCaption;
-
-    @FXML
     private MenuButton editLesson;
-
-    @FXML
-    private Button present;
 
     @FXML
     private Button previousCaption;
@@ -53,17 +47,14 @@ public final class CaptionView {
     @FXML
     private void initialize() {
         Commands commands = context.commands();
-        Map.of(
-                        nextCaption,
-                        Command.FORWARD,
-                        previousCaption,
-                        Command.BACKWARD,
-                        present,
+        Map.of(nextCaption, Command.FORWARD, previousCaption, Command.BACKWARD).forEach(commands::attach);
+        Stream.of(
                         Command.PRESENT,
-                        addCaption,
-                        Command.ADD_CAPTION)
-                .forEach(commands::attach);
-        Stream.of(Command.EDIT_CAPTION, Command.EDIT_LESSON, Command.SLIDES, Command.CLOSE_LESSON)
+                        Command.ADD_CAPTION,
+                        Command.EDIT_CAPTION,
+                        Command.EDIT_LESSON,
+                        Command.SLIDES,
+                        Command.CLOSE_LESSON)
                 .map(commands::menuItem)
                 .forEach(editLesson.getItems()::add);
         Stream.of(lessonTitle, caption, answer).forEach(label -> EastAsianText.allowIn(label, label.textProperty()));

@@ -18,8 +18,8 @@ import org.clockwheel.ui.stage.ViewChoices;
 /** What Present mode has round the stage: the head above, the caption below, and an experiment's chart in its place. */
 public final class SlideFrame {
 
-    /** The run's own sentence changes as it plays, and gets room for three lines so that the stage keeps still. */
-    private static final Slide.Text ROOM_FOR_A_REASON = new Slide.Text("", "1\n2\n3", "", false);
+    /** The run's own sentence changes as it plays, and gets room for two lines so that the stage keeps still. */
+    private static final Slide.Text ROOM_FOR_A_REASON = new Slide.Text("", "1\n2", "", false);
 
     private final WindowContext context;
     private final ViewChoices viewChoices;

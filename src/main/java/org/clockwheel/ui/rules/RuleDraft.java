@@ -60,15 +60,14 @@ final class RuleDraft {
         return file.filter(own -> FileNames.same(own, path)).isPresent();
     }
 
-    /** Goes back to what its file has. Without one, it goes back to what runs and lists have. */
+    /** Goes back to what its file has. Without one, it keeps what runs and lists have, and that stays unsaved. */
     void giveUpChanges() {
-        if (onlyCopy.get()) {
-            file = Optional.empty();
-        }
-        if (file.isEmpty()) {
-            document.lastUsed().map(RuleFile::text).ifPresent(kept::set);
-        }
-        document.text().set(kept.get());
-        onlyCopy.set(false);
+        boolean onDisk = file.isPresent() && !onlyCopy.get();
+        file = file.filter(any -> onDisk);
+        document.text()
+                .set(
+                        onDisk
+                                ? kept.get()
+                                : document.lastUsed().map(RuleFile::text).orElse(kept.get()));
     }
 }

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Settings;
+import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Start;
 import org.clockwheel.text.BadInputException;
@@ -46,6 +48,24 @@ final class SetupDraft {
         } catch (BadInputException needsOtherSettings) {
             return List.of(Start.values());
         }
+    }
+
+    /** The few that a teacher changes, a rule file's own, and any other that has been set. */
+    List<Parameter<?>> usualSettings() {
+        Set<String> usual = new HashSet<>(typed.keySet());
+        Stream.of(Settings.AGENTS, Setup.START, Setup.BYZANTINE, Setup.SEED)
+                .map(Parameter::key)
+                .forEach(usual::add);
+        entry.sources()
+                .ifPresent(counts ->
+                        usual.addAll(List.of(counts.ones().key(), counts.zeros().key())));
+        return Setup.parametersOf(entry).stream()
+                .filter(each -> usual.contains(each.key())
+                        || each.key().equals("modulus")
+                        || RuleFile.behind(entry)
+                                .filter(file -> file.declares(each.key()))
+                                .isPresent())
+                .toList();
     }
 
     void type(Parameter<?> parameter, String text) {

@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.Property;
+import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -34,6 +36,7 @@ final class SetupSheet {
     private final Map<Parameter<?>, Control> controls = new LinkedHashMap<>();
     private Runnable validate = () -> {};
     private boolean filling;
+    private boolean showsAll;
 
     @FXML
     private ComboBox<Entry> setupProtocol;
@@ -59,6 +62,11 @@ final class SetupSheet {
 
     void show(String confirmation) {
         Sheet sheet = context.sheets().show("Setup", Views.load("setup", type -> this));
+        Button more = sheet.button("All settings", () -> {
+            showsAll = true;
+            build();
+        });
+        more.addEventHandler(ActionEvent.ACTION, pressed -> Views.show(more, false));
         sheet.button("New seed", () -> edited(Setup.SEED, Long.toString(Setup.drawSeed())));
         sheet.closingButton("Cancel");
         sheet.main(sheet.closingButton(confirmation, () -> onStart.accept(draft.read())));
@@ -90,7 +98,7 @@ final class SetupSheet {
         form.clear();
         controls.clear();
         List<String> starts = draft.starts().stream().map(Names::of).toList();
-        for (Parameter<?> parameter : Setup.parametersOf(draft.entry())) {
+        for (Parameter<?> parameter : showsAll ? Setup.parametersOf(draft.entry()) : draft.usualSettings()) {
             Control control = parameter.choices().isEmpty()
                     ? form.text("setup-" + parameter.key(), parameter.label(), "")
                     : form.choice(

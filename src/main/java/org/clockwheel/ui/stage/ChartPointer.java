@@ -3,7 +3,7 @@ package org.clockwheel.ui.stage;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Cursor;
@@ -12,32 +12,37 @@ import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Rectangle;
-import org.clockwheel.chart.internal.plot.LineChart;
+import org.clockwheel.chart.internal.plot.RoundAxis;
 import org.clockwheel.chart.internal.plot.Rounds;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
-import org.jfree.data.Range;
 
-/** Makes a chart answer: pointing tells the values at a round, a click goes there, and a drag zooms in on a range. */
+/** Makes a picture over the rounds answer: pointing reads it, and a click goes there. A drag zooms a chart, and scrubs a timeline. */
 final class ChartPointer {
     private static final int FEWEST_ROUNDS = 4;
     private static final int MOST_LINES = 12;
 
+    /** The axis stays as it was at the press, or a drag at its end would chase it as it grows. */
+    private record Press(double x, RoundAxis axis) {}
+
     private final WindowContext context;
     private final ViewChoices viewChoices;
     private final Surface surface;
+    private final boolean scrubs;
     private final Rectangle band = new Rectangle();
-    private final Label readout = Views.label("", "readout");
-    private Optional<LineChart> chart = Optional.empty();
-    private OptionalDouble pointer = OptionalDouble.empty();
-    private OptionalDouble pressed = OptionalDouble.empty();
+    private final Label readout = Views.wrapping("", "readout");
+    private final AtomicLong wantedRound = new AtomicLong(-1);
+    private Optional<RoundAxis> axis = Optional.empty();
+    private Optional<MouseEvent> pointer = Optional.empty();
+    private Optional<Press> press = Optional.empty();
 
-    ChartPointer(WindowContext context, ViewChoices viewChoices, Surface surface) {
+    ChartPointer(WindowContext context, ViewChoices viewChoices, Surface surface, boolean scrubs) {
         this.context = context;
         this.viewChoices = viewChoices;
         this.surface = surface;
+        this.scrubs = scrubs;
         band.getStyleClass().add("chart-band");
         for (Node node : List.of(band, readout)) {
             node.setManaged(false);
@@ -46,78 +51,116 @@ final class ChartPointer {
             surface.getChildren().add(node);
         }
         surface.setCursor(Cursor.CROSSHAIR);
-        surface.setOnMouseMoved(move -> pointAt(OptionalDouble.of(move.getX())));
-        surface.setOnMouseDragged(move -> pointAt(OptionalDouble.of(move.getX())));
-        surface.setOnMouseExited(exit -> pointAt(OptionalDouble.empty()));
-        surface.setOnMousePressed(press -> pressed = press.getButton() == MouseButton.PRIMARY && !press.isPopupTrigger()
-                ? OptionalDouble.of(press.getX())
-                : OptionalDouble.empty());
+        surface.setOnMouseMoved(move -> moved(Optional.of(move)));
+        surface.setOnMouseExited(exit -> moved(Optional.empty()));
+        surface.setOnMousePressed(event -> {
+            press = axis.filter(any -> event.getButton() == MouseButton.PRIMARY && !event.isPopupTrigger())
+                    .map(shown -> new Press(event.getX(), shown));
+            dragged(event);
+        });
+        surface.setOnMouseDragged(this::dragged);
         surface.setOnMouseReleased(this::released);
     }
 
-    void drawn(Optional<LineChart> latest) {
-        chart = latest;
-        pointAt(pointer);
+    void drawn(Optional<RoundAxis> latest) {
+        axis = latest;
+        showReadout();
+    }
+
+    private void moved(Optional<MouseEvent> event) {
+        pointer = event;
+        if (scrubs) {
+            context.session()
+                    .litTrack()
+                    .set(event.flatMap(at -> axis.map(shown -> shown.layerAt(at.getY())))
+                            .orElse(-1));
+        }
+        showReadout();
+    }
+
+    private void dragged(MouseEvent event) {
+        press.filter(any -> scrubs).ifPresent(held -> goTo(held.axis().roundAt(event.getX())));
+        moved(Optional.of(event));
+    }
+
+    /** Of the rounds that the pointer passes while a seek is under way, only the last is sought. */
+    private void goTo(long round) {
+        if (wantedRound.getAndSet(round) < 0
+                && !context.session().send(controls -> controls.pauseAt(wantedRound.getAndSet(-1)))) {
+            wantedRound.set(-1);
+        }
     }
 
     private void released(MouseEvent release) {
-        OptionalDouble start = pressed;
-        pressed = OptionalDouble.empty();
-        chart.ifPresent(shown -> {
-            long round = shown.roundAt(release.getX());
-            if (start.isEmpty()) {
-                viewChoices.zoom().set(Optional.empty());
-            } else if (Math.abs(release.getX() - start.getAsDouble())
-                    < context.appearance().look().get().em() / 2) {
-                context.session().send(controls -> controls.pauseAt(round));
-            } else {
-                long other = shown.roundAt(start.getAsDouble());
-                long first = Math.min(round, other);
-                viewChoices
-                        .zoom()
-                        .set(Optional.of(new Rounds(
-                                (double) first,
-                                (double) Math.max(first + FEWEST_ROUNDS, Math.max(round, other)),
-                                false)));
-            }
-        });
-        pointAt(pointer);
+        press.ifPresentOrElse(
+                held -> {
+                    long round = held.axis().roundAt(release.getX());
+                    long other = held.axis().roundAt(held.x());
+                    if (scrubs
+                            || Math.abs(release.getX() - held.x())
+                                    < context.appearance().look().get().em() / 2) {
+                        goTo(round);
+                    } else {
+                        zoomTo((double) Math.min(round, other), (double) Math.abs(round - other));
+                    }
+                },
+                () -> viewChoices.zoom().set(Optional.empty()));
+        press = Optional.empty();
+        showReadout();
+    }
+
+    private void zoomTo(double first, double length) {
+        viewChoices
+                .zoom()
+                .set(Optional.of(
+                        new Rounds(Math.floor(first), Math.ceil(first + Math.max(FEWEST_ROUNDS, length)), false)));
     }
 
     /** Zooms about the round that the user is at. */
     void zoom(double factor) {
-        chart.ifPresent(shown -> {
-            Range range = shown.plot().getDomainAxis().getRange();
-            double length = Math.max(FEWEST_ROUNDS, range.getLength() / factor);
-            double first = Math.max(
-                    0, range.constrain((double) context.session().snapshot().round()) - length / 2);
-            viewChoices.zoom().set(Optional.of(new Rounds(Math.floor(first), Math.ceil(first + length), false)));
+        axis.ifPresent(shown -> {
+            long first = shown.roundAt(shown.area().getMinX());
+            long last = shown.roundAt(shown.area().getMaxX());
+            double length = (double) (last - first) / factor;
+            long middle =
+                    Math.max(first, Math.min(last, context.session().snapshot().round()));
+            zoomTo(Math.max(0, (double) middle - length / 2), length);
         });
     }
 
-    private void pointAt(OptionalDouble x) {
-        pointer = x;
-        boolean shown = x.isPresent() && chart.isPresent() && chart.get().area().getWidth() > 0;
+    private void showReadout() {
+        boolean shown = pointer.isPresent()
+                && axis.filter(any -> any.area().getWidth() > 0).isPresent()
+                && !(scrubs && press.isPresent());
         band.setVisible(shown);
         readout.setVisible(shown);
         if (!shown) {
             return;
         }
-        Rectangle2D area = chart.get().area();
-        long round = chart.get().roundAt(x.getAsDouble());
-        double at = chart.get().at((double) round, 0).getX();
-        double from = Math.max(area.getMinX(), Math.min(area.getMaxX(), pressed.orElse(at)));
+        Rectangle2D area = axis.get().area();
+        long round = axis.get().roundAt(pointer.get().getX());
+        double at = axis.get().xOf((double) round);
+        double from = Math.max(
+                area.getMinX(), Math.min(area.getMaxX(), press.map(Press::x).orElse(at)));
         band.setX(Math.min(from, at));
         band.setY(area.getY());
         band.setWidth(Math.abs(at - from));
         band.setHeight(area.getHeight());
         readout.setText(Stream.concat(
                         Stream.of("Round " + Words.number(round)),
-                        chart.get().valuesAt(round).stream().limit(MOST_LINES))
+                        axis.get().readAt(round, pointer.get().getY()).stream().limit(MOST_LINES))
                 .collect(Collectors.joining("\n")));
         readout.applyCss();
-        readout.autosize();
-        double left = at + 12 + readout.getWidth() < surface.getWidth() ? at + 12 : at - 12 - readout.getWidth();
-        readout.relocate(Math.max(0, left), Math.max(0, area.getCenterY() - readout.getHeight() / 2));
+        double width = Math.min(
+                readout.prefWidth(-1), 22 * context.appearance().look().get().em());
+        readout.resize(width, readout.prefHeight(width));
+        double left = at + 12 + width < surface.getWidth() ? at + 12 : at - 12 - width;
+        readout.relocate(
+                Math.max(0, left),
+                Math.max(
+                        0,
+                        Math.min(
+                                surface.getHeight() - readout.getHeight(),
+                                pointer.get().getY() + 16)));
     }
 }

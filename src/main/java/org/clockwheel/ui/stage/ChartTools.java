@@ -5,8 +5,6 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.clockwheel.chart.internal.picture.Picture;
 import org.clockwheel.chart.internal.picture.View;
@@ -23,16 +21,16 @@ import org.clockwheel.ui.setup.Showcase;
 final class ChartTools extends HBox {
     private final Session session;
     private final ViewChoices viewChoices;
-    private final HBox proofs = new HBox();
+    private final Chooser<Picture> proofs;
     private final Chooser<OptionalInt> counter;
     private final Chooser<TimeScale> scale;
     private final Button slowGrowth = new Button("See it grow over many phases");
     private final Button whole = new Button("Zoom out");
-    private final Label hint = Views.label("Point to read, click to go there, drag to zoom.", "note");
 
     ChartTools(WindowContext context, ViewChoices viewChoices, Setups setups) {
         this.viewChoices = viewChoices;
         session = context.session();
+        proofs = new Chooser<>("proof", "The proof that is shown", viewChoices.proof()::set);
         counter = new Chooser<>("counter", "The counter that the proof is about", viewChoices.counter()::set);
         scale = new Chooser<>("scale", "Time scale of the charts", viewChoices.scale()::set);
         scale.offer(List.of(TimeScale.values()), TimeScale::label);
@@ -46,33 +44,19 @@ final class ChartTools extends HBox {
         slowGrowth.setOnAction(event ->
                 setups.start(Showcase.slowGrowth(session.snapshot().setup().seed()), () -> {}));
         Stream.of(slowGrowth, whole).forEach(button -> button.getStyleClass().add("small"));
-        proofs.getStyleClass().add("tabs");
-        getChildren().addAll(proofs, counter, slowGrowth, scale, whole, hint);
+
+        getChildren().addAll(proofs, counter, slowGrowth, scale, whole);
         viewChoices.onChange(this::follow);
         session.onSetup(setup -> {
-            proofs.getChildren()
-                    .setAll(View.proofsOf(session.snapshot()).stream()
-                            .map(this::tab)
-                            .toList());
+            proofs.offer(View.proofsOf(session.snapshot()), Picture::label);
             follow();
         });
-    }
-
-    private ToggleButton tab(Picture proof) {
-        ToggleButton tab = new ToggleButton(proof.label());
-        tab.setUserData(proof);
-        tab.getStyleClass().add("small");
-        tab.setOnAction(event -> {
-            viewChoices.proof().set(proof);
-            follow();
-        });
-        return tab;
     }
 
     private void follow() {
         Picture shown = viewChoices.mainPicture();
         Protocol protocol = session.snapshot().protocol();
-        List<Integer> layers = shown.counters(protocol);
+        List<Integer> layers = shown.painter().counters(protocol);
         Function<OptionalInt, String> nameOf = layer -> layer.isPresent() && layers.contains(layer.getAsInt())
                 ? "Counter "
                         + protocol.layers().get(layer.getAsInt()).register().symbol()
@@ -82,13 +66,13 @@ final class ChartTools extends HBox {
                         .toList(),
                 nameOf);
         counter.setText(nameOf.apply(viewChoices.counter().get()));
-        proofs.getChildren().forEach(tab -> ((ToggleButton) tab).setSelected(tab.getUserData() == shown));
+        proofs.setText(shown.label());
         Views.show(proofs, viewChoices.view().get() == View.PROOF);
         Views.show(counter, layers.size() > 1);
         Views.show(slowGrowth, shown == Picture.SPEAKERS);
         Views.show(scale, viewChoices.view().get() == View.CHARTS);
-        Views.show(whole, shown.isOverTime() && viewChoices.zoom().get().isPresent());
-        Views.show(hint, shown.isOverTime());
+        Views.show(
+                whole, shown.painter().isOverTime() && viewChoices.zoom().get().isPresent());
     }
 
     void nextProof() {

@@ -2,9 +2,6 @@ package org.clockwheel.ui.stage;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.scene.control.Button;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -42,20 +39,11 @@ final class ExchangeTools extends HBox {
                     Numbers.whole(agent.getText(), 0, session.snapshot().setup().agents() - 1L));
             requestFocus();
         }));
-        Button next = small(new Button("Next agent"), Command.NEXT_DETAIL, context);
-        Button down = small(new Button(), Command.NEXT_CHOICE, context);
-        ToggleButton steps = small(new ToggleButton("In three steps"), Command.IN_BEATS, context);
+        ToggleButton steps = new ToggleButton("In three steps");
+        steps.getStyleClass().add("small");
         steps.setId("beats");
-        getChildren()
-                .addAll(
-                        Views.label("Agent", "note"),
-                        agent,
-                        next,
-                        level,
-                        down,
-                        steps,
-                        small(new Button("Edit its memory…"), Command.EDIT_AGENT, context));
-
+        context.commands().attach(steps, Command.IN_BEATS);
+        getChildren().addAll(Views.label("Agent", "note"), agent, level, steps);
         context.commands()
                 .bind(
                         Command.EDIT_AGENT,
@@ -71,8 +59,7 @@ final class ExchangeTools extends HBox {
             int shown = Math.min(viewChoices.focus().get().level(), levels.size() - 1);
             level.offer(IntStream.range(0, levels.size()).boxed().toList(), index -> nameOf(levels, index));
             level.setText(nameOf(levels, shown));
-            down.setText(shown == levels.size() - 1 ? "Back to what is sent" : "Look inside");
-            Stream.of(level, down).forEach(control -> Views.show(control, levels.size() > 1));
+            Views.show(level, levels.size() > 1);
             agent.setText(Integer.toString(viewChoices.focus().get().agent()));
         };
         Views.onChange(follow, viewChoices.focus());
@@ -81,12 +68,6 @@ final class ExchangeTools extends HBox {
             steps.setSelected(snapshot.playback().inBeats());
             context.commands().checked(Command.IN_BEATS).set(steps.isSelected());
         });
-    }
-
-    private static <T extends ButtonBase> T small(T button, Command command, WindowContext context) {
-        button.getStyleClass().add("small");
-        context.commands().attach(button, command);
-        return button;
     }
 
     private static String nameOf(List<Level> levels, int index) {

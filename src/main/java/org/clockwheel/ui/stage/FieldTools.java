@@ -26,13 +26,7 @@ final class FieldTools extends HBox {
         size.setBlockIncrement(0.5);
         size.setAccessibleText("Brush size");
         size.valueProperty().bindBidirectional(attacks.brushRadius());
-        getChildren()
-                .addAll(
-                        brush,
-                        Views.label("size", "note"),
-                        size,
-                        lens,
-                        Views.label("Right-click an agent to see its exchange. Scroll to zoom.", "note"));
+        getChildren().addAll(brush, Views.label("size", "note"), size, lens);
 
         attacks.brush().addListener((property, before, now) -> {
             // The agents show what the brush changes, and let go of that colouring with the brush.
@@ -46,8 +40,10 @@ final class FieldTools extends HBox {
             Protocol protocol = setup.protocol();
             brush.offer(Brush.allFor(protocol), Brush::label);
             lens.offer(
-                    Lenses.of(protocol),
-                    each -> each.equals(Lens.AUTO) ? "whatever matters now" : Legend.nameOf(each, protocol));
+                    Lenses.of(protocol).stream()
+                            .filter(each -> !each.equals(Lens.AUTO))
+                            .toList(),
+                    each -> Legend.nameOf(each, protocol));
         });
         session.onSnapshot(snapshot -> lens.setText(
                 "Colour: " + Legend.nameOf(snapshot.tableau().portrait().lens(), snapshot.protocol())));
@@ -58,6 +54,6 @@ final class FieldTools extends HBox {
     }
 
     void nextLens() {
-        lens.chooseAfter(session.snapshot().chosenLens());
+        lens.chooseAfter(session.snapshot().tableau().portrait().lens());
     }
 }

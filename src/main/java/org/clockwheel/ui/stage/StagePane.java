@@ -18,10 +18,10 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.clockwheel.chart.Look;
-import org.clockwheel.chart.internal.picture.PaperMap;
+import org.clockwheel.chart.internal.map.PaperMap;
 import org.clockwheel.chart.internal.picture.Picture;
 import org.clockwheel.chart.internal.picture.View;
-import org.clockwheel.chart.internal.plot.LineChart;
+import org.clockwheel.chart.internal.plot.RoundAxis;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Names;
@@ -60,11 +60,7 @@ public final class StagePane extends Pane {
         this.context = context;
         this.viewChoices = viewChoices;
         session = context.session();
-        field = new FieldPane(
-                context,
-                attacks,
-                viewChoices::showExchangeOf,
-                () -> viewChoices.viewing().pointsAtAgent());
+        field = new FieldPane(context, attacks, viewChoices::showExchangeOf, viewChoices::viewing);
         getChildren().add(field);
         Stream.of(Picture.values()).filter(picture -> picture != Picture.FIELD).forEach(this::addSurface);
         wheel = new WheelInput(context, surface(Picture.WHEEL), viewChoices.withIgnored());
@@ -78,6 +74,8 @@ public final class StagePane extends Pane {
         context.commands().bind(Command.ZOOM_IN, () -> zoom(ZOOM_STEP));
         context.commands().bind(Command.ZOOM_OUT, () -> zoom(1 / ZOOM_STEP));
         session.onSnapshot(this::follow);
+        new StepMotion(context, viewChoices.motion());
+        Views.onChange(this::redrawMoving, viewChoices.motion());
         viewChoices.onChange(this::redrawAll);
         Views.onChange(this::redrawAll, context.appearance().look());
     }
@@ -90,15 +88,15 @@ public final class StagePane extends Pane {
         Surface surface = new Surface();
         surface.setId(Names.of(picture) + "-surface");
         surface.setAccessibleText(
-                picture.label() + ". The goal, the verdict and the sentence below say what it shows.");
+                picture.label() + ". The goal, the verdict and the sentence above say what it shows.");
         Optional<ChartPointer> pointer = Optional.of(picture)
-                .filter(Picture::isOverTime)
-                .map(any -> new ChartPointer(context, viewChoices, surface));
+                .filter(any -> picture.painter().isOverTime())
+                .map(any -> new ChartPointer(context, viewChoices, surface, picture == Picture.CASCADE));
         pointer.ifPresent(present -> pointers.put(picture, present));
         surface.setPainter((graphics, area) -> {
             Look look = context.appearance().look().get();
             if (picture != Picture.WHEEL || !wheel.paintDrag(graphics, look)) {
-                Optional<LineChart> chart =
+                Optional<RoundAxis> chart =
                         picture.paint(graphics, area, look, session.snapshot(), viewChoices.viewing());
                 pointer.ifPresent(present -> present.drawn(chart));
             }
@@ -145,6 +143,14 @@ public final class StagePane extends Pane {
             lastDraw = System.nanoTime();
             turn = (turn + 1) % slow.size();
             surface(slow.get(turn)).redraw();
+        }
+    }
+
+    private void redrawMoving() {
+        surface(Picture.WHEEL).redraw();
+        surface(Picture.EXCHANGE).redraw();
+        if (!session.snapshot().pupils().isEmpty()) {
+            field.redraw();
         }
     }
 

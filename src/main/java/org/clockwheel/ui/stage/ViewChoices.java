@@ -8,9 +8,10 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.clockwheel.chart.internal.page.Motion;
+import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.picture.Picture;
 import org.clockwheel.chart.internal.picture.View;
-import org.clockwheel.chart.internal.picture.Viewing;
 import org.clockwheel.chart.internal.plot.Rounds;
 import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.chart.plot.TimeScale;
@@ -35,6 +36,8 @@ public final class ViewChoices {
     private final ObjectProperty<List<Picture>> directed = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty pointing = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<SweepLayout>> experiment = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty explained = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<Motion>> motion = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty presenting;
 
     public ViewChoices(Session session, BooleanProperty presenting) {
@@ -88,7 +91,9 @@ public final class ViewChoices {
                 withIgnored.get(),
                 session.litTrack().get(),
                 session.visiblePace(),
-                pointing.get());
+                pointing.get(),
+                explained.get(),
+                motion.get());
     }
 
     public List<View.Place> places() {
@@ -111,8 +116,8 @@ public final class ViewChoices {
     /** Sets the stage for a caption. Its run must be the one on screen. */
     public void follow(Direction direction) {
         Optional<Picture> first = direction.show().stream().findFirst();
-        first.filter(picture -> View.of(picture) == View.PROOF).ifPresent(proof::set);
-        show(first.map(View::of).orElse(View.OVERVIEW));
+        first.filter(picture -> picture.view() == View.PROOF).ifPresent(proof::set);
+        show(first.map(Picture::view).orElse(View.OVERVIEW));
         directed.set(direction.show());
         focus.set(direction.agent().orElse(new Focus(0, 0)));
         pointing.set(direction.agent().isPresent());
@@ -160,7 +165,8 @@ public final class ViewChoices {
                 session.litTrack(),
                 directed,
                 pointing,
-                presenting);
+                presenting,
+                explained);
     }
 
     public void showExchangeOf(int agent) {
@@ -194,5 +200,13 @@ public final class ViewChoices {
 
     public BooleanProperty withIgnored() {
         return withIgnored;
+    }
+
+    public BooleanProperty explained() {
+        return explained;
+    }
+
+    ObjectProperty<Optional<Motion>> motion() {
+        return motion;
     }
 }

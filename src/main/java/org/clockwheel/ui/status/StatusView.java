@@ -1,22 +1,31 @@
 package org.clockwheel.ui.status;
 
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import javafx.css.PseudoClass;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
-import org.clockwheel.chart.internal.picture.Headline;
-import org.clockwheel.chart.internal.picture.RacePicture;
-import org.clockwheel.simulation.Setup;
+import javafx.scene.control.Tooltip;
+import javafx.util.Duration;
+import org.clockwheel.chart.internal.picture.View;
 import org.clockwheel.simulation.live.Snapshot;
-import org.clockwheel.text.Names;
 import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
+import org.clockwheel.ui.lessons.Lecturer;
+import org.clockwheel.ui.stage.ViewChoices;
+import org.clockwheel.words.Explanations;
+import org.clockwheel.words.Headline;
 
-/** The goal and the verdict, and any caveat. */
+/** The goal, the verdict, and one sentence on why. The theory and any caveat wait behind pointing. */
 public final class StatusView {
+    /** While the run moves, a sentence stays this long so that it can be read, unless the verdict turns. */
+    private static final long NANOS_PER_SENTENCE = TimeUnit.MILLISECONDS.toNanos(700);
+
     private final WindowContext context;
+    private final ViewChoices viewChoices;
+    private final Lecturer lecturer;
+    private long lastSentence;
 
     @FXML
     private Label goal;
@@ -25,37 +34,68 @@ public final class StatusView {
     private Label verdict;
 
     @FXML
+    private Label reason;
+
+    @FXML
     private Label since;
 
     @FXML
     private Label caveat;
 
-    public StatusView(WindowContext context) {
+    public StatusView(WindowContext context, ViewChoices viewChoices, Lecturer lecturer) {
         this.context = context;
+        this.viewChoices = viewChoices;
+        this.lecturer = lecturer;
     }
 
     @FXML
     private void initialize() {
+        tip(goal, Explanations::model);
+        tip(reason, snapshot -> reason.getText() + ".\n" + Explanations.theory(snapshot));
+        tip(caveat, snapshot -> Explanations.caveats(snapshot).orElse(""));
+        // A caption may be asking the class for the reason.
+        reason.visibleProperty()
+                .bind(lecturer.lesson().script().map(script -> script.captions().isEmpty()));
         context.session().onSnapshot(this::follow);
+        viewChoices.onChange(this::explain);
+    }
+
+    private void tip(Label label, Function<Snapshot, String> text) {
+        Tooltip tip = new Tooltip();
+        tip.setShowDelay(Duration.millis(200));
+        tip.setShowDuration(Duration.INDEFINITE);
+        tip.setOnShowing(showing -> tip.setText(text.apply(context.session().snapshot())));
+        label.setTooltip(tip);
+    }
+
+    public ObservableValue<String> sentence() {
+        return reason.textProperty();
     }
 
     private void follow(Snapshot snapshot) {
         Headline now = Headline.of(snapshot);
+        boolean turned = verdict.getPseudoClassStates().contains(Views.INVALID) == now.met();
         goal.setText(now.goal());
         verdict.setText(now.verdict());
-        since.setText(now.since());
-        for (Headline.Mood each : Headline.Mood.values()) {
-            verdict.pseudoClassStateChanged(PseudoClass.getPseudoClass(Names.of(each)), each == now.mood());
+        verdict.pseudoClassStateChanged(Views.INVALID, !now.met());
+        since.setText(now.aside());
+        Optional<String> caveats = Explanations.caveats(snapshot);
+        Views.show(caveat, caveats.isPresent());
+        caveat.setAccessibleText(caveats.orElse(""));
+        if (turned
+                || !snapshot.playback().playing()
+                || viewChoices.view().get() == View.EXCHANGE
+                || System.nanoTime() - lastSentence > NANOS_PER_SENTENCE) {
+            explain();
         }
-        List<Setup> setups = snapshot.lanes().stream().map(Snapshot::setup).toList();
-        String caveats = IntStream.range(0, setups.size())
-                .filter(lane -> !snapshot.lanes().get(lane).verdict().caveats().isEmpty())
-                .limit(1)
-                .mapToObj(lane -> (setups.size() == 1 ? "It" : RacePicture.nameOf(setups, lane)) + " may not settle: "
-                        + String.join(
-                                "; and ", snapshot.lanes().get(lane).verdict().caveats()) + ".")
-                .collect(Collectors.joining());
-        caveat.setText(caveats.isEmpty() ? Headline.model(snapshot) : caveats);
-        caveat.pseudoClassStateChanged(Views.INVALID, !caveats.isEmpty());
+    }
+
+    private void explain() {
+        Snapshot snapshot = context.session().snapshot();
+        lastSentence = System.nanoTime();
+        reason.setText(
+                viewChoices.explained().get()
+                        ? Explanations.model(snapshot)
+                        : viewChoices.mainPicture().sentence(snapshot, viewChoices.viewing()));
     }
 }

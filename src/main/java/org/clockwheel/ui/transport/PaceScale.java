@@ -5,7 +5,7 @@ import java.math.MathContext;
 import org.clockwheel.simulation.live.Pace;
 import org.clockwheel.text.Words;
 
-/** The pace slider's logarithmic scale, from a round in two seconds at 0 to flat out at 1. */
+/** The paces on a logarithmic scale, from a round in two seconds at 0 to flat out at 1. */
 final class PaceScale {
     private static final double FASTEST_PACED = 30_000;
     private static final double FLAT_OUT_FROM = 0.97;

@@ -9,6 +9,7 @@ import org.clockwheel.simulation.live.Destination;
 import org.clockwheel.simulation.live.Lens;
 import org.clockwheel.simulation.live.Pace;
 import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.simulation.live.Tableau;
 import org.clockwheel.text.Numbers;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
@@ -40,8 +41,12 @@ final class Transport {
         send(Command.NEXT_AGREED, controls -> controls.stepTo(Destination.nextLayerAgreed()));
         send(Command.STABILIZED, controls -> controls.stepTo(Destination.stabilized()));
         commands.bind(Command.NEXT_TICK, () -> {
-            Lens lens = session.snapshot().tableau().portrait().lens();
-            stepToTick(lens.kind() == Lens.Kind.LAYER ? lens.index() : 0);
+            Tableau shown = session.snapshot().tableau();
+            Lens lens = shown.portrait().lens();
+            stepToTick(
+                    lens.kind() == Lens.Kind.LAYER
+                            ? lens.index()
+                            : shown.awaitedTrack() % shown.rings().size());
         });
         commands.bind(Command.FIRST_ROUND, () -> pauseAt(0));
         commands.bind(Command.FURTHEST_ROUND, () -> pauseAt(session.snapshot().furthestRound()));

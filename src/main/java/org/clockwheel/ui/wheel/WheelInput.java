@@ -6,10 +6,10 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Cursor;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.clockwheel.chart.Look;
-import org.clockwheel.chart.internal.picture.Picture;
 import org.clockwheel.chart.wheel.Dial;
 import org.clockwheel.chart.wheel.Ring;
 import org.clockwheel.chart.wheel.WheelLayout;
@@ -22,6 +22,7 @@ import org.clockwheel.ui.core.RunLink;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.WindowContext;
+import org.clockwheel.words.Explanations;
 import org.jspecify.annotations.Nullable;
 
 /** The mouse on the wheel. Pointing at a ring explains it, and dragging round it shifts a camp's counter. */
@@ -37,14 +38,13 @@ public final class WheelInput {
         }
     }
 
-    private final WindowContext context;
     private final Session session;
     private final Surface surface;
     private final BooleanProperty withIgnored;
     private @Nullable Drag drag;
 
     public WheelInput(WindowContext context, Surface surface, BooleanProperty withIgnored) {
-        this.context = context;
+
         this.surface = surface;
         this.withIgnored = withIgnored;
         session = context.session();
@@ -56,15 +56,19 @@ public final class WheelInput {
             move(release);
             drop();
         });
+        Tooltip about = new Tooltip();
+        about.textProperty().bind(session.litTrack().map(lit -> {
+            List<Layer> layers = session.snapshot().protocol().layers();
+            return lit.intValue() >= 0 && lit.intValue() < layers.size()
+                    ? Explanations.of(layers.get(lit.intValue())) + " Drag to shift it."
+                    : Explanations.RING;
+        }));
+        Tooltip.install(surface, about);
         session.onSetup(setup -> drag = null);
     }
 
     private WheelLayout layout() {
-        return Picture.wheelLayout(
-                surface.area(),
-                context.appearance().look().get(),
-                session.snapshot().protocol(),
-                withIgnored.get());
+        return WheelLayout.of(session.snapshot().protocol(), surface.area(), withIgnored.get());
     }
 
     /** Draws the wheel if a drag is under way, and tells whether one is. */

@@ -1,14 +1,18 @@
 package org.clockwheel.chart.internal.picture;
 
-import java.awt.Font;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.clockwheel.chart.Look;
-import org.clockwheel.chart.internal.Lettering;
+import org.clockwheel.chart.Pen;
+import org.clockwheel.chart.internal.page.Box;
+import org.clockwheel.chart.internal.page.Page;
+import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.words.Headline;
 
-/** Pictures under the goal and the verdict and over their sentence, as the window shows them, for an export. */
+/** Pictures under the goal, the verdict and their sentence, as the window shows them, for an export. */
 public record Screen(Snapshot snapshot, Viewing viewing, List<View.Place> places) {
     /** An export's sheet is narrower in ems than the window, so several pictures together need smaller type. */
     private static final double WINDOW_COLUMNS = 82;
@@ -20,41 +24,39 @@ public record Screen(Snapshot snapshot, Viewing viewing, List<View.Place> places
     }
 
     public boolean isChart() {
-        return places.stream().allMatch(place -> place.picture().isOverTime());
+        return places.stream()
+                .allMatch(place -> place.picture().painter().isOverTime() && place.picture() != Picture.CASCADE);
     }
 
     public void paint(Graphics2D graphics, Rectangle2D area, Look sheet) {
         Picture first = places.get(0).picture();
-        boolean plain = places.size() == 1 && (first.isOverTime() || first == Picture.WHEEL || first == Picture.FIELD);
+        boolean plain = places.size() == 1 && (isChart() || first == Picture.WHEEL || first == Picture.FIELD);
         Look look = Page.resized(
                 sheet, Math.min(sheet.em(), area.getWidth() / (plain ? 0.7 * WINDOW_COLUMNS : WINDOW_COLUMNS)));
         Page page = new Page(graphics, look);
+        Box stage = Box.of(area);
         Headline headline = Headline.of(snapshot);
-        double top = area.getY();
         if (first != Picture.MAP && !isChart()) {
-            top += page.heading(
-                            headline.goal(),
-                            headline.verdict(),
-                            headline.mood().colour(look.palette()),
-                            area.getX(),
-                            top,
-                            area.getWidth())
-                    + 0.6 * look.em();
+            Color mood = headline.met() ? look.palette().good() : look.palette().bad();
+            stage.cutTop(page.heading(headline.goal(), headline.verdict(), mood, stage.x, stage.y, stage.width));
         }
-        String sentence = plain && first != Picture.BITS && first != Picture.FILING
-                ? ""
-                : first.sentence(snapshot, viewing).replace('\n', ' ').replace(" Press Play.", "");
-        double foot = sentence.isEmpty() ? 0 : 2.3 * page.lineHeight();
-        Font font = Lettering.fitted(List.of(sentence), page.body(), area.getWidth(), 2.05 * page.lineHeight(), 1.27);
-        page.paragraph(
-                sentence,
-                font,
-                look.palette().ink(),
-                area.getX(),
-                area.getMaxY() - 2 * page.lineHeight(),
-                area.getWidth());
-        Rectangle2D stage =
-                new Rectangle2D.Double(area.getX(), top, area.getWidth(), Math.max(1, area.getMaxY() - foot - top));
+        if (!plain || first.view() == View.PROOF) {
+            Box line = stage.cutTop(1.5 * page.lineHeight());
+            Box aside = line.cutRight(
+                    isChart() || first == Picture.MAP ? 0 : Pen.width(headline.aside(), page.small()) + page.em);
+            page.right(
+                    aside.isEmpty() ? "" : headline.aside(),
+                    page.small(),
+                    look.palette().softInk(),
+                    aside.getMaxX(),
+                    aside.getCenterY());
+            page.left(
+                    first.sentence(snapshot, viewing),
+                    page.body(),
+                    look.palette().ink(),
+                    line);
+        }
+        stage.cutTop(0.4 * page.em);
         placesOnPaper()
                 .forEach(place -> place.picture()
                         .paint(graphics, place.in(stage, View.GAP * look.em()), look, snapshot, viewing));

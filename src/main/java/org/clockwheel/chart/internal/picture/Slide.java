@@ -10,6 +10,7 @@ import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
 import org.clockwheel.chart.internal.Lettering;
+import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.chart.plot.SweepChart;
 import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.experiment.Results;
@@ -19,6 +20,7 @@ import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Words;
+import org.clockwheel.words.Headline;
 
 /**
  * The frame of a slide: the goal and the verdict above the stage, and a caption below it. Present mode and the PDF both
@@ -67,15 +69,19 @@ public record Slide(Look look) {
         String agents = Words.count(setup.agents(), "agent");
         Protocol protocol = setup.protocol();
         String subject = snapshot.others().isEmpty()
-                ? setup.entry().card().title() + ": each of " + agents + " pulls "
-                        + Words.count(protocol.messageBits(), "bit") + " from "
-                        + Words.count(protocol.pulls(), "random agent") + " in every round"
-                : "Each lane has " + agents + ", and an attack strikes them all";
-        head(new Page(graphics, look), area, headline, subject, "Round " + Words.number(snapshot.round()));
+                ? setup.entry().card().title() + ": " + agents + ", " + protocol.messageBits() + "-bit messages"
+                : agents + " in each lane";
+        head(
+                new Page(graphics, look),
+                area,
+                headline,
+                subject,
+                Headline.terms(snapshot).map(terms -> terms + " · ").orElse("") + "Round "
+                        + Words.number(snapshot.round()));
     }
 
     public void paintHead(Graphics2D graphics, Rectangle2D area, SweepLayout sweep) {
-        Headline headline = new Headline("Experiment: " + sweep.title(), Headline.Mood.RIGHT, "", "");
+        Headline headline = new Headline("Experiment: " + sweep.title(), true, "", "");
         Results results = sweep.results();
         String trials = (results.isComplete() ? "" : Words.number(results.finished()) + " of ")
                 + Words.count(results.sweep().totalTrials(), "run");
@@ -112,7 +118,12 @@ public record Slide(Look look) {
                 area.getX(),
                 top,
                 area.getWidth() - Pen.width(headline.verdict(), large) - em);
-        page.right(headline.verdict(), large, headline.mood().colour(page.palette), area.getMaxX(), top);
+        page.right(
+                headline.verdict(),
+                large,
+                headline.met() ? page.palette.good() : page.palette.bad(),
+                area.getMaxX(),
+                top);
         Font bold = Typeface.bold(em);
         page.left(
                 subject,

@@ -4,6 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
@@ -38,6 +39,9 @@ public enum View {
 
     /** In ems. */
     public static final double GAP = 1.6;
+
+    private static final double WHEEL_COLUMN = 0.33;
+    private static final double WHEEL_HEIGHT = 0.57;
 
     private final String label;
 
@@ -97,7 +101,7 @@ public enum View {
 
     private static double weightOf(Picture picture) {
         return switch (picture) {
-            case LANES, LANE_AGENTS -> 1.6;
+            case LANES, LANE_AGENTS, CASCADE -> 1.6;
             case WHEEL -> 1.15;
             default -> 1;
         };
@@ -108,20 +112,8 @@ public enum View {
         Picture first = places.get(0).picture();
         return places.stream()
                 .map(Place::picture)
-                .limit(first.needsWholeStage(snapshot.lanes().size()) ? 1 : 2)
+                .limit(first.painter().needsWholeStage(snapshot.lanes().size()) ? 1 : 2)
                 .toList();
-    }
-
-    /** The view whose tools suit a picture. */
-    public static View of(Picture picture) {
-        return switch (picture) {
-            case WHEEL, CHAIN, LANES -> OVERVIEW;
-            case FIELD, LANE_AGENTS -> AGENTS;
-            case EXCHANGE -> EXCHANGE;
-            case MAJORITY, BITS, FILING, SPEAKERS -> PROOF;
-            case PROGRESS, AGREEMENT, OPINIONS, RACE_CHART -> CHARTS;
-            case MAP -> MAP;
-        };
     }
 
     private static List<Place> racePlaces(Snapshot snapshot) {
@@ -139,13 +131,9 @@ public enum View {
                         || !snapshot.tableau().face().digits().get(index).agreed());
         return hasWheel
                 ? List.of(
-                        new Place(Picture.WHEEL, 0, 0, 0.345, 1),
-                        new Place(Picture.CHAIN, 0.345, 0, 0.755, 1),
-                        new Place(Picture.FIELD, 0.755, 0, 1, 0.55),
-                        new Place(Picture.PROGRESS, 0.755, 0.55, 1, 1))
-                : List.of(
-                        new Place(Picture.FIELD, 0, 0, 0.345, 1),
-                        new Place(Picture.CHAIN, 0.345, 0, 0.755, 1),
-                        new Place(Picture.PROGRESS, 0.755, 0, 1, 1));
+                        new Place(Picture.WHEEL, 0, 0, WHEEL_COLUMN, WHEEL_HEIGHT),
+                        new Place(Picture.CASCADE, WHEEL_COLUMN, 0, 1, 1),
+                        new Place(Picture.FIELD, 0, WHEEL_HEIGHT, WHEEL_COLUMN, 1))
+                : List.of(new Place(Picture.FIELD, 0, 0, 0.5, 1), new Place(Picture.CASCADE, 0.5, 0, 1, 1));
     }
 }

@@ -1,2 +1,5 @@
-/** Internal: the pictures of a run, which the window and the exports both draw. It is not offered to other programs, and may change. */
+/**
+ * Internal: the list of pictures, and the views, figures and slides that arrange them.
+ * It is not offered to other programs, and may change.
+ */
 package org.clockwheel.chart.internal.picture;

@@ -20,7 +20,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** A chart whose lines are labelled where they run. Once drawn, it knows where its values are. */
-public final class LineChart {
+public final class LineChart implements RoundAxis {
     /** The dataset that holds the lines. Lower ones lie beneath them. */
     public static final int LINES = 1;
 
@@ -116,8 +116,14 @@ public final class LineChart {
     }
 
     /** Where the lines were last drawn. */
+    @Override
     public Rectangle2D area() {
         return area;
+    }
+
+    @Override
+    public double xOf(double round) {
+        return at(round, 0).getX();
     }
 
     public Point2D at(double x, double y) {
@@ -127,16 +133,19 @@ public final class LineChart {
     }
 
     /** The round at a place along the axis, which must be one of rounds. */
+    @Override
     public long roundAt(double x) {
         return Math.round(((CountAxis) plot.getDomainAxis())
                 .valueAt(Math.max(0, Math.min(1, (x - area.getX()) / area.getWidth()))));
     }
 
     /** Each line's name and its value at a round. */
-    public List<String> valuesAt(long round) {
+    @Override
+    public List<String> readAt(long round, double y) {
         return Stream.concat(lines.stream(), unseen.stream())
+                .filter(line ->
+                        !line.label().isEmpty() && !line.valueAt().apply(round).isEmpty())
                 .map(line -> line.label() + ":  " + line.valueAt().apply(round))
-                .filter(text -> !text.endsWith(" ") && !text.startsWith(":"))
                 .toList();
     }
 }

@@ -80,10 +80,7 @@ public final class Thinned {
         if (all.isEmpty() || round > Span.lastRound(all)) {
             return "";
         }
-        Span span = all.stream()
-                .takeWhile(each -> each.first() <= round)
-                .reduce((earlier, later) -> later)
-                .orElse(all.get(0));
+        Span span = Span.at(all, round).orElse(all.get(0));
         double one = scale.applyAsDouble(span.low(column));
         double other = scale.applyAsDouble(span.high(column));
         String low = Words.percent(Math.min(one, other));

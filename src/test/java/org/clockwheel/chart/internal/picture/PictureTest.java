@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.clockwheel.Runs;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
+import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.plot.TimeScale;
-import org.clockwheel.protocol.Schedule;
 import org.clockwheel.protocol.rules.Catalogue;
 import org.clockwheel.protocol.rules.Lineage;
 import org.clockwheel.simulation.Run;
@@ -25,10 +25,11 @@ import org.clockwheel.simulation.insight.Focus;
 import org.clockwheel.simulation.insight.Race;
 import org.clockwheel.simulation.live.Lens;
 import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.story.Proofs;
+import org.clockwheel.words.Headline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every picture of every protocol can be drawn, stays in its frame, and says what is so. */
 class PictureTest {
@@ -63,7 +64,7 @@ class PictureTest {
                 assertThat(frame.contains(ink))
                         .as("%s of %s: %s in %s", place.picture(), snapshot.setup(), ink, frame)
                         .isTrue();
-                assertThat(place.picture().sentence(snapshot, STILL)).hasSizeBetween(40, 330);
+                assertThat(place.picture().sentence(snapshot, STILL)).hasSizeBetween(10, 110);
             }
         }
     }
@@ -84,43 +85,24 @@ class PictureTest {
         return ink;
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "syn-clock",
-                "syn-clock modulus=7",
-                "syn-clock modulus=64",
-                "syn-intermediate modulus=1024",
-                "syn-clock-4 emul=2",
-                "syn-sensitive",
-                "syn-certainty period=32"
-            })
-    void theOdometerAddsUpToTheTime(String words) {
-        Snapshot snapshot = at(words + " agents=40", 41_234, 0);
-        long modulus = snapshot.protocol()
-                .schedule()
-                .map(Schedule::period)
-                .orElse(snapshot.protocol().outputs());
-        assertThat(snapshot.tableau().face().share()).isEqualTo(1);
-        assertThat(new Counters(snapshot, STILL).sum() % modulus)
-                .isEqualTo(snapshot.tableau().face().time());
-    }
-
     @Test
     void wrongLooksWrongEvenWhenTheClocksNearlyAgree() {
         Snapshot snapshot = at("syn-phase-spread seed=3", 20_000, 0);
         assertThat(Headline.of(snapshot).verdict()).isEqualTo("✗ 99\u00a0% wrong");
         assertThat(snapshot.tableau().portrait().lens()).isEqualTo(Lens.OUTPUT);
-        assertThat(Reason.of(snapshot)).contains("Q", "cannot be trusted");
+        assertThat(Picture.WHEEL.sentence(snapshot, STILL)).contains("Q", "Outputs need one clock");
     }
 
     @Test
     void theRunsStepsLieOnTheMajorityMap() {
         List<Double> shares =
-                MajorityProof.steps(at("maj-consensus agents=100000 start=synchronized corrupt=0.9", 12, 0));
+                Proofs.majoritySteps(at("maj-consensus agents=100000 start=synchronized corrupt=0.9", 12, 0));
         assertThat(shares).hasSizeGreaterThan(6);
         for (int round = 1; round < shares.size(); round++) {
-            assertThat(shares.get(round)).isCloseTo(MajorityProof.map(shares.get(round - 1)), within(0.007));
+            assertThat(shares.get(round))
+                    .isCloseTo(
+                            3 * Math.pow(shares.get(round - 1), 2) - 2 * Math.pow(shares.get(round - 1), 3),
+                            within(0.007));
         }
     }
 

@@ -1,0 +1,109 @@
+package org.clockwheel.chart.internal.cascade;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.clockwheel.chart.internal.page.Box;
+import org.clockwheel.chart.internal.page.Page;
+import org.clockwheel.chart.internal.page.Painter;
+import org.clockwheel.chart.internal.page.Viewing;
+import org.clockwheel.chart.internal.plot.RoundAxis;
+import org.clockwheel.simulation.Fault;
+import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.story.Faults;
+import org.clockwheel.story.Hindrance;
+import org.clockwheel.story.Row;
+import org.clockwheel.words.Explanations;
+
+/** The rows that the protocol describes, one over another, with their names before them and their present after. */
+public final class CascadePicture implements Painter {
+    /** In ems. */
+    private static final double LANE = 1.6;
+
+    private static final double TALLEST_ROW = 6;
+
+    @Override
+    public boolean isOverTime() {
+        return true;
+    }
+
+    @Override
+    public Optional<RoundAxis> paint(Page given, Box area, Snapshot snapshot, Viewing viewing) {
+        Page page = given.look.isForSlides() ? given : given.sized(Math.min(1.14 * given.em, area.width / 36));
+        Box whole = Box.of(area);
+        List<Row> rows = Row.allOf(snapshot, viewing.withIgnored());
+        List<Hindrance> attacks =
+                Hindrance.allOf(snapshot).stream().filter(Hindrance::isAttack).toList();
+        RoundScale scale = RoundScale.of(snapshot, rows, viewing, page.look);
+        Optional<Fault> named = Faults.latest(snapshot)
+                .filter(fault -> fault.round() >= scale.first()
+                        && attacks.stream().noneMatch(attack -> attack.since() == fault.round() && attack.isBy(fault)));
+        RowLabels labels = new RowLabels(page, snapshot, rows);
+
+        Box names = area.cutLeft(labels.namesWidth());
+        Box values = area.cutRight(labels.valuesWidth());
+        OptionalLong awaited = RoundScale.awaitedEnd(snapshot);
+        Box attackLane = area.cutTop(attacks.isEmpty() || named.isEmpty() ? 0 : LANE * page.em);
+        Box faultLane = area.cutTop(LANE * page.em);
+        Box numbers = area.cutBottom(LANE * page.em);
+        List<Box> bands = bands(rows, Box.of(area), page.em);
+        CascadeAxis axis = new CascadeAxis(snapshot, scale, area, rows, bands);
+
+        RowPainter painter = new RowPainter(page, snapshot, scale, area.width);
+        for (int index = 0; index < rows.size(); index++) {
+            Box band = bands.get(index);
+            painter.paint(rows.get(index), band);
+            labels.paint(index, names.beside(band), values.beside(band));
+            if (rows.get(index).kind() == Row.Kind.COUNTER && rows.get(index).index() == viewing.lit()) {
+                page.draw(band, page.palette.ink(), 1.8);
+            }
+        }
+        page.right(
+                scale.isEven() || page.look.isForSlides() ? "round" : "round (uneven)",
+                page.small(),
+                page.palette.softInk(),
+                names.getMaxX() - 0.7 * page.em,
+                numbers.getCenterY() + 0.15 * page.em);
+        labels.heads(names.beside(faultLane), values.beside(faultLane));
+        Marks marks = new Marks(page, axis, snapshot);
+        marks.present();
+        marks.numbers(numbers);
+        marks.faults(named, faultLane);
+        if (!attacks.isEmpty()) {
+            marks.attacks(attacks, named.isEmpty() ? faultLane : attackLane);
+        }
+        awaited.stream()
+                .filter(end -> end <= scale.last())
+                .forEach(end -> marks.awaitedPoll(
+                        end, bands.get(rows.stream().map(Row::kind).toList().indexOf(Row.Kind.PHASE))));
+        if (viewing.explained()) {
+            page.callout(Explanations.ROWS, area.getCenterX(), bands.get(0).getCenterY(), whole);
+            page.callout(Explanations.TIMELINE, area.getCenterX(), area.getMaxY() - 4 * page.em, whole);
+        }
+        return Optional.of(axis);
+    }
+
+    /** The output's row takes whatever the others leave. */
+    private static List<Box> bands(List<Row> rows, Box room, double em) {
+        double unit = Math.min(
+                TALLEST_ROW * em,
+                room.height / rows.stream().mapToDouble(CascadePicture::weight).sum());
+        List<Box> bands = new ArrayList<>();
+        for (Row row : rows) {
+            Box band = room.cutTop(row.kind() == Row.Kind.OUTPUT ? room.height : unit * weight(row));
+            band.cutBottom(row.kind() == Row.Kind.OUTPUT ? 0 : Math.min(0.4 * em, 0.15 * unit));
+            bands.add(band);
+        }
+        return bands;
+    }
+
+    private static double weight(Row row) {
+        return switch (row.kind()) {
+            case PHASE, SOURCES -> 0.8;
+            case SPEAKERS -> 1.3;
+            case OUTPUT -> row.shows() == Row.Shows.OPINIONS ? 2 : 1.5;
+            default -> 1;
+        };
+    }
+}

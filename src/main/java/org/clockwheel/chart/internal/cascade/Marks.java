@@ -1,0 +1,124 @@
+package org.clockwheel.chart.internal.cascade;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.clockwheel.chart.Pen;
+import org.clockwheel.chart.internal.page.Box;
+import org.clockwheel.chart.internal.page.Page;
+import org.clockwheel.protocol.Schedule;
+import org.clockwheel.simulation.Fault;
+import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.story.Hindrance;
+import org.clockwheel.text.Words;
+import org.clockwheel.words.Labels;
+
+/** What is marked along the cascade's rounds: their numbers, the faults and attacks, the awaited poll, and the present. */
+record Marks(Page page, CascadeAxis axis, Snapshot snapshot) {
+    /** In a short run a round is a wide bar. */
+    private double middleOf(double round) {
+        return (axis.xOf(round) + axis.xOf(round + 1)) / 2;
+    }
+
+    void numbers(Box lane) {
+        List<Box> taken = new ArrayList<>();
+        axis.scale().ticks().forEach(round -> {
+            String text = Words.number(Math.round(round));
+            double width = Pen.width(text, page.small());
+            double x = middleOf(round);
+            Box label = new Box(x - width / 2, lane.y, width, lane.height);
+            if (taken.stream().noneMatch(label.inset(-1.2 * page.em, 0)::intersects)) {
+                taken.add(label);
+                page.draw(new Line2D.Double(x, lane.y, x, lane.y + 0.25 * page.em), page.palette.softInk(), 1.2);
+                page.centred(
+                        text, page.small(), page.palette.softInk(), x, lane.getCenterY() + 0.15 * page.em, width + 1);
+            }
+        });
+    }
+
+    /** An attack that goes on is a bar over its rounds. */
+    void attacks(List<Hindrance> attacks, Box lane) {
+        double from = axis.xOf(
+                (double) attacks.stream().mapToLong(Hindrance::since).min().orElseThrow());
+        page.fill(
+                new Box(from, lane.getMaxY() - 0.4 * page.em, axis.xOf(snapshot.round() + 1.0) - from, 0.22 * page.em),
+                page.palette.bad());
+        label(
+                attacks.stream().map(Labels::of).collect(Collectors.joining(", ")),
+                page.palette.bad(),
+                from,
+                lane.inset(0, 0.2 * page.em));
+    }
+
+    /** Every fault is a line down the rows. The latest so far may be named in the lane over them. */
+    void faults(Optional<Fault> named, Box lane) {
+        snapshot.run().faults().stream()
+                .filter(fault -> fault.round() >= axis.scale().first()
+                        && fault.round() <= axis.scale().last())
+                .filter(fault -> fault.round() <= snapshot.furthestRound() || !page.look.isForSlides())
+                .mapToLong(fault -> Math.round(axis.xOf((double) fault.round()) / 3))
+                .distinct()
+                .forEach(third -> line(3.0 * (double) third, page.palette.bad(), 2));
+        named.ifPresent(fault -> {
+            double x = axis.xOf((double) fault.round());
+            page.fill(Pen.polygon(3, x, axis.area().y - 0.4 * page.em, 0.42 * page.em, Math.PI), page.palette.bad());
+            label(Labels.of(fault), page.palette.bad(), x + 0.6 * page.em, lane);
+        });
+    }
+
+    private void line(double x, Color colour, double weight) {
+        Line2D line = new Line2D.Double(x, axis.area().y, x, axis.area().getMaxY());
+        page.draw(line, page.palette.panel(), weight + 2);
+        page.draw(line, colour, weight);
+    }
+
+    private void label(String text, Color colour, double x, Box lane) {
+        double left = Math.max(lane.x, Math.min(x, lane.getMaxX() - Pen.width(text, page.strong())));
+        page.left(text, page.strong(), colour, left, lane.getCenterY() - 0.15 * page.em, lane.getMaxX() - left);
+    }
+
+    /** The last phase of the period, such as the poll that the outputs wait for, ahead of what has been played. */
+    void awaitedPoll(long end, Box phases) {
+        Schedule schedule = snapshot.protocol().schedule().orElseThrow();
+        Schedule.Phase poll = schedule.at(schedule.period() - 1);
+        double to = axis.xOf((double) end);
+        double from = Math.max(axis.xOf(snapshot.round() + 1.0), axis.xOf((double)
+                (end - (poll.end() - poll.start()) * snapshot.protocol().slowdown())));
+        page.draw(new Box(from, phases.y + 1, to - from, phases.height - 2), page.palette.softInk(), 1.4);
+        new Pen(page.graphics())
+                .draw(
+                        new Line2D.Double(to, phases.y, to, axis.area().getMaxY()),
+                        page.palette.ink(),
+                        page.look.dashed(1.6, 3, 2));
+        String name = snapshot.protocol().spreading().isPresent() ? "poll ends" : "period ends";
+        double width = Pen.width(name, page.strong()) + 0.6 * page.em;
+        Box label = new Box(
+                to + width < axis.area().getMaxX() ? to : Math.max(axis.area().x, to - width),
+                phases.getMaxY() + 0.4 * page.em,
+                width,
+                1.6 * page.em);
+        page.fill(page.box(label.x, label.y, label.width, label.height), page.palette.ink());
+        page.centred(name, page.strong(), page.palette.panel(), label);
+    }
+
+    /** What has been played beyond the present is veiled. */
+    void present() {
+        double x = axis.xOf(snapshot.round() + 1.0);
+        Color panel = page.palette.panel();
+        if (snapshot.round() < snapshot.furthestRound()) {
+            page.fill(
+                    new Box(x, axis.area().y, axis.area().getMaxX() - x, axis.area().height),
+                    new Color(panel.getRed(), panel.getGreen(), panel.getBlue(), 175));
+        }
+        if (snapshot.round() >= axis.scale().first()
+                && snapshot.round() <= axis.scale().last()) {
+            line(middleOf((double) snapshot.round()), page.palette.ink(), 2);
+            page.fill(
+                    Pen.disc(middleOf((double) snapshot.round()), axis.area().getMaxY(), 0.3 * page.em),
+                    page.palette.ink());
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.clockwheel.chart.internal.cascade;
+
+import java.util.List;
+import org.clockwheel.chart.Pen;
+import org.clockwheel.chart.internal.page.Box;
+import org.clockwheel.chart.internal.page.Page;
+import org.clockwheel.protocol.Goal;
+import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.story.Row;
+import org.clockwheel.text.Words;
+import org.clockwheel.words.Labels;
+
+/** Each row's name, with an arrow from the row that it needs, and how it stands in the round on screen. */
+record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
+    private static final int MOST_NAMED = 7;
+
+    private List<Row> counters() {
+        return rows.stream()
+                .filter(row -> row.kind() == Row.Kind.COUNTER
+                        && !snapshot.protocol().layers().get(row.index()).handed())
+                .toList();
+    }
+
+    private String name(Row row) {
+        boolean oneOfMany = row.kind() == Row.Kind.BIT && row.index() > 0 && rows.size() > MOST_NAMED;
+        return oneOfMany ? Integer.toString(row.index()) : Labels.of(row, snapshot.protocol());
+    }
+
+    private String prefix(Row row) {
+        return page.look.isForSlides()
+                ? ""
+                : Labels.place(counters().indexOf(row), counters().size(), snapshot.protocol());
+    }
+
+    double namesWidth() {
+        double widest = rows.stream()
+                .mapToDouble(row -> Pen.width(name(row), page.strong()) + Pen.width(prefix(row), page.small()))
+                .max()
+                .orElse(0);
+        return Math.max((page.look.isForSlides() ? 3 : 6.6) * page.em, Math.min(10 * page.em, widest)) + 1.5 * page.em;
+    }
+
+    double valuesWidth() {
+        return (snapshot.protocol().goal() == Goal.CLOCK ? 4.6 : 7.2) * page.em;
+    }
+
+    void heads(Box overNames, Box overValues) {
+        if (!page.look.isForSlides()) {
+            page.left("share of agents", page.small(), page.palette.softInk(), overNames.inset(0.1 * page.em, 0));
+        }
+        page.left(
+                rows.get(0).shows() == Row.Shows.AGREEMENT ? "agree" : "now",
+                page.small(),
+                page.palette.softInk(),
+                overValues.inset(0.6 * page.em, 0));
+    }
+
+    void paint(int index, Box before, Box after) {
+        Row row = rows.get(index);
+        Box arrow = before.cutRight(1.3 * page.em);
+        // Where the rows are too thin for a line each, only some are labelled.
+        int every = (int) Math.ceil(0.8 * page.strong().getSize2D() / before.height);
+        if (row.kind() == Row.Kind.BIT && (row.index() % every != 0 || rows.size() - 1 - index < every - 1)) {
+            return;
+        }
+        double nameWidth = Math.min(before.width, Pen.width(name(row), page.strong()));
+        page.left(name(row), page.strong(), page.palette.ink(), before.cutRight(nameWidth));
+        page.right(prefix(row), page.small(), page.palette.softInk(), before.getMaxX(), before.getCenterY());
+        if (index > 0 && row.kind() != Row.Kind.SOURCES && arrow.height > page.em) {
+            page.arrow(
+                    arrow.getCenterX(),
+                    arrow.y - 0.8 * page.em,
+                    arrow.getCenterX(),
+                    arrow.y + 0.5 * page.em,
+                    page.palette.softInk());
+        }
+        after.cutLeft(0.6 * page.em);
+        value(row, after);
+    }
+
+    private void value(Row row, Box box) {
+        double now = row.now(snapshot);
+        switch (row.shows()) {
+            case AGREEMENT -> {
+                boolean agreed = row.agreed(snapshot);
+                page.left(
+                        now == 1 && agreed ? "✓" : Words.percent(now),
+                        page.strong(),
+                        agreed ? page.palette.good() : page.palette.bad(),
+                        box);
+            }
+            case SHARE -> page.left(Words.percent(now), page.strong(), page.palette.ink(), box);
+            case PHASES -> {
+                double share = snapshot.tableau().face().share();
+                if (share < 1 || now < 0) {
+                    page.left(Words.percent(share), page.strong(), page.palette.bad(), box);
+                } else {
+                    page.left(Labels.phase((int) now, snapshot.protocol()), page.small(), page.palette.ink(), box);
+                }
+            }
+            case OPINIONS -> {
+                double zeros = row.zeros(snapshot);
+                if (row.kind() == Row.Kind.OUTPUT) {
+                    Box both = box.inset(0, Math.max(0, box.height / 2 - 1.6 * page.em));
+                    opinion(0, zeros, both.cutTop(both.height / 2));
+                    opinion(1, now, both);
+                } else if (now + zeros > 0) {
+                    opinion(now >= zeros ? 1 : 0, Math.max(now, zeros), box);
+                }
+            }
+        }
+    }
+
+    private void opinion(long bit, double share, Box box) {
+        Box chip = box.cutLeft(1.3 * page.em);
+        page.cell(
+                Long.toString(bit),
+                page.palette.opinion(bit),
+                chip.x,
+                chip.getCenterY() - 0.7 * page.em,
+                1.15 * page.em,
+                1.4 * page.em);
+        page.left(
+                " " + Words.percent(share) + (share > 0 ? Labels.mark(bit, snapshot) : ""),
+                page.strong(),
+                page.palette.ink(),
+                box);
+    }
+}

@@ -1,0 +1,80 @@
+package org.clockwheel.chart.internal.overview;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import org.clockwheel.chart.field.ClassPainter;
+import org.clockwheel.chart.field.FieldLayout;
+import org.clockwheel.chart.field.FieldPainter;
+import org.clockwheel.chart.field.Legend;
+import org.clockwheel.chart.internal.page.Box;
+import org.clockwheel.chart.internal.page.Motion;
+import org.clockwheel.chart.internal.page.Page;
+import org.clockwheel.chart.internal.page.Painter;
+import org.clockwheel.chart.internal.page.Viewing;
+import org.clockwheel.chart.internal.plot.RoundAxis;
+import org.clockwheel.simulation.live.Lens;
+import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.text.Words;
+import org.clockwheel.words.Explanations;
+
+/** The agents of a snapshot, over their key. */
+public final class FieldPicture implements Painter {
+    /** In ems. */
+    public static final double KEY_HEIGHT = 1.8;
+
+    @Override
+    public Optional<RoundAxis> paint(Page page, Box area, Snapshot snapshot, Viewing viewing) {
+        Box key = area.cutBottom(KEY_HEIGHT * page.em);
+        FieldLayout layout = FieldLayout.of(snapshot.setup().agents(), area);
+        paintAgents(
+                page,
+                area,
+                layout,
+                snapshot,
+                viewing,
+                Math.max(2, page.graphics().getTransform().getScaleX()));
+        legend(snapshot).titled(title(snapshot)).paint(page.graphics(), page.look, key);
+        return Optional.empty();
+    }
+
+    /** The density is device pixels per unit. In a class, a stepped round's pulls cross before anyone changes. */
+    public static void paintAgents(
+            Page page, Rectangle2D view, FieldLayout layout, Snapshot snapshot, Viewing viewing, double density) {
+        Optional<Motion> crossing = viewing.motion()
+                .filter(motion -> !motion.voted() && !snapshot.pupils().isEmpty());
+        Snapshot shown = crossing.map(Motion::before).orElse(snapshot);
+        FieldPainter field = new FieldPainter(page.graphics(), page.look).judging(shown.tableau());
+        ClassPainter pupils = new ClassPainter(page.graphics(), page.look);
+        crossing.ifPresent(motion -> pupils.paintPullsUnderWay(shown, layout, motion.travelled()));
+        field.paint(shown.tableau().portrait(), layout, view, density);
+        if (!shown.pupils().isEmpty()) {
+            pupils.paintLabels(shown, layout, new Point2D.Double(view.getCenterX(), view.getCenterY()));
+        }
+        snapshot.encounter()
+                .filter(any -> viewing.pointsAtAgent())
+                .ifPresent(encounter -> field.paintPulls(
+                        encounter.focus().agent(),
+                        encounter.pulls().stream()
+                                .flatMap(pull -> pull.senders().stream())
+                                .distinct()
+                                .toList(),
+                        layout));
+        if (viewing.explained()) {
+            page.callout(Explanations.AGENTS, view.getCenterX(), view.getCenterY() - page.em, view);
+        }
+    }
+
+    public static Legend legend(Snapshot snapshot) {
+        return new Legend(
+                snapshot.protocol(),
+                snapshot.tableau().portrait(),
+                snapshot.tableau().rightBit());
+    }
+
+    public static String title(Snapshot snapshot) {
+        Lens lens = snapshot.tableau().portrait().lens();
+        return Words.count(snapshot.setup().agents(), "agent")
+                + (lens.kind() == Lens.Kind.LAYER ? ", " + Legend.nameOf(lens, snapshot.protocol()) + " only" : "");
+    }
+}

@@ -1,0 +1,272 @@
+package org.clockwheel.story;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.clockwheel.protocol.Gauge;
+import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Layer;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.history.Reading;
+import org.clockwheel.simulation.history.Span;
+import org.clockwheel.simulation.insight.Level;
+import org.clockwheel.simulation.live.Snapshot;
+
+/** Finds the reason that holds for a run as a whole. Where none is known to, it falls back on what was measured. */
+public final class Reasons {
+    /** A smaller change in a share is not called a gain. */
+    private static final double GAIN = 0.02;
+
+    private static final double NEARLY = 0.9;
+
+    private final Snapshot snapshot;
+    private final Protocol protocol;
+    private final boolean isFile;
+    private final List<Hindrance> hindrances;
+    private final Optional<Hindrance> attack;
+    private final List<Row> rows;
+
+    /** The counters or bits that are meant to agree. Nothing says that of a rule file's own. */
+    private final List<Row> counters;
+
+    private Reasons(Snapshot snapshot) {
+        this.snapshot = snapshot;
+        protocol = snapshot.protocol();
+        isFile = Level.main(protocol).guide().isCode();
+        hindrances = Hindrance.allOf(snapshot);
+        attack = hindrances.stream().filter(Hindrance::isAttack).findFirst();
+        rows = Row.allOf(snapshot, false);
+        counters = rows.stream()
+                .filter(row ->
+                        (row.kind() == Row.Kind.BIT && !isFile) || (row.kind() == Row.Kind.COUNTER && !isOfFile(row)))
+                .toList();
+    }
+
+    private boolean isOfFile(Row counter) {
+        return Level.owning(protocol, protocol.layers().get(counter.index()).register())
+                .filter(level -> level.guide().isCode())
+                .isPresent();
+    }
+
+    public static Reason of(Snapshot snapshot) {
+        if (snapshot.verdict().byzantine() == snapshot.setup().agents()) {
+            return new Reason.AllLie();
+        }
+        if (snapshot.round() == 0 && Faults.latest(snapshot).isEmpty()) {
+            return new Reason.AtStart(
+                    snapshot.setup().get(Setup.START), snapshot.setup().get(Setup.CORRUPT));
+        }
+        Reasons reasons = new Reasons(snapshot);
+        return snapshot.verdict().stability().legal() ? reasons.met() : reasons.missed();
+    }
+
+    /** A lane that has not reached its goal has the most to tell. */
+    public static Reason ofRace(Snapshot snapshot) {
+        List<Snapshot> lanes = snapshot.lanes();
+        if (shorterIsSlower(lanes)) {
+            return new Reason.ShorterIsSlower();
+        }
+        int lane = IntStream.range(0, lanes.size())
+                .filter(index -> !lanes.get(index).verdict().stability().legal())
+                .findFirst()
+                .orElse(0);
+        return new Reason.InLane(lane, of(lanes.get(lane)));
+    }
+
+    private static boolean shorterIsSlower(List<Snapshot> lanes) {
+        List<Snapshot> longestFirst = lanes.stream()
+                .sorted(Comparator.comparingInt(lane -> -lane.protocol().messageBits()))
+                .toList();
+        ToLongFunction<Snapshot> done =
+                lane -> lane.verdict().stability().legalSince().orElse(Long.MAX_VALUE);
+        return done.applyAsLong(longestFirst.get(0)) < Long.MAX_VALUE
+                && IntStream.range(1, lanes.size()).allMatch(index -> {
+                    Snapshot longer = longestFirst.get(index - 1);
+                    Snapshot shorter = longestFirst.get(index);
+                    return longer.setup().entry().equals(shorter.setup().entry())
+                            && longer.protocol().messageBits()
+                                    > shorter.protocol().messageBits()
+                            && longer.protocol().slowdown() < shorter.protocol().slowdown()
+                            && (done.applyAsLong(shorter) == Long.MAX_VALUE
+                                    || done.applyAsLong(longer) < done.applyAsLong(shorter));
+                });
+    }
+
+    private Optional<Row> firstDiffering() {
+        return counters.stream().filter(row -> !row.agreed(snapshot)).findFirst();
+    }
+
+    private boolean alike(Row row) {
+        return row.now(snapshot) == 1;
+    }
+
+    private Reason met() {
+        // The search for a lasting stretch starts again whenever agreed clocks fail to tick.
+        if (protocol.goal() == Goal.CLOCK
+                && snapshot.verdict().noise() == 0
+                && Faults.origin(snapshot) < snapshot.round()
+                && snapshot.verdict().stability().legalSince().orElseThrow() == snapshot.round()
+                && snapshot.reading().output().since().orElse(Long.MAX_VALUE) < snapshot.round()) {
+            return new Reason.Stumbles();
+        }
+        if (attack.isPresent()) {
+            return new Reason.Withstands(attack.get());
+        }
+        if (firstDiffering().isPresent()) {
+            return new Reason.MetForNow(firstDiffering().get());
+        }
+        if (!hindrances.isEmpty()
+                || snapshot.reading().output().share() < 1
+                || !counters.stream().allMatch(this::alike)) {
+            return new Reason.Met();
+        }
+        if (protocol.goal() == Goal.CLOCK) {
+            return isFile ? new Reason.Met() : new Reason.OneClock(snapshot.stable());
+        }
+        long bit = snapshot.reading().output().value();
+        if (protocol.spreading().isEmpty()) {
+            // Under a compiler, old bits may still be on their way.
+            return snapshot.stable() || protocol.slowdown() == 1 ? new Reason.OneOpinion(bit) : new Reason.Met();
+        }
+        return snapshot.evidence()
+                .poll()
+                .filter(poll -> poll.round() > Faults.origin(snapshot))
+                .map(poll -> bit == 1 ? poll.ones() : 1 - poll.ones())
+                .filter(share -> share > 0.5)
+                .<Reason>map(share -> new Reason.PollWon(bit, share))
+                .orElseGet(() -> Periods.nextEnd(snapshot).isPresent() ? awaitsPoll() : new Reason.Met());
+    }
+
+    private Reason missed() {
+        Optional<Row> differing = firstDiffering();
+        if (differing.isPresent()) {
+            return about(differing.get());
+        }
+        if (protocol.spreading().isPresent()
+                && attack.isEmpty()
+                && Periods.nextEnd(snapshot).isPresent()) {
+            return awaitsPoll();
+        }
+        if (protocol.goal() == Goal.CLOCK) {
+            return attack.<Reason>map(each -> new Reason.Follows(OptionalInt.empty(), Reason.Trend.UNCLEAR, attack))
+                    .orElse(new Reason.Differs(rows.get(rows.size() - 1)));
+        }
+        return new Reason.Follows(
+                mode(), trend(), hindrances.stream().filter(this::hasTold).findFirst());
+    }
+
+    private Reason about(Row row) {
+        int place = counters.indexOf(row);
+        boolean isBit = row.kind() == Row.Kind.BIT;
+        if (!isBit && protocol.layers().get(row.index()).handed()) {
+            return new Reason.HandedClockOff();
+        }
+        if (attack.isPresent()) {
+            return underAttack(attack.get());
+        }
+        if (place == 0 && !isBit) {
+            return new Reason.Jumbles(
+                    row, counters.size() > 1 && protocol.layers().stream().noneMatch(Layer::handed));
+        }
+        return counters.subList(0, place).stream().allMatch(this::alike)
+                ? new Reason.NextInLine(row)
+                : new Reason.Differs(row);
+    }
+
+    /** An attack is only blamed for a split that the run had once mended, or that it has had ample time to. */
+    private Reason underAttack(Hindrance attack) {
+        Optional<Row> split =
+                counters.stream().filter(row -> row.now(snapshot) < NEARLY).findFirst();
+        if (split.isPresent() && isUnmended(split.get(), attack)) {
+            return new Reason.YetToAgree(split.get(), counters.indexOf(split.get()) == 0);
+        }
+        Row slowest = counters.get(counters.size() - 1);
+        double worst =
+                counters.stream().mapToDouble(row -> row.now(snapshot)).min().orElseThrow();
+        boolean ofCounters =
+                slowest.kind() == Row.Kind.COUNTER && protocol.layers().stream().noneMatch(Layer::handed);
+        return new Reason.Disturbed(
+                attack,
+                ofCounters
+                        && slowest.now(snapshot) == worst
+                        && worst < counters.get(0).now(snapshot) - GAIN);
+    }
+
+    private boolean isUnmended(Row row, Hindrance attack) {
+        Layer layer = protocol.layers().get(row.kind() == Row.Kind.BIT ? 0 : row.index());
+        long usual = layer.roundsPerStep() * layer.stepsToAgree() * (row.kind() == Row.Kind.BIT ? 1 + row.index() : 3);
+        return snapshot.round() - attack.since() < usual
+                && row.history(snapshot).stream()
+                        .filter(span -> span.last() >= attack.since() && span.first() <= snapshot.round())
+                        .allMatch(span -> span.high(row.column()) < NEARLY);
+    }
+
+    private Reason awaitsPoll() {
+        Row speakers = rows.stream()
+                .filter(row -> row.kind() == Row.Kind.SPEAKERS)
+                .findFirst()
+                .orElseThrow();
+        double lead = speakers.now(snapshot) - speakers.zeros(snapshot);
+        OptionalLong spoken = Math.abs(lead) < GAIN ? OptionalLong.empty() : OptionalLong.of(lead > 0 ? 1 : 0);
+        OptionalLong right = snapshot.tableau().rightBit();
+        return new Reason.AwaitsPoll(
+                Periods.nextEnd(snapshot).orElseThrow(),
+                spoken,
+                spoken.isPresent() && right.isPresent() && !spoken.equals(right));
+    }
+
+    /** An attack that began later is only named once the shares have moved under it. */
+    private boolean hasTold(Hindrance hindrance) {
+        int column = new Reading.Columns(protocol.layers().size()).ones();
+        return hindrance.since() == 0
+                || Span.at(snapshot.spans(), hindrance.since() - 1)
+                        .filter(before ->
+                                Math.abs(before.low(column) - snapshot.reading().ones()) > 3 * GAIN)
+                        .isPresent();
+    }
+
+    /** Gauges of one register are the modes of a rule. */
+    private OptionalInt mode() {
+        List<Gauge> gauges = protocol.gauges();
+        boolean modes = gauges.size() > 1
+                && gauges.stream().map(Gauge::register).distinct().count() == 1;
+        return IntStream.range(0, modes ? gauges.size() : 0)
+                .filter(gauge -> snapshot.reading().gauges().get(gauge) > 0.5)
+                .findFirst();
+    }
+
+    /** Over the last tenth of the time since the latest fault, and at least two of the rule's rounds if it has had them. */
+    private Reason.Trend trend() {
+        long age = snapshot.round() - Faults.origin(snapshot);
+        long from = snapshot.round() - Math.min(age, Math.max(2 * protocol.slowdown(), age / 10));
+        int column = new Reading.Columns(protocol.layers().size()).ones();
+        List<Span> lately = snapshot.spans().stream()
+                .filter(span -> span.last() >= from && span.first() <= snapshot.round())
+                .toList();
+        if (age < protocol.slowdown() || lately.isEmpty()) {
+            return Reason.Trend.UNCLEAR;
+        }
+        // A fault's round is on record from before the fault too.
+        Span then = Span.at(lately, from).orElse(lately.get(0));
+        List<Span> since = lately.subList(lately.indexOf(then), lately.size());
+        double now = snapshot.reading().ones();
+        double lowest =
+                since.stream().mapToDouble(span -> span.low(column)).min().orElseThrow();
+        double highest =
+                since.stream().mapToDouble(span -> span.high(column)).max().orElseThrow();
+        if (highest - lowest < GAIN) {
+            return Reason.Trend.STILL;
+        }
+        if (now > then.high(column) + GAIN && now > highest - GAIN / 2) {
+            return Reason.Trend.ONE_GAINS;
+        }
+        return now < then.low(column) - GAIN && now < lowest + GAIN / 2
+                ? Reason.Trend.ZERO_GAINS
+                : Reason.Trend.UNCLEAR;
+    }
+}

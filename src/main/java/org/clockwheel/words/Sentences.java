@@ -1,0 +1,237 @@
+package org.clockwheel.words;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Protocol;
+import org.clockwheel.rulefile.RuleLibrary;
+import org.clockwheel.simulation.insight.Encounter;
+import org.clockwheel.simulation.insight.Level;
+import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.story.Hindrance;
+import org.clockwheel.story.Reason;
+import org.clockwheel.story.Row;
+import org.clockwheel.text.Words;
+
+/** The one sentence for each {@link Reason}. None may say more than its reason's condition. */
+public final class Sentences {
+    private static final Map<Class<?>, BiFunction<Reason, Snapshot, String>> TEMPLATES = new HashMap<>();
+
+    static {
+        on(Reason.Replaying.class, (it, run) -> "replaying the run up to round " + Words.number(it.round()) + "…");
+        on(
+                Reason.AtStart.class,
+                (it, run) -> "the agents start " + Labels.of(it.start())
+                        + (it.scrambled() == 0
+                                ? ""
+                                : ", and then " + Words.percent(it.scrambled()) + " are scrambled"));
+        on(Reason.AllLie.class, (it, run) -> "every agent is a liar, so there is no one to judge");
+        on(
+                Reason.Met.class,
+                (it, run) -> gist(run).map(rule -> rule + "; the goal is met").orElse("the goal is met in this round"));
+        on(Reason.Withstands.class, (it, run) -> "the goal is met for now, although " + clause(it.attack()));
+        on(
+                Reason.MetForNow.class,
+                (it, run) -> (run.protocol().spreading().isEmpty()
+                                        && run.protocol().goal() != Goal.CLOCK
+                                        && run.reading().output().share() == 1
+                                ? "no " + (1 - run.reading().output().value())
+                                        + " is left to spread, even with agents split on "
+                                : "the goal is met, even with agents split on ")
+                        + name(it.counter(), run));
+        on(
+                Reason.YetToAgree.class,
+                (it, run) -> it.first()
+                        ? "votes of three have not settled " + name(it.row(), run)
+                        : (it.row().kind() == Row.Kind.BIT ? "lower bits" : "faster counters")
+                                + " nearly agree, and votes have not settled " + name(it.row(), run));
+        on(
+                Reason.OneClock.class,
+                (it, run) -> it.lasting()
+                        ? "everyone pulls what it already has, so the votes change nothing"
+                        : "votes have settled every part of the clock, so all show one time");
+        on(
+                Reason.OneOpinion.class,
+                (it, run) -> gist(run).map(rule -> rule + "; ").orElse("") + "no " + (1 - it.bit()) + " is left");
+        on(
+                Reason.PollWon.class,
+                (it, run) -> "in the last poll " + Words.percent(it.share()) + " said " + it.bit()
+                        + ", so everyone chose " + it.bit());
+        on(Reason.Stumbles.class, (it, run) -> "the clocks agree, but did not go up by one");
+        on(Reason.HandedClockOff.class, (it, run) -> "nothing repairs the shared clock, so agents stay out of phase");
+        on(Reason.Disturbed.class, Sentences::disturbed);
+        on(
+                Reason.Jumbles.class,
+                (it, run) -> (it.slowerCounters() ? "slower counters" : "messages")
+                        + " arrive jumbled until votes settle " + name(it.counter(), run));
+        on(Reason.NextInLine.class, Sentences::nextInLine);
+        on(
+                Reason.Differs.class,
+                (it, run) ->
+                        gist(run)
+                                        .filter(any -> it.row().kind() == Row.Kind.OUTPUT)
+                                        .map(rule -> rule + "; ")
+                                        .orElse("") + "agents still differ on "
+                                + (it.row().kind() == Row.Kind.OUTPUT ? "the time" : name(it.row(), run)));
+        on(Reason.AwaitsPoll.class, Sentences::awaitsPoll);
+        on(Reason.Follows.class, Sentences::follows);
+        on(
+                Reason.InLane.class,
+                (it, run) -> Labels.lane(run, it.lane()) + ": "
+                        + clause(it.reason(), run.lanes().get(it.lane())));
+        on(Reason.ShorterIsSlower.class, (it, run) -> "shorter messages carry the clock in pieces, and take longer");
+        on(
+                Reason.LeadGrew.class,
+                (it, run) -> it.gains() == it.rounds()
+                        ? "the lead grew in every round shown"
+                        : "the lead grew in " + it.gains() + " of the " + Words.count(it.rounds(), "round") + " shown");
+        on(
+                Reason.BitsAgree.class,
+                (it, run) -> it.agreed() + " of " + Words.count(it.bits(), "bit") + " of " + name(it.counter(), run)
+                        + (it.agreed() == 1 ? " agrees" : " agree")
+                        + (it.inOrder() ? ", and they settled from the lowest up" : ""));
+        on(
+                Reason.Filing.class,
+                (it, run) -> it.alike()
+                        ? "all agree on " + name(it.counter(), run)
+                                + ", so honest senders and receivers mean the same place"
+                        : "agents differ on " + name(it.counter(), run) + ", so a bit can be filed in the wrong place");
+        on(
+                Reason.StalePeriod.class,
+                (it, run) -> it.beforeFault()
+                        ? "these speakers began before the last fault"
+                        : "these speakers did not begin from the sources alone");
+        on(Reason.InExchange.class, Sentences::inExchange);
+        on(Reason.MapOfProtocols.class, (it, run) -> "each box is a protocol, with the size of its message");
+    }
+
+    private Sentences() {}
+
+    private static <R extends Reason> void on(Class<R> kind, BiFunction<R, Snapshot, String> template) {
+        TEMPLATES.put(kind, (reason, run) -> template.apply(kind.cast(reason), run));
+    }
+
+    public static String of(Reason reason, Snapshot run) {
+        // A lane may bear a file's name, which must stay as it is.
+        return reason instanceof Reason.InLane ? clause(reason, run) : Words.capitalized(clause(reason, run));
+    }
+
+    private static String clause(Reason reason, Snapshot run) {
+        return Objects.requireNonNull(TEMPLATES.get(reason.getClass()), reason::toString)
+                .apply(reason, run);
+    }
+
+    private static String name(Row row, Snapshot run) {
+        return Labels.of(row, run.protocol());
+    }
+
+    private static Optional<String> gist(Snapshot run) {
+        return Level.main(run.protocol())
+                .guide()
+                .gist()
+                .or(() -> RuleLibrary.gistOf(run.setup().entry()));
+    }
+
+    private static String clause(Hindrance hindrance) {
+        return switch (hindrance.kind()) {
+            case NOISE -> "noise keeps scrambling agents";
+            case GARBLE -> "bits flip on the way";
+            case SLEEP -> "agents miss rounds";
+            case LIARS -> "liars send false bits";
+            case PARTED_BITS -> "each bit has another sender";
+            case OPPOSED_SOURCES -> "the sources disagree";
+        };
+    }
+
+    private static String disturbed(Reason.Disturbed it, Snapshot run) {
+        if (it.attack().kind() == Hindrance.Kind.SLEEP) {
+            return "whoever misses a round falls a tick behind the others";
+        }
+        return clause(it.attack())
+                + (it.slowestWorst()
+                        ? ", and slow counters rarely get a repairing vote"
+                        : ", and votes have not undone the damage");
+    }
+
+    private static String nextInLine(Reason.NextInLine it, Snapshot run) {
+        String name = name(it.row(), run);
+        if (it.row().kind() == Row.Kind.BIT) {
+            return it.row().index() == 0
+                    ? "each bit goes to a vote of three, and bit 0 is still split"
+                    : "the lower bits agree, so adding 1 cannot upset the vote on " + name;
+        }
+        return run.protocol().schedule().isPresent()
+                ? "outputs need one clock: faster counters agree, so " + name + " is next"
+                : "the faster counters agree, so the votes on " + name + " now arrive intact";
+    }
+
+    private static String awaitsPoll(Reason.AwaitsPoll it, Snapshot run) {
+        String when = "round " + Words.number(it.round());
+        if (it.spokenIsWrong()) {
+            return "most speakers still repeat " + it.spoken().orElseThrow() + ", and only start afresh at " + when;
+        }
+        return it.spoken().isPresent() && !run.verdict().stability().legal()
+                ? "speakers say " + it.spoken().getAsLong() + ", but outputs only change when the poll ends"
+                : "outputs only change when the poll ends, at " + when;
+    }
+
+    private static String follows(Reason.Follows it, Snapshot run) {
+        Protocol protocol = run.protocol();
+        Optional<String> rule = it.mode().stream()
+                .mapToObj(gauge -> Level.main(protocol)
+                        .guide()
+                        .term(protocol.gauges().get(gauge).label()))
+                .map(mode -> mode.name() + " agents prevail: each " + mode.meaning())
+                .findFirst()
+                .or(() -> gist(run));
+        Optional<String> trend = Optional.ofNullable(Map.of(
+                        Reason.Trend.ONE_GAINS, "1 is gaining",
+                        Reason.Trend.ZERO_GAINS, "0 is gaining",
+                        Reason.Trend.STILL, "the shares barely move")
+                .get(it.trend()));
+        // The cascade names an attack in any case.
+        if (it.hindrance()
+                .filter(hindrance ->
+                        !hindrance.isAttack() || it.trend() == Reason.Trend.UNCLEAR || it.trend() == Reason.Trend.STILL)
+                .isPresent()) {
+            return rule.map(text -> text + ", but ").orElse("")
+                    + clause(it.hindrance().get());
+        }
+        return rule.map(text -> text + trend.map(move -> "; " + move).orElse(""))
+                .or(() -> trend)
+                .orElse("neither opinion is clearly gaining");
+    }
+
+    private static String inExchange(Reason.InExchange it, Snapshot run) {
+        Encounter encounter = it.encounter();
+        String agent = "agent " + Words.number(encounter.focus().agent());
+        String when = encounter.round() > run.round()
+                ? "in its next turn, at round " + Words.number(encounter.round()) + ", "
+                : "";
+        return when
+                + switch (it.step()) {
+                    case DISPLAYS -> "first, every agent shows a message made from its own memory";
+                    case PULLS -> "next, " + agent + " pulls the messages of random agents";
+                    case BREAKS -> "the rule stops here: " + encounter.mistake().orElseThrow();
+                    case SLEEPS -> agent + " misses this round, so it pulls nothing and changes nothing";
+                    case COLLECTS -> "these messages are still crossing, one bit a round";
+                    case GARBLED -> "a bit flips on the way, and " + agent + " cannot tell";
+                    case IDLE -> "the counter of " + agent + " points past the message, so it only votes";
+                    case MISFILES -> "a sender’s counter differs, so " + agent + " files its bit in the wrong place";
+                    case FILES -> "the counters point at one place, so " + agent + " files both bits rightly";
+                    case OUTVOTED ->
+                        "both pulls outvote " + agent
+                                + (encounter.vote().orElseThrow().register().bits() > 1 ? " on a bit" : "")
+                                + ", so it gives in";
+                    case UPHELD -> agent + " is not outvoted, so the vote changes nothing";
+                    case UPDATES ->
+                        encounter.level().registers().stream()
+                                        .allMatch(register -> encounter.before(register) == encounter.after(register))
+                                ? "what " + agent + " pulls changes nothing in its memory"
+                                : agent + " follows the rule, and its memory changes";
+                };
+    }
+}
