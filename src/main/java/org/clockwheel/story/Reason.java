@@ -44,8 +44,8 @@ public sealed interface Reason {
     /** The agents differ on a handed clock. */
     record HandedClockOff() implements Reason {}
 
-    /** Under an attack, this counter or bit has never come near to agreeing since it began, and all before it have. */
-    record YetToAgree(Row row, boolean first) implements Reason {}
+    /** Under an attack, this counter or bit has not come near to agreeing in the rounds since the start or the latest fault, and all before it have. */
+    record YetToAgree(Row row, boolean first, long rounds) implements Reason {}
 
     /** A counter differs under this attack. If {@code slowestWorst}, none agrees less than the slowest. */
     record Disturbed(Hindrance attack, boolean slowestWorst) implements Reason {}
@@ -59,8 +59,9 @@ public sealed interface Reason {
     /** The agents do not agree on this row. */
     record Differs(Row row) implements Reason {}
 
-    /** All have one time, and their poll ends at this round. Most speakers say this bit, if any is ahead. */
-    record AwaitsPoll(long round, OptionalLong spoken, boolean spokenIsWrong) implements Reason {}
+    /** All have one time, and their poll ends at this round. {@code spoken} is clearly ahead among the speakers.
+     * If {@code astray}, most agents speak, and the right bit has no clear lead. */
+    record AwaitsPoll(long round, OptionalLong spoken, boolean astray) implements Reason {}
 
     /** The rule in short, or what the agents do in a mode that most are in, with what came of it. */
     record Follows(OptionalInt mode, Trend trend, Optional<Hindrance> hindrance) implements Reason {}
@@ -70,6 +71,9 @@ public sealed interface Reason {
         ONE_GAINS,
         ZERO_GAINS,
         STILL,
+        /** There has been no time for a trend since the start, or since the fault. */
+        JUST_STARTED,
+        JUST_STRUCK,
         UNCLEAR
     }
 

@@ -153,7 +153,8 @@ public final class Reasons {
             return awaitsPoll();
         }
         if (protocol.goal() == Goal.CLOCK) {
-            return attack.<Reason>map(each -> new Reason.Follows(OptionalInt.empty(), Reason.Trend.UNCLEAR, attack))
+            return attack.filter(each -> snapshot.round() - each.since() >= Layer.VOTES_TO_AGREE * protocol.slowdown())
+                    .<Reason>map(each -> new Reason.Follows(OptionalInt.empty(), Reason.Trend.UNCLEAR, attack))
                     .orElse(new Reason.Differs(rows.get(rows.size() - 1)));
         }
         return new Reason.Follows(
@@ -182,8 +183,9 @@ public final class Reasons {
     private Reason underAttack(Hindrance attack) {
         Optional<Row> split =
                 counters.stream().filter(row -> row.now(snapshot) < NEARLY).findFirst();
-        if (split.isPresent() && isUnmended(split.get(), attack)) {
-            return new Reason.YetToAgree(split.get(), counters.indexOf(split.get()) == 0);
+        if (split.isPresent() && isUnmended(split.get())) {
+            return new Reason.YetToAgree(
+                    split.get(), counters.indexOf(split.get()) == 0, snapshot.round() - Faults.origin(snapshot));
         }
         Row slowest = counters.get(counters.size() - 1);
         double worst =
@@ -197,12 +199,13 @@ public final class Reasons {
                         && worst < counters.get(0).now(snapshot) - GAIN);
     }
 
-    private boolean isUnmended(Row row, Hindrance attack) {
+    private boolean isUnmended(Row row) {
         Layer layer = protocol.layers().get(row.kind() == Row.Kind.BIT ? 0 : row.index());
         long usual = layer.roundsPerStep() * layer.stepsToAgree() * (row.kind() == Row.Kind.BIT ? 1 + row.index() : 3);
-        return snapshot.round() - attack.since() < usual
+        long origin = Faults.origin(snapshot);
+        return snapshot.round() - origin < usual
                 && row.history(snapshot).stream()
-                        .filter(span -> span.last() >= attack.since() && span.first() <= snapshot.round())
+                        .filter(span -> span.first() >= origin && span.first() <= snapshot.round())
                         .allMatch(span -> span.high(row.column()) < NEARLY);
     }
 
@@ -211,19 +214,19 @@ public final class Reasons {
                 .filter(row -> row.kind() == Row.Kind.SPEAKERS)
                 .findFirst()
                 .orElseThrow();
-        double lead = speakers.now(snapshot) - speakers.zeros(snapshot);
-        OptionalLong spoken = Math.abs(lead) < GAIN ? OptionalLong.empty() : OptionalLong.of(lead > 0 ? 1 : 0);
+        OptionalLong spoken = speakers.leader(snapshot);
         OptionalLong right = snapshot.tableau().rightBit();
         return new Reason.AwaitsPoll(
                 Periods.nextEnd(snapshot).orElseThrow(),
                 spoken,
-                spoken.isPresent() && right.isPresent() && !spoken.equals(right));
+                right.isPresent() && !spoken.equals(right) && speakers.now(snapshot) + speakers.zeros(snapshot) > 0.5);
     }
 
-    /** An attack that began later is only named once the shares have moved under it. */
+    /** An attack is only named once the rule has had its usual time, or the shares have moved since it began. */
     private boolean hasTold(Hindrance hindrance) {
         int column = new Reading.Columns(protocol.layers().size()).ones();
-        return hindrance.since() == 0
+        return (hindrance.since() == 0
+                        && (!hindrance.isAttack() || snapshot.round() >= Layer.VOTES_TO_AGREE * protocol.slowdown()))
                 || Span.at(snapshot.spans(), hindrance.since() - 1)
                         .filter(before ->
                                 Math.abs(before.low(column) - snapshot.reading().ones()) > 3 * GAIN)
@@ -248,8 +251,12 @@ public final class Reasons {
         List<Span> lately = snapshot.spans().stream()
                 .filter(span -> span.last() >= from && span.first() <= snapshot.round())
                 .toList();
-        if (age < protocol.slowdown() || lately.isEmpty()) {
-            return Reason.Trend.UNCLEAR;
+        if (age < 2 * protocol.slowdown()) {
+            return Faults.latest(snapshot)
+                            .filter(fault -> fault.attack().kind().hasTarget())
+                            .isPresent()
+                    ? Reason.Trend.JUST_STRUCK
+                    : Reason.Trend.JUST_STARTED;
         }
         // A fault's round is on record from before the fault too.
         Span then = Span.at(lately, from).orElse(lately.get(0));

@@ -2,6 +2,7 @@ package org.clockwheel.story;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Layer;
@@ -19,6 +20,8 @@ import org.clockwheel.simulation.live.Snapshot;
  * @param sampled whether its column is one of the {@link Evidence}, and not of the readings of every round
  */
 public record Row(Kind kind, int index, Shows shows, boolean sampled, int column) {
+    private static final double CLEAR_LEAD = 0.6;
+
     /** What the row is about. */
     public enum Kind {
         COUNTER,
@@ -124,6 +127,15 @@ public record Row(Kind kind, int index, Shows shows, boolean sampled, int column
         return kind == Kind.OUTPUT
                 ? 1 - now(snapshot)
                 : snapshot.evidence().now().map(span -> span.low(column + 1)).orElse(0.0);
+    }
+
+    /** For opinions, the bit that is clearly ahead among those that hold one. */
+    public OptionalLong leader(Snapshot snapshot) {
+        double ones = now(snapshot);
+        double zeros = zeros(snapshot);
+        return Math.max(ones, zeros) > CLEAR_LEAD * (ones + zeros)
+                ? OptionalLong.of(ones > zeros ? 1 : 0)
+                : OptionalLong.empty();
     }
 
     /** Whether the agents agree on it now, within the setup's tolerance. */

@@ -92,6 +92,9 @@ public record Headline(String goal, boolean met, String verdict, String aside) {
         }
         long since = stability.legalSince().orElseThrow();
         long delay = since - stability.lastFault().orElse(since);
+        if (delay == 0 && stability.lastFault().isPresent()) {
+            return Optional.of("despite the fault");
+        }
         if (!snapshot.stable()) {
             return Optional.of("since round " + Words.number(since));
         }

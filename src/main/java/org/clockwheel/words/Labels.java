@@ -80,20 +80,12 @@ public final class Labels {
                 };
     }
 
-    /** What goes before the name of a counter, by its place among those that are shown. */
-    public static String place(int index, int counters, Protocol protocol) {
-        if (index < 0) {
-            return "";
-        }
-        if (counters == 1 || protocol.guide().isCode()) {
+    /** What goes before a counter's name: how it compares with the fastest. */
+    public static String pace(Row counter, boolean isFirst, Protocol protocol) {
+        if (isFirst || protocol.guide().isCode()) {
             return "counter ";
         }
-        if (counters == 2) {
-            return index == 0 ? "fast counter " : "slow counter ";
-        }
-        return index == 0
-                ? "fastest "
-                : index == counters - 1 ? "slowest " : index == (counters - 1) / 2 ? "counter " : "";
+        return Words.number(protocol.layers().get(counter.index()).roundsPerStep()) + "× slower ";
     }
 
     /** What an agent's clock tells it in an exchange, if it reads one. */
@@ -144,7 +136,7 @@ public final class Labels {
     public static String of(Hindrance hindrance) {
         long agents = Math.round(hindrance.amount());
         return switch (hindrance.kind()) {
-            case NOISE -> Words.number(agents) + " scrambled every round";
+            case NOISE -> Words.count(agents, "agent") + " scrambled each round";
             case GARBLE -> Words.exactPercent(hindrance.amount()) + " of bits garbled";
             case SLEEP -> Words.exactPercent(hindrance.amount()) + " of rounds missed";
             case LIARS -> Words.count(agents, "liar");

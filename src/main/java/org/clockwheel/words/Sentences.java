@@ -11,6 +11,7 @@ import org.clockwheel.rulefile.RuleLibrary;
 import org.clockwheel.simulation.insight.Encounter;
 import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.story.Faults;
 import org.clockwheel.story.Hindrance;
 import org.clockwheel.story.Reason;
 import org.clockwheel.story.Row;
@@ -32,22 +33,22 @@ public final class Sentences {
         on(
                 Reason.Met.class,
                 (it, run) -> gist(run).map(rule -> rule + "; the goal is met").orElse("the goal is met in this round"));
-        on(Reason.Withstands.class, (it, run) -> "the goal is met for now, although " + clause(it.attack()));
+        on(
+                Reason.Withstands.class,
+                (it, run) -> (it.attack().kind() == Hindrance.Kind.SLEEP && isUnanimous(run)
+                                ? noneLeft(run)
+                                : "the goal holds")
+                        + ", although " + clause(it.attack()));
         on(
                 Reason.MetForNow.class,
-                (it, run) -> (run.protocol().spreading().isEmpty()
-                                        && run.protocol().goal() != Goal.CLOCK
-                                        && run.reading().output().share() == 1
-                                ? "no " + (1 - run.reading().output().value())
-                                        + " is left to spread, even with agents split on "
-                                : "the goal is met, even with agents split on ")
+                (it, run) -> (isUnanimous(run) ? noneLeft(run) : "the goal is met") + ", even with agents split on "
                         + name(it.counter(), run));
         on(
                 Reason.YetToAgree.class,
-                (it, run) -> it.first()
-                        ? "votes of three have not settled " + name(it.row(), run)
-                        : (it.row().kind() == Row.Kind.BIT ? "lower bits" : "faster counters")
-                                + " nearly agree, and votes have not settled " + name(it.row(), run));
+                (it, run) -> it.first() || it.row().kind() == Row.Kind.BIT
+                        ? "votes of three have had only " + Words.count(it.rounds(), "round") + " to settle "
+                                + name(it.row(), run)
+                        : "the faster counters nearly agree, but " + slowly(it.row(), run));
         on(
                 Reason.OneClock.class,
                 (it, run) -> it.lasting()
@@ -74,7 +75,8 @@ public final class Sentences {
                         gist(run)
                                         .filter(any -> it.row().kind() == Row.Kind.OUTPUT)
                                         .map(rule -> rule + "; ")
-                                        .orElse("") + "agents still differ on "
+                                        .orElse("") + "after " + Words.count(run.round() - Faults.origin(run), "round")
+                                + ", agents still differ on "
                                 + (it.row().kind() == Row.Kind.OUTPUT ? "the time" : name(it.row(), run)));
         on(Reason.AwaitsPoll.class, Sentences::awaitsPoll);
         on(Reason.Follows.class, Sentences::follows);
@@ -128,6 +130,17 @@ public final class Sentences {
         return Labels.of(row, run.protocol());
     }
 
+    /** Whether all hold one opinion, under a rule that only passes opinions on. */
+    private static boolean isUnanimous(Snapshot run) {
+        return run.protocol().spreading().isEmpty()
+                && run.protocol().goal() != Goal.CLOCK
+                && run.reading().output().share() == 1;
+    }
+
+    private static String noneLeft(Snapshot run) {
+        return "no " + (1 - run.reading().output().value()) + " is left to spread";
+    }
+
     private static Optional<String> gist(Snapshot run) {
         return Level.main(run.protocol())
                 .guide()
@@ -160,18 +173,35 @@ public final class Sentences {
         String name = name(it.row(), run);
         if (it.row().kind() == Row.Kind.BIT) {
             return it.row().index() == 0
-                    ? "each bit goes to a vote of three, and bit 0 is still split"
+                    ? run.protocol().outputs() > 2
+                            ? "until votes settle bit 0, adding 1 keeps splitting the higher bits"
+                            : "votes of three have not settled the clock"
                     : "the lower bits agree, so adding 1 cannot upset the vote on " + name;
         }
-        return run.protocol().schedule().isPresent()
-                ? "outputs need one clock: faster counters agree, so " + name + " is next"
-                : "the faster counters agree, so the votes on " + name + " now arrive intact";
+        return (run.protocol().schedule().isPresent()
+                        ? "outputs need one clock, and "
+                        : "the faster counters agree, but ")
+                + slowly(it.row(), run);
+    }
+
+    private static String slowly(Row counter, Snapshot run) {
+        Level level = Level.owning(
+                        run.protocol(),
+                        run.protocol().layers().get(counter.index()).register())
+                .orElseThrow();
+        return name(counter, run)
+                + (level.votesByTurns()
+                        ? " is voted on one bit at a time"
+                        : " gets just one vote in " + Words.count(level.roundsPerTurn(), "round"));
     }
 
     private static String awaitsPoll(Reason.AwaitsPoll it, Snapshot run) {
         String when = "round " + Words.number(it.round());
-        if (it.spokenIsWrong()) {
-            return "most speakers still repeat " + it.spoken().orElseThrow() + ", and only start afresh at " + when;
+        if (it.astray()) {
+            return (it.spoken().isPresent()
+                            ? "most speakers still repeat " + it.spoken().getAsLong()
+                            : "the speakers are split")
+                    + ", and only start afresh at " + when;
         }
         return it.spoken().isPresent() && !run.verdict().stability().legal()
                 ? "speakers say " + it.spoken().getAsLong() + ", but outputs only change when the poll ends"
@@ -188,9 +218,16 @@ public final class Sentences {
                 .findFirst()
                 .or(() -> gist(run));
         Optional<String> trend = Optional.ofNullable(Map.of(
-                        Reason.Trend.ONE_GAINS, "1 is gaining",
-                        Reason.Trend.ZERO_GAINS, "0 is gaining",
-                        Reason.Trend.STILL, "the shares barely move")
+                        Reason.Trend.ONE_GAINS,
+                        "1 is gaining",
+                        Reason.Trend.ZERO_GAINS,
+                        "0 is gaining",
+                        Reason.Trend.STILL,
+                        "the shares barely move",
+                        Reason.Trend.JUST_STARTED,
+                        "it is too soon for a trend",
+                        Reason.Trend.JUST_STRUCK,
+                        "the fault is fresh")
                 .get(it.trend()));
         // The cascade names an attack in any case.
         if (it.hindrance()

@@ -126,6 +126,14 @@ record Witness(Snapshot shown, Simulation run) {
             case ONE_GAINS -> change > 0;
             case ZERO_GAINS -> change < 0;
             case STILL -> Math.abs(change) < 0.02;
+            case JUST_STARTED, JUST_STRUCK ->
+                age < 2 * protocol().slowdown()
+                        && (trend == Reason.Trend.JUST_STRUCK)
+                                == shown.run().faults().stream()
+                                        .filter(fault -> fault.round() <= run.round())
+                                        .reduce((earlier, later) -> later)
+                                        .filter(fault -> fault.attack().kind().hasTarget())
+                                        .isPresent();
             case UNCLEAR -> true;
         };
     }
@@ -296,7 +304,7 @@ record Witness(Snapshot shown, Simulation run) {
                     SpeakerCount.of(run.population(), protocol().spreading().orElseThrow());
             return pollEndsAt(it.round())
                     && it.spoken().stream().allMatch(bit -> (bit == 1) == (speakers.ones() > speakers.zeros()))
-                    && (!it.spokenIsWrong() || !it.spoken().equals(run.sources().majority()));
+                    && (!it.astray() || !it.spoken().equals(run.sources().majority()));
         }
         if (reason instanceof Reason.InLane it) {
             return of(shown.lanes().get(it.lane())).confirms(it.reason());

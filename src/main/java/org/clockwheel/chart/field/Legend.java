@@ -15,6 +15,7 @@ import org.clockwheel.protocol.Description;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.simulation.live.Lens;
 import org.clockwheel.simulation.live.Portrait;
+import org.clockwheel.simulation.live.Pupil;
 import org.clockwheel.simulation.live.Rank;
 import org.clockwheel.simulation.live.Shade;
 
@@ -25,6 +26,7 @@ public final class Legend {
     private final List<Key> keys = new ArrayList<>();
     private final Optional<Shade> wrong;
     private final boolean asPixels;
+    private final boolean inClass;
     private String title = "";
 
     public Legend(Description protocol, Portrait portrait) {
@@ -33,6 +35,7 @@ public final class Legend {
 
     public Legend(Description protocol, Portrait portrait, OptionalLong rightBit) {
         Lens lens = portrait.lens();
+        inClass = portrait.size() <= Pupil.LARGEST_CLASS;
         asPixels = portrait.size() > FieldPainter.MOST_DRAWN_SINGLY * 1.1;
         wrong = FieldPainter.wrongShade(portrait, rightBit);
         if (lens.kind() == Lens.Kind.GAUGE) {
@@ -103,6 +106,12 @@ public final class Legend {
                 pen.fill(
                         new Rectangle2D.Double(x, at.getY() - size / 2, size, size),
                         FieldRaster.colourOf(key.shade(), look.palette()));
+            } else if (inClass
+                    && key.shade() == Shade.ZERO
+                    && wrong.filter(Shade.ZERO::equals).isEmpty()) {
+                pen.fill(
+                        Pen.disc(at.getX(), at.getY(), 0.44 * size),
+                        look.palette().opinion(0));
             } else if (key.rank() == Rank.ORDINARY) {
                 painter.dot(key.shade(), at, 1.1 * size);
             } else {

@@ -41,7 +41,7 @@ final class RingPainter {
         double filled = digit.share() == 1 ? 1 : Math.min(digit.share(), 0.993);
         // A ring that is mostly full takes its label in, so that only what is missing shows as a gap.
         boolean mostly = filled > MOSTLY;
-        pen.fill(ring.whole(), mostly ? colour : palette.differing());
+        pen.fill(mostly ? ring.whole() : ring.sector(0, 1), mostly ? colour : palette.differing());
         if (filled > 0 && filled < 1) {
             pen.fill(
                     mostly ? ring.band(-0.02, 1.02).sector(filled, 1) : ring.sector(0, filled),

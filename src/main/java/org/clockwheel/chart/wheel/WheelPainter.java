@@ -106,8 +106,7 @@ public final class WheelPainter {
                 ? standing
                 : layer.register().symbol() + " " + standing;
         Color colour = colourOf(tableau, index, palette);
-        Color ink =
-                palette.readableOn(digit.agreed() || digit.share() > RingPainter.MOSTLY ? colour : palette.differing());
+        Color ink = palette.readableOn(digit.agreed() || digit.share() > RingPainter.MOSTLY ? colour : palette.panel());
         Font font = look.legible(Pen.fitted(text, Typeface.bold(size), 1.9 * ring.slit()));
         pen.centred(
                 look.leastText() > 1.2 * ring.thickness() ? "" : text,

@@ -122,7 +122,7 @@ final class Bfs implements Protocol {
                             new Guide.Term("sensitive", "flips at the first dissent"),
                             "frozen",
                             new Guide.Term("frozen", "has just flipped, and holds still")))
-            .withGist("agents vote, and after a calm flip at any dissent");
+            .withGist("after a calm, one dissenter can start an avalanche");
 
     private static final Parameter<Long> PATIENCE = Parameter.whole(
             "patience",

@@ -54,6 +54,11 @@ public final class CascadePicture implements Painter {
         for (int index = 0; index < rows.size(); index++) {
             Box band = bands.get(index);
             painter.paint(rows.get(index), band);
+            if (snapshot.round() == snapshot.furthestRound() && snapshot.round() < scale.last()) {
+                painter.paintLatest(
+                        rows.get(index),
+                        new Box(axis.xOf((double) snapshot.round()), 0, 0.75 * page.em, 0).beside(band));
+            }
             labels.paint(index, names.beside(band), values.beside(band));
             if (rows.get(index).kind() == Row.Kind.COUNTER && rows.get(index).index() == viewing.lit()) {
                 page.draw(band, page.palette.ink(), 1.8);

@@ -27,9 +27,8 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
     }
 
     private String prefix(Row row) {
-        return page.look.isForSlides()
-                ? ""
-                : Labels.place(counters().indexOf(row), counters().size(), snapshot.protocol());
+        int place = counters().indexOf(row);
+        return page.look.isForSlides() || place < 0 ? "" : Labels.pace(row, place == 0, snapshot.protocol());
     }
 
     double namesWidth() {
@@ -41,7 +40,7 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
     }
 
     double valuesWidth() {
-        return (snapshot.protocol().goal() == Goal.CLOCK ? 4.6 : 7.2) * page.em;
+        return (snapshot.protocol().goal() == Goal.CLOCK ? 4.9 : 7.4) * page.em;
     }
 
     void heads(Box overNames, Box overValues) {
@@ -52,7 +51,7 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
                 rows.get(0).shows() == Row.Shows.AGREEMENT ? "agree" : "now",
                 page.small(),
                 page.palette.softInk(),
-                overValues.inset(0.6 * page.em, 0));
+                overValues.inset(0.9 * page.em, 0));
     }
 
     void paint(int index, Box before, Box after) {
@@ -74,7 +73,7 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
                     arrow.y + 0.5 * page.em,
                     page.palette.softInk());
         }
-        after.cutLeft(0.6 * page.em);
+        after.cutLeft(0.9 * page.em);
         value(row, after);
     }
 
@@ -102,16 +101,21 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
                 double zeros = row.zeros(snapshot);
                 if (row.kind() == Row.Kind.OUTPUT) {
                     Box both = box.inset(0, Math.max(0, box.height / 2 - 1.6 * page.em));
-                    opinion(0, zeros, both.cutTop(both.height / 2));
-                    opinion(1, now, both);
+                    opinion(0, zeros, true, both.cutTop(both.height / 2));
+                    opinion(1, now, true, both);
                 } else if (now + zeros > 0) {
-                    opinion(now >= zeros ? 1 : 0, Math.max(now, zeros), box);
+                    opinion(
+                            now >= zeros ? 1 : 0,
+                            Math.max(now, zeros),
+                            row.kind() == Row.Kind.SOURCES
+                                    || row.leader(snapshot).isPresent(),
+                            box);
                 }
             }
         }
     }
 
-    private void opinion(long bit, double share, Box box) {
+    private void opinion(long bit, double share, boolean judged, Box box) {
         Box chip = box.cutLeft(1.3 * page.em);
         page.cell(
                 Long.toString(bit),
@@ -121,7 +125,7 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
                 1.15 * page.em,
                 1.4 * page.em);
         page.left(
-                " " + Words.percent(share) + (share > 0 ? Labels.mark(bit, snapshot) : ""),
+                " " + Words.percent(share) + (share > 0 && judged ? Labels.mark(bit, snapshot) : ""),
                 page.strong(),
                 page.palette.ink(),
                 box);

@@ -152,6 +152,25 @@ final class RowPainter {
         }
     }
 
+    /** In a long run the latest round is thinner than a pixel, so it gets a bar of its own at the end of the band. */
+    void paintLatest(Row row, Box bar) {
+        Palette palette = page.palette;
+        double share = row.now(snapshot);
+        switch (row.shows()) {
+            case AGREEMENT -> {
+                page.fill(bar, palette.differing());
+                page.fill(bar.cutBottom(share * bar.height), palette.agreeing());
+            }
+            case SHARE -> page.fill(bar.cutBottom(share * bar.height), palette.softInk());
+            case OPINIONS -> {
+                double height = bar.height;
+                page.fill(bar.cutBottom(share * height), palette.opinion(1));
+                page.fill(bar.cutBottom(row.zeros(snapshot) * height), palette.opinion(0));
+            }
+            case PHASES -> {}
+        }
+    }
+
     private void fill(Box band, double[] shares, Color ground, Color colour) {
         page.fill(new Box(band.x, band.y, band.width * shares.length / columns, band.height), ground);
         page.fill(outline(band, shares), colour);

@@ -3,6 +3,7 @@ package org.clockwheel.chart.internal.exchange;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.clockwheel.chart.internal.page.Box;
 import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.chart.internal.page.Painter;
@@ -60,11 +61,12 @@ public final class ExchangePicture implements Painter {
             Box rule = area.cutRight((guide.isCode() ? 0.42 : 0.27) * area.width);
             rule.cutLeft(1.5 * page.em);
             int codeLines = page.look.isForSlides() ? CODE_LINES_ON_A_SLIDE : CODE_LINES;
-            String applying = guide.lines()
-                    .get(encounter.followed().stream()
-                            .mapToInt(line -> line - 1)
-                            .max()
-                            .orElse(0));
+            // The first line only says what is sent, which the drawing shows.
+            List<Integer> followed = encounter.followed().stream().sorted().toList();
+            String applying = followed.stream()
+                    .skip(followed.size() > 1 ? Math.max(1, followed.size() - 2) : 0)
+                    .map(line -> guide.lines().get(line - 1))
+                    .collect(Collectors.joining(" "));
             Page.Block lines = whole
                     ? (on, x, y, width) -> RuleLines.place(on, "The rule", guide, lit, codeLines, x, y, width)
                     : (on, x, y, width) -> on.heading("The rule here", x, y, width)

@@ -3,6 +3,7 @@ package org.clockwheel.chart.internal.exchange;
 import java.awt.Color;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.internal.page.Box;
@@ -162,7 +163,8 @@ final class RuleDrawing {
                         .filter(register::equals)
                         .isEmpty())
                 .filter(register -> changes(register)
-                        || register.role() == Register.Role.OPINION
+                        || Set.of(Register.Role.OPINION, Register.Role.CONFIDENCE)
+                                .contains(register.role())
                         || guide.isCode()
                         || isGiven(register))
                 .filter(register -> register.role() != Register.Role.INPUT || isGiven(register))
