@@ -32,8 +32,8 @@ public sealed interface Reason {
     /** Every counter is the same in all agents, and nothing hinders them. If {@code lasting}, the run has stabilized. */
     record OneClock(boolean lasting) implements Reason {}
 
-    /** All output this bit, and nothing hinders them. Under a compiler, that has lasted. */
-    record OneOpinion(long bit) implements Reason {}
+    /** All output this bit, and nothing hinders them. Under a compiler, that has lasted. Most are in {@code mode}. */
+    record OneOpinion(long bit, OptionalInt mode) implements Reason {}
 
     /** All output the bit that this share of the answers had, in a poll since the latest fault. */
     record PollWon(long bit, double share) implements Reason {}

@@ -131,7 +131,9 @@ public final class Reasons {
         long bit = snapshot.reading().output().value();
         if (protocol.spreading().isEmpty()) {
             // Under a compiler, old bits may still be on their way.
-            return snapshot.stable() || protocol.slowdown() == 1 ? new Reason.OneOpinion(bit) : new Reason.Met();
+            return snapshot.stable() || protocol.slowdown() == 1
+                    ? new Reason.OneOpinion(bit, mode())
+                    : new Reason.Met();
         }
         return snapshot.evidence()
                 .poll()

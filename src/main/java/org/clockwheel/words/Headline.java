@@ -19,6 +19,8 @@ import org.clockwheel.text.Words;
  * @param aside a smaller line on how long it has stood so, and on what terms
  */
 public record Headline(String goal, boolean met, String verdict, String aside) {
+    private static final double NEARLY = 0.9;
+
     /** Of a whole race, if it is one. */
     public static Headline of(Snapshot snapshot) {
         if (snapshot.others().isEmpty()) {
@@ -47,19 +49,20 @@ public record Headline(String goal, boolean met, String verdict, String aside) {
     }
 
     private static String verdict(Tableau tableau, boolean met) {
-        return (met
-                        ? "✓ "
-                        : tableau.rightBit().isEmpty()
-                                        && tableau.reading().output().share() < 0.9
-                                ? "✗ Only "
-                                : "✗ ")
-                + share(tableau, met) + " " + judgement(tableau, met);
+        return (met ? "✓ " : countsMisses(tableau, met) ? "✗ " : "✗ Only ") + share(tableau, met) + " "
+                + judgement(tableau, met);
+    }
+
+    /** Beside a cross, a large share that agrees would read as a contradiction. */
+    private static boolean countsMisses(Tableau tableau, boolean met) {
+        return !met
+                && (tableau.rightBit().isPresent() || tableau.reading().output().share() >= NEARLY);
     }
 
     /** How many the verdict is about, such as "73 %". */
     public static String share(Tableau tableau, boolean met) {
         double share = tableau.reading().output().share();
-        return Words.percent(met || tableau.rightBit().isEmpty() ? share : 1 - share);
+        return Words.percent(countsMisses(tableau, met) ? 1 - share : share);
     }
 
     /** What it says of them. */
@@ -67,7 +70,7 @@ public record Headline(String goal, boolean met, String verdict, String aside) {
         if (tableau.rightBit().isPresent()) {
             return met ? "right" : "wrong";
         }
-        return "agree";
+        return countsMisses(tableau, met) ? "differ" : "agree";
     }
 
     private static String aim(Snapshot snapshot) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Protocol;
@@ -33,12 +34,7 @@ public final class Sentences {
         on(
                 Reason.Met.class,
                 (it, run) -> gist(run).map(rule -> rule + "; the goal is met").orElse("the goal is met in this round"));
-        on(
-                Reason.Withstands.class,
-                (it, run) -> (it.attack().kind() == Hindrance.Kind.SLEEP && isUnanimous(run)
-                                ? noneLeft(run)
-                                : "the goal holds")
-                        + ", although " + clause(it.attack()));
+        on(Reason.Withstands.class, Sentences::withstands);
         on(
                 Reason.MetForNow.class,
                 (it, run) -> (isUnanimous(run) ? noneLeft(run) : "the goal is met") + ", even with agents split on "
@@ -56,7 +52,8 @@ public final class Sentences {
                         : "votes have settled every part of the clock, so all show one time");
         on(
                 Reason.OneOpinion.class,
-                (it, run) -> gist(run).map(rule -> rule + "; ").orElse("") + "no " + (1 - it.bit()) + " is left");
+                (it, run) ->
+                        rule(it.mode(), run).map(rule -> rule + "; ").orElse("") + "no " + (1 - it.bit()) + " is left");
         on(
                 Reason.PollWon.class,
                 (it, run) -> "in the last poll " + Words.percent(it.share()) + " said " + it.bit()
@@ -159,6 +156,16 @@ public final class Sentences {
         };
     }
 
+    private static String withstands(Reason.Withstands it, Snapshot run) {
+        if (it.attack().kind() == Hindrance.Kind.SLEEP && isUnanimous(run)) {
+            return noneLeft(run) + ", although " + clause(it.attack());
+        }
+        // The cascade names the attack.
+        return gist(run)
+                .map(rule -> rule + "; the goal holds for now")
+                .orElse("the goal holds, although " + clause(it.attack()));
+    }
+
     private static String disturbed(Reason.Disturbed it, Snapshot run) {
         if (it.attack().kind() == Hindrance.Kind.SLEEP) {
             return "whoever misses a round falls a tick behind the others";
@@ -208,15 +215,20 @@ public final class Sentences {
                 : "outputs only change when the poll ends, at " + when;
     }
 
-    private static String follows(Reason.Follows it, Snapshot run) {
+    /** What most agents do: that of their mode, or else the whole rule in short. */
+    private static Optional<String> rule(OptionalInt prevailing, Snapshot run) {
         Protocol protocol = run.protocol();
-        Optional<String> rule = it.mode().stream()
+        return prevailing.stream()
                 .mapToObj(gauge -> Level.main(protocol)
                         .guide()
                         .term(protocol.gauges().get(gauge).label()))
                 .map(mode -> mode.name() + " agents prevail: each " + mode.meaning())
                 .findFirst()
                 .or(() -> gist(run));
+    }
+
+    private static String follows(Reason.Follows it, Snapshot run) {
+        Optional<String> rule = rule(it.mode(), run);
         Optional<String> trend = Optional.ofNullable(Map.of(
                         Reason.Trend.ONE_GAINS,
                         "1 is gaining",

@@ -194,6 +194,16 @@ class TrueWordsTest {
     }
 
     @Test
+    void noPhaseIsNamedOverManyPeriods() {
+        List<View.Place> cascade = View.placesOf(List.of(Picture.CASCADE));
+        Snapshot brief = at("sensitive agents=30", 45);
+        Snapshot lengthy = at("sensitive agents=30", 30_000);
+        assertThat(written(brief, cascade).text()).doesNotContain("phases repeat");
+        // The present phase is named once, after the row.
+        assertThat(written(lengthy, cascade).text()).contains("phases repeat").containsOnlyOnce("\ncopy any");
+    }
+
+    @Test
     void twoSharesAddUpToAHundred() {
         for (int ones = 10; ones <= 990; ones++) {
             assertThat(Stream.of(ones / 1000.0, 1 - ones / 1000.0)

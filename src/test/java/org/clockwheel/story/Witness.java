@@ -3,6 +3,7 @@ package org.clockwheel.story;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -155,6 +156,16 @@ record Witness(Snapshot shown, Simulation run) {
         return unchanged && ahead.population().times().applyAsLong(0) == 0;
     }
 
+    private boolean prevails(OptionalInt gauge) {
+        return gauge.stream()
+                .mapToObj(protocol().gauges()::get)
+                .allMatch(mode -> 2
+                                * honest().filter(
+                                                agent -> run.population().value(agent, mode.register()) == mode.value())
+                                        .count()
+                        > honest().count());
+    }
+
     /** The checks for the goal being met. */
     private Optional<Boolean> met(Reason reason) {
         if (reason instanceof Reason.Withstands it) {
@@ -177,6 +188,7 @@ record Witness(Snapshot shown, Simulation run) {
         if (reason instanceof Reason.OneOpinion it) {
             return Optional.of(calm()
                     && allOutput(it.bit())
+                    && prevails(it.mode())
                     && (it.bit() == 1 ? run.sources().zeros() : run.sources().ones()) == 0);
         }
         if (reason instanceof Reason.PollWon it) {
@@ -210,16 +222,8 @@ record Witness(Snapshot shown, Simulation run) {
                     calm() && agreement(it.row()) < 1 && before(it.row()).allMatch(share -> share == 1));
         }
         if (reason instanceof Reason.Follows it) {
-            return Optional.of(moved(it.trend())
-                    && it.hindrance().stream().allMatch(this::inForce)
-                    && it.mode().stream()
-                            .mapToObj(protocol().gauges()::get)
-                            .allMatch(mode -> 2
-                                            * honest().filter(agent ->
-                                                            run.population().value(agent, mode.register())
-                                                                    == mode.value())
-                                                    .count()
-                                    > honest().count()));
+            return Optional.of(
+                    moved(it.trend()) && it.hindrance().stream().allMatch(this::inForce) && prevails(it.mode()));
         }
         if (reason instanceof Reason.HandedClockOff) {
             return Optional.of(usedLayers().stream().anyMatch(layer -> layer.handed() && agreement(layer) < 1));

@@ -27,6 +27,8 @@ public final class WheelPainter {
     /** In chaos the commonest value is chance, and its bead would jump about. */
     private static final double WORTH_A_BEAD = 0.3;
 
+    private static final double NEARLY = 0.9;
+
     private final Pen pen;
     private final Look look;
     private final Palette palette;
@@ -125,8 +127,9 @@ public final class WheelPainter {
         Ring any = layout.layers().get(0);
         double hub = 0.92 * layout.hub();
         Color colour = output.agreed() ? palette.good() : palette.bad();
-        Color ink = output.agreed() ? colour : palette.readableOn(colour);
-        if (!output.agreed()) {
+        boolean alarming = !output.agreed() && output.share() < NEARLY;
+        Color ink = alarming ? palette.readableOn(colour) : colour;
+        if (alarming) {
             pen.fill(Pen.disc(any.centreX(), any.centreY(), hub), colour);
         }
         String large = showsTime ? Words.number(output.value()) : Headline.share(tableau, output.agreed());

@@ -107,7 +107,7 @@ final class Certainty implements TimedRule {
                             new Guide.Term("copy", "Agents copy whoever is sure, and are then sure too."),
                             "forgetting",
                             new Guide.Term("forget", "Everyone but a source stops being sure, all at once.")))
-            .withGist("agents copy the sure, who forget once a period");
+            .withGist("agents copy the sure, and only sources never forget");
 
     static final Entry HANDED = Entry.spreading(
             "certainty",

@@ -23,8 +23,22 @@ record Marks(Page page, CascadeAxis axis, Snapshot snapshot) {
         return (axis.xOf(round) + axis.xOf(round + 1)) / 2;
     }
 
+    /** The usual sign of a broken axis: two slanted strokes. */
+    private void squeezed(double x, Box lane) {
+        for (double foot : new double[] {x - 0.4 * page.em, x + 0.05 * page.em}) {
+            page.draw(
+                    new Line2D.Double(foot, lane.y + 1.3 * page.em, foot + 0.45 * page.em, lane.y + 0.2 * page.em),
+                    page.palette.ink(),
+                    2);
+        }
+    }
+
     void numbers(Box lane) {
         List<Box> taken = new ArrayList<>();
+        double past = axis.xOf(axis.scale().origin()) - lane.x;
+        if (axis.scale().squeezesThePast() && past > 5 * page.em) {
+            squeezed(lane.x + 0.42 * past, lane);
+        }
         axis.scale().ticks().forEach(round -> {
             String text = Words.number(Math.round(round));
             double width = Pen.width(text, page.small());

@@ -88,6 +88,12 @@ record RoundScale(double first, double origin, double last, boolean stretched) {
         return stretched ? (age / length + Math.log1p(age / 4) / Math.log1p(length / 4)) / 2 : age / length;
     }
 
+    /** The share of the whole width that one round takes at a place. */
+    double roundWidthAt(double fraction) {
+        double round = Math.min(last - 1, (double) roundAt(fraction));
+        return fraction(round + 1) - fraction(round);
+    }
+
     /** The round that takes up a place. */
     long roundAt(double fraction) {
         long low = (long) first;

@@ -91,7 +91,7 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
             case SHARE -> page.left(Words.percent(now), page.strong(), page.palette.ink(), box);
             case PHASES -> {
                 double share = snapshot.tableau().face().share();
-                if (share < 1 || now < 0) {
+                if (now < 0) {
                     page.left(Words.percent(share), page.strong(), page.palette.bad(), box);
                 } else {
                     page.left(Labels.phase((int) now, snapshot.protocol()), page.small(), page.palette.ink(), box);

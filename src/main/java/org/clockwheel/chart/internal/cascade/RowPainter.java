@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,6 +20,7 @@ import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.simulation.history.Span;
 import org.clockwheel.simulation.insight.Evidence;
 import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.story.Faults;
 import org.clockwheel.story.Row;
 import org.clockwheel.words.Labels;
 
@@ -28,8 +28,11 @@ import org.clockwheel.words.Labels;
 final class RowPainter {
     private static final double COLUMN_PIXELS = 2;
 
-    /** Phases that change more often than once in so many columns would only be stripes. */
-    private static final int COLUMNS_A_PHASE = 8;
+    /** The phases of a narrower period would only be stripes. */
+    private static final int COLUMNS_A_PERIOD = 16;
+
+    /** Stands for a kind of phase where whole periods pass. It is above every real kind. */
+    private static final int REPEATING = Integer.MAX_VALUE;
 
     private final Page page;
     private final Snapshot snapshot;
@@ -104,13 +107,7 @@ final class RowPainter {
                     page.fill(outline(band, gather(row, middle, latest)), palette.opinion(1));
                 }
             }
-            case PHASES ->
-                phases(
-                        band,
-                        gather(
-                                row,
-                                span -> span.low(column) < 0 ? -1 : span.high(column),
-                                (earlier, later) -> later < 0 ? later : Math.max(earlier, later)));
+            case PHASES -> phases(band, phaseKinds(row));
         }
     }
 
@@ -191,27 +188,35 @@ final class RowPainter {
         return path;
     }
 
-    /** The last phase of a period stands out. While most agents differ on the time, there is no phase. */
-    private void phases(Box band, double[] kinds) {
-        int[] edges = edgesOf(kinds);
-        // Periods are only told apart while the latest is wide enough to read.
-        boolean stripes = edges.length > 4 && kinds.length - edges[edges.length - 5] < 4 * COLUMNS_A_PHASE;
-        if (stripes) {
-            double[] merged =
-                    DoubleStream.of(kinds).map(kind -> Math.min(kind, 0)).toArray();
-            segments(band, merged, kind -> "phases repeat");
-        } else {
-            segments(band, kinds, kind -> Labels.phase(kind, snapshot.protocol()));
+    /** While most agents differ on the time, there is no phase. */
+    private double[] phaseKinds(Row row) {
+        long period = snapshot.protocol().schedule().orElseThrow().period()
+                * snapshot.protocol().slowdown();
+        int column = row.column();
+        double[] kinds = gather(
+                row,
+                span -> span.low(column) < 0
+                        ? -1
+                        : 2 * (span.last() - span.first()) > period ? REPEATING : span.high(column),
+                (earlier, later) -> later < 0 ? later : Math.max(earlier, later));
+        for (int at = 0; at < kinds.length; at++) {
+            if (kinds[at] >= 0 && scale.roundWidthAt((double) at / columns) * period * columns < COLUMNS_A_PERIOD) {
+                kinds[at] = REPEATING;
+            }
         }
+        return kinds;
     }
 
-    private static int[] edgesOf(double[] kinds) {
+    /** The latest fault is an edge too, so that its line crosses no name. */
+    private int[] edgesOf(double[] kinds) {
+        int fault = columnOf(Faults.origin(snapshot));
         return IntStream.rangeClosed(0, kinds.length)
-                .filter(column -> column % kinds.length == 0 || kinds[column] != kinds[column - 1])
+                .filter(column -> column % kinds.length == 0 || column == fault || kinds[column] != kinds[column - 1])
                 .toArray();
     }
 
-    private void segments(Box band, double[] kinds, IntFunction<String> names) {
+    /** The last phase of a period stands out. */
+    private void phases(Box band, double[] kinds) {
         int[] edges = edgesOf(kinds);
         int lastKind = snapshot.protocol().schedule().orElseThrow().kinds().size() - 1;
         Set<Integer> named = new HashSet<>();
@@ -227,7 +232,9 @@ final class RowPainter {
                     : page.palette.faded(
                             page.palette.softInk(), kind > 0 && kind == lastKind ? 1 : 0.22 + 0.16 * (kind % 2));
             page.fill(phase, ground);
-            String name = kind < 0 ? Labels.NO_PHASE : names.apply(kind);
+            String name = kind < 0
+                    ? Labels.NO_PHASE
+                    : kind == REPEATING ? "phases repeat" : Labels.phase(kind, snapshot.protocol());
             if (Pen.width(name, page.small()) + 4 < phase.width
                     && page.small().getSize2D() < band.height
                     && named.add(kind)) {

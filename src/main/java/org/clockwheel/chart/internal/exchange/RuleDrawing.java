@@ -168,7 +168,8 @@ final class RuleDrawing {
                         || guide.isCode()
                         || isGiven(register))
                 .filter(register -> register.role() != Register.Role.INPUT || isGiven(register))
-                .sorted(Comparator.comparing(register -> !changes(register) && !isGiven(register)))
+                .sorted(Comparator.comparing((Register register) -> !changes(register) && !isGiven(register))
+                        .thenComparing(register -> register.role() != Register.Role.OPINION))
                 .limit(Math.min(
                         guide.isCode() ? 2 * MOST_REGISTERS : MOST_REGISTERS, (long) (table.height / (1.8 * page.em))))
                 .toList();
