@@ -183,6 +183,21 @@ public final class Labels {
         };
     }
 
+    /** The start, as a mark on the cascade. */
+    public static String beginning(Setup setup) {
+        String start = switch (setup.get(Setup.START)) {
+            case RANDOM -> "scrambled";
+            case SYNCHRONIZED -> "agreed";
+            case SPLIT -> "split";
+            case WRONG -> "wrong";
+            case CLEAN -> "uninformed";
+        };
+        double scrambled = setup.get(Setup.CORRUPT);
+        return scrambled == 0 || setup.get(Setup.START) == Start.RANDOM
+                ? start + " start"
+                : Words.percent(scrambled) + " scrambled";
+    }
+
     /** A line under a lane's name. */
     public static String messages(Snapshot race, int lane) {
         Protocol protocol = race.lanes().get(lane).protocol();

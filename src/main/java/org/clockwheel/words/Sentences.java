@@ -33,7 +33,9 @@ public final class Sentences {
         on(Reason.AllLie.class, (it, run) -> "every agent is a liar, so there is no one to judge");
         on(
                 Reason.Met.class,
-                (it, run) -> gist(run).map(rule -> rule + "; the goal is met").orElse("the goal is met in this round"));
+                (it, run) -> gist(run)
+                        .map(rule -> rule + "; " + (isUnanimous(run) ? noneOutputs(run) : "the goal is met"))
+                        .orElse("the goal is met in this round"));
         on(Reason.Withstands.class, Sentences::withstands);
         on(
                 Reason.MetForNow.class,
@@ -134,6 +136,10 @@ public final class Sentences {
                 && run.reading().output().share() == 1;
     }
 
+    private static String noneOutputs(Snapshot run) {
+        return "nobody outputs " + (1 - run.reading().output().value());
+    }
+
     private static String noneLeft(Snapshot run) {
         return "no " + (1 - run.reading().output().value()) + " is left to spread";
     }
@@ -173,7 +179,7 @@ public final class Sentences {
         return clause(it.attack())
                 + (it.slowestWorst()
                         ? ", and slow counters rarely get a repairing vote"
-                        : ", and votes have not undone the damage");
+                        : ", and votes have not overcome that");
     }
 
     private static String nextInLine(Reason.NextInLine it, Snapshot run) {
@@ -222,7 +228,7 @@ public final class Sentences {
                 .mapToObj(gauge -> Level.main(protocol)
                         .guide()
                         .term(protocol.gauges().get(gauge).label()))
-                .map(mode -> mode.name() + " agents prevail: each " + mode.meaning())
+                .map(mode -> "most agents are " + mode.name() + ": each " + mode.meaning())
                 .findFirst()
                 .or(() -> gist(run));
     }

@@ -2,6 +2,7 @@ package org.clockwheel.ui.stage;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.clockwheel.chart.internal.picture.View;
@@ -19,13 +20,13 @@ public final class ToolRow extends StackPane {
         ChartTools charts = new ChartTools(context, viewChoices, setups);
         Map<View, HBox> byView =
                 Map.of(View.AGENTS, field, View.EXCHANGE, exchange, View.PROOF, charts, View.CHARTS, charts);
-        List<HBox> rows = List.of(field, exchange, charts);
-        rows.forEach(row -> row.getStyleClass().add("tool-row"));
-        getChildren().addAll(rows);
+        List.of(field, exchange, charts).forEach(row -> row.getStyleClass().add("tool-row"));
         setMinHeight(USE_PREF_SIZE);
         Runnable follow = () -> {
-            rows.forEach(row ->
-                    Views.show(row, row.equals(byView.get(viewChoices.view().get()))));
+            // A row that is out of the scene is not styled, so the window opens sooner.
+            getChildren()
+                    .setAll(Stream.ofNullable(byView.get(viewChoices.view().get()))
+                            .toList());
             Views.show(
                     this,
                     byView.containsKey(viewChoices.view().get())

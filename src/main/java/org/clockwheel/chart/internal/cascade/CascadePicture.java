@@ -39,25 +39,29 @@ public final class CascadePicture implements Painter {
         Optional<Fault> named = Faults.latest(snapshot)
                 .filter(fault -> fault.round() >= scale.first()
                         && attacks.stream().noneMatch(attack -> attack.since() == fault.round() && attack.isBy(fault)));
+        boolean namesStart = named.isEmpty() && scale.first() == 0 && !page.look.isForSlides();
+        boolean laneTaken = named.isPresent() || namesStart;
         RowLabels labels = new RowLabels(page, snapshot, rows);
 
         Box names = area.cutLeft(labels.namesWidth());
         Box values = area.cutRight(labels.valuesWidth());
         OptionalLong awaited = RoundScale.awaitedEnd(snapshot);
-        Box attackLane = area.cutTop(attacks.isEmpty() || named.isEmpty() ? 0 : LANE * page.em);
+        Box attackLane = area.cutTop(attacks.isEmpty() || !laneTaken ? 0 : LANE * page.em);
         Box faultLane = area.cutTop(LANE * page.em);
         Box numbers = area.cutBottom(LANE * page.em);
         List<Box> bands = bands(rows, Box.of(area), page.em);
         CascadeAxis axis = new CascadeAxis(snapshot, scale, area, rows, bands);
 
         RowPainter painter = new RowPainter(page, snapshot, scale, area.width);
+        Box latest = new Box(axis.xOf((double) snapshot.round()), 0, 0.75 * page.em, 0);
+        boolean showsLatest = snapshot.round() == snapshot.furthestRound()
+                && snapshot.round() < scale.last()
+                && axis.xOf(snapshot.round() + 1.0) < latest.getMaxX();
         for (int index = 0; index < rows.size(); index++) {
             Box band = bands.get(index);
             painter.paint(rows.get(index), band);
-            if (snapshot.round() == snapshot.furthestRound() && snapshot.round() < scale.last()) {
-                painter.paintLatest(
-                        rows.get(index),
-                        new Box(axis.xOf((double) snapshot.round()), 0, 0.75 * page.em, 0).beside(band));
+            if (showsLatest) {
+                painter.paintLatest(rows.get(index), latest.beside(band));
             }
             labels.paint(index, names.beside(band), values.beside(band));
             if (rows.get(index).kind() == Row.Kind.COUNTER && rows.get(index).index() == viewing.lit()) {
@@ -75,8 +79,11 @@ public final class CascadePicture implements Painter {
         marks.present();
         marks.numbers(numbers);
         marks.faults(named, faultLane);
+        if (namesStart) {
+            marks.start(faultLane);
+        }
         if (!attacks.isEmpty()) {
-            marks.attacks(attacks, named.isEmpty() ? faultLane : attackLane);
+            marks.attacks(attacks, laneTaken ? attackLane : faultLane);
         }
         awaited.stream()
                 .filter(end -> end <= scale.last())

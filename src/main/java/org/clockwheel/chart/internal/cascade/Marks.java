@@ -64,7 +64,7 @@ record Marks(Page page, CascadeAxis axis, Snapshot snapshot) {
                 attacks.stream().map(Labels::of).collect(Collectors.joining(", ")),
                 page.palette.bad(),
                 from,
-                lane.inset(0, 0.2 * page.em));
+                new Box(lane.x, lane.y - 0.2 * page.em, lane.width, lane.height));
     }
 
     /** Every fault is a line down the rows. The latest so far may be named in the lane over them. */
@@ -76,11 +76,18 @@ record Marks(Page page, CascadeAxis axis, Snapshot snapshot) {
                 .mapToLong(fault -> Math.round(axis.xOf((double) fault.round()) / 3))
                 .distinct()
                 .forEach(third -> line(3.0 * (double) third, page.palette.bad(), 2));
-        named.ifPresent(fault -> {
-            double x = axis.xOf((double) fault.round());
-            page.fill(Pen.polygon(3, x, axis.area().y - 0.4 * page.em, 0.42 * page.em, Math.PI), page.palette.bad());
-            label(Labels.of(fault), page.palette.bad(), x + 0.6 * page.em, lane);
-        });
+        named.ifPresent(fault -> pin(Labels.of(fault), page.palette.bad(), fault.round(), lane));
+    }
+
+    /** Before any fault, the start is what the agents have to recover from. */
+    void start(Box lane) {
+        pin(Labels.beginning(snapshot.setup()), page.palette.ink(), 0, lane);
+    }
+
+    private void pin(String text, Color colour, long round, Box lane) {
+        double x = axis.xOf((double) round);
+        page.fill(Pen.polygon(3, x, axis.area().y - 0.4 * page.em, 0.42 * page.em, Math.PI), colour);
+        label(text, colour, x + 0.6 * page.em, lane);
     }
 
     private void line(double x, Color colour, double weight) {

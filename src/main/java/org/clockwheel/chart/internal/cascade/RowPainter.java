@@ -94,7 +94,7 @@ final class RowPainter {
                         .toArray();
                 fill(band, shares, palette.differing(), palette.agreeing());
             }
-            case SHARE -> fill(band, gather(row, middle, latest), palette.get("track"), palette.softInk());
+            case SHARE -> share(row, band);
             case OPINIONS -> {
                 if (row.kind() == Row.Kind.OUTPUT) {
                     outputs(row, band);
@@ -109,6 +109,19 @@ final class RowPainter {
             }
             case PHASES -> phases(band, phaseKinds(row));
         }
+    }
+
+    /** Where a share swings, its range is drawn paler. One column that misses a dip would look like a stripe. */
+    private void share(Row row, Box band) {
+        Palette palette = page.palette;
+        double[] most = gather(row, span -> span.high(row.column()), Math::max);
+        double[] fewest = gather(row, span -> span.low(row.column()), Math::min);
+        double[] steady = IntStream.range(0, fewest.length)
+                .mapToDouble(at -> Math.min(
+                        fewest[at], Math.max(fewest[Math.max(0, at - 1)], fewest[Math.min(fewest.length - 1, at + 1)])))
+                .toArray();
+        fill(band, most, palette.get("track"), palette.faded(palette.softInk(), 0.45));
+        page.fill(outline(band, steady), palette.softInk());
     }
 
     /** The worst of a column counts here too, by the bit that most sources held at its time. */
