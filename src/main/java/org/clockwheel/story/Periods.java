@@ -14,6 +14,11 @@ import org.clockwheel.simulation.live.Snapshot;
 public final class Periods {
     private Periods() {}
 
+    /** How many rounds one takes. */
+    public static long rounds(Protocol protocol) {
+        return protocol.schedule().orElseThrow().period() * protocol.slowdown();
+    }
+
     /** The round at which the present period ends, if all agents have one time that nothing is about to upset. */
     public static OptionalLong nextEnd(Snapshot snapshot) {
         Protocol protocol = snapshot.protocol();

@@ -71,6 +71,9 @@ public sealed interface Reason {
         ONE_GAINS,
         ZERO_GAINS,
         STILL,
+        /** Not lately, but clearly since the start or the latest fault. */
+        ONE_HAS_GAINED,
+        ZERO_HAS_GAINED,
         /** There has been no time for a trend since the start, or since the fault. */
         JUST_STARTED,
         JUST_STRUCK,

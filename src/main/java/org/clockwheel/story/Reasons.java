@@ -268,14 +268,18 @@ public final class Reasons {
                 since.stream().mapToDouble(span -> span.low(column)).min().orElseThrow();
         double highest =
                 since.stream().mapToDouble(span -> span.high(column)).max().orElseThrow();
-        if (highest - lowest < GAIN) {
-            return Reason.Trend.STILL;
-        }
-        if (now > then.high(column) + GAIN && now > highest - GAIN / 2) {
+        // The eye takes in the whole curve, so a late move is only named if it does not go against that.
+        Span origin = Span.at(snapshot.spans(), Faults.origin(snapshot)).orElse(then);
+        double gained = now - Math.max(origin.low(column), Math.min(origin.high(column), now));
+        if (now > then.high(column) + GAIN && now > highest - GAIN / 2 && gained > -GAIN) {
             return Reason.Trend.ONE_GAINS;
         }
-        return now < then.low(column) - GAIN && now < lowest + GAIN / 2
-                ? Reason.Trend.ZERO_GAINS
-                : Reason.Trend.UNCLEAR;
+        if (now < then.low(column) - GAIN && now < lowest + GAIN / 2 && gained < GAIN) {
+            return Reason.Trend.ZERO_GAINS;
+        }
+        if (Math.abs(gained) > 3 * GAIN) {
+            return gained > 0 ? Reason.Trend.ONE_HAS_GAINED : Reason.Trend.ZERO_HAS_GAINED;
+        }
+        return highest - lowest < GAIN ? Reason.Trend.STILL : Reason.Trend.UNCLEAR;
     }
 }

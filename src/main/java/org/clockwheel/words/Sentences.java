@@ -1,10 +1,12 @@
 package org.clockwheel.words;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Protocol;
@@ -20,6 +22,8 @@ import org.clockwheel.text.Words;
 
 /** The one sentence for each {@link Reason}. None may say more than its reason's condition. */
 public final class Sentences {
+    private static final Set<Reason.Trend> FRESH = EnumSet.of(
+            Reason.Trend.ONE_GAINS, Reason.Trend.ZERO_GAINS, Reason.Trend.JUST_STARTED, Reason.Trend.JUST_STRUCK);
     private static final Map<Class<?>, BiFunction<Reason, Snapshot, String>> TEMPLATES = new HashMap<>();
 
     static {
@@ -189,7 +193,8 @@ public final class Sentences {
                     ? run.protocol().outputs() > 2
                             ? "until votes settle bit 0, adding 1 keeps splitting the higher bits"
                             : "votes of three have not settled the clock"
-                    : "the lower bits agree, so adding 1 cannot upset the vote on " + name;
+                    : (it.row().index() == 1 ? "bit 0 agrees" : "the lower bits agree") + ", so votes can now settle "
+                            + name;
         }
         return (run.protocol().schedule().isPresent()
                         ? "outputs need one clock, and "
@@ -240,6 +245,10 @@ public final class Sentences {
                         "1 is gaining",
                         Reason.Trend.ZERO_GAINS,
                         "0 is gaining",
+                        Reason.Trend.ONE_HAS_GAINED,
+                        "overall, 1 has gained",
+                        Reason.Trend.ZERO_HAS_GAINED,
+                        "overall, 0 has gained",
                         Reason.Trend.STILL,
                         "the shares barely move",
                         Reason.Trend.JUST_STARTED,
@@ -249,8 +258,7 @@ public final class Sentences {
                 .get(it.trend()));
         // The cascade names an attack in any case.
         if (it.hindrance()
-                .filter(hindrance ->
-                        !hindrance.isAttack() || it.trend() == Reason.Trend.UNCLEAR || it.trend() == Reason.Trend.STILL)
+                .filter(hindrance -> !hindrance.isAttack() || !FRESH.contains(it.trend()))
                 .isPresent()) {
             return rule.map(text -> text + ", but ").orElse("")
                     + clause(it.hindrance().get());

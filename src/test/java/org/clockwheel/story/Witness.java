@@ -126,6 +126,8 @@ record Witness(Snapshot shown, Simulation run) {
         return switch (trend) {
             case ONE_GAINS -> change > 0;
             case ZERO_GAINS -> change < 0;
+            case ONE_HAS_GAINED -> ones(run) > ones(Runs.at(shown.run(), run.round() - age)) + 0.05;
+            case ZERO_HAS_GAINED -> ones(run) < ones(Runs.at(shown.run(), run.round() - age)) - 0.05;
             case STILL -> Math.abs(change) < 0.02;
             case JUST_STARTED, JUST_STRUCK ->
                 age < 2 * protocol().slowdown()

@@ -53,6 +53,7 @@ public final class CascadePicture implements Painter {
         CascadeAxis axis = new CascadeAxis(snapshot, scale, area, rows, bands);
 
         RowPainter painter = new RowPainter(page, snapshot, scale, area.width);
+        boolean blurred = painter.blursPeriodsAt(scale.fraction((double) snapshot.round()));
         Box latest = new Box(axis.xOf((double) snapshot.round()), 0, 0.75 * page.em, 0);
         boolean showsLatest = snapshot.round() == snapshot.furthestRound()
                 && snapshot.round() < scale.last()
@@ -63,7 +64,7 @@ public final class CascadePicture implements Painter {
             if (showsLatest) {
                 painter.paintLatest(rows.get(index), latest.beside(band));
             }
-            labels.paint(index, names.beside(band), values.beside(band));
+            labels.paint(index, names.beside(band), values.beside(band), blurred);
             if (rows.get(index).kind() == Row.Kind.COUNTER && rows.get(index).index() == viewing.lit()) {
                 page.draw(band, page.palette.ink(), 1.8);
             }

@@ -114,10 +114,15 @@ record Marks(Page page, CascadeAxis axis, Snapshot snapshot) {
                         new Line2D.Double(to, phases.y, to, axis.area().getMaxY()),
                         page.palette.ink(),
                         page.look.dashed(1.6, 3, 2));
-        String name = snapshot.protocol().spreading().isPresent() ? "poll ends" : "period ends";
+        boolean ahead = from > axis.xOf(snapshot.round() + 1.0);
+        String name = snapshot.protocol().spreading().isPresent()
+                ? "poll ends"
+                : ahead ? "next: " + Labels.phase(poll.kind(), snapshot.protocol()) : "period ends";
         double width = Pen.width(name, page.strong()) + 0.6 * page.em;
         Box label = new Box(
-                to + width < axis.area().getMaxX() ? to : Math.max(axis.area().x, to - width),
+                to + width < axis.area().getMaxX() && (!ahead || to - from < width)
+                        ? to
+                        : Math.max(axis.area().x, to - width),
                 phases.getMaxY() + 0.4 * page.em,
                 width,
                 1.6 * page.em);

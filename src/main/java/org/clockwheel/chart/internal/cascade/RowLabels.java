@@ -1,11 +1,14 @@
 package org.clockwheel.chart.internal.cascade;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.internal.page.Box;
 import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.story.Periods;
 import org.clockwheel.story.Row;
 import org.clockwheel.text.Words;
 import org.clockwheel.words.Labels;
@@ -54,7 +57,8 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
                 overValues.inset(0.9 * page.em, 0));
     }
 
-    void paint(int index, Box before, Box after) {
+    /** If {@code blurred}, the band cannot tell the rounds of a period apart. */
+    void paint(int index, Box before, Box after, boolean blurred) {
         Row row = rows.get(index);
         Box arrow = before.cutRight(1.3 * page.em);
         // Where the rows are too thin for a line each, only some are labelled.
@@ -74,10 +78,24 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
                     page.palette.softInk());
         }
         after.cutLeft(0.9 * page.em);
-        value(row, after);
+        value(row, after, blurred);
     }
 
-    private void value(Row row, Box box) {
+    /** From the lowest to the highest share of the last period. */
+    private String range(Row row) {
+        long since = snapshot.round() - Periods.rounds(snapshot.protocol());
+        DoubleSummaryStatistics shares = row.history(snapshot).stream()
+                .filter(span -> span.last() >= since && span.first() <= snapshot.round())
+                .flatMapToDouble(span -> DoubleStream.of(span.low(row.column()), span.high(row.column())))
+                .summaryStatistics();
+        shares.accept(row.now(snapshot));
+        long lowest = Math.round(100 * shares.getMin());
+        return lowest == Math.round(100 * shares.getMax())
+                ? Words.percent(row.now(snapshot))
+                : lowest + "–" + Words.percent(shares.getMax());
+    }
+
+    private void value(Row row, Box box, boolean blurred) {
         double now = row.now(snapshot);
         switch (row.shows()) {
             case AGREEMENT -> {
@@ -88,7 +106,7 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
                         agreed ? page.palette.good() : page.palette.bad(),
                         box);
             }
-            case SHARE -> page.left(Words.percent(now), page.strong(), page.palette.ink(), box);
+            case SHARE -> page.left(blurred ? range(row) : Words.percent(now), page.strong(), page.palette.ink(), box);
             case PHASES -> {
                 double share = snapshot.tableau().face().share();
                 if (now < 0) {

@@ -21,6 +21,7 @@ import org.clockwheel.simulation.history.Span;
 import org.clockwheel.simulation.insight.Evidence;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.story.Faults;
+import org.clockwheel.story.Periods;
 import org.clockwheel.story.Row;
 import org.clockwheel.words.Labels;
 
@@ -201,10 +202,16 @@ final class RowPainter {
         return path;
     }
 
+    /** Whether there are periods, and too narrow to be told apart at that place along the scale. */
+    boolean blursPeriodsAt(double fraction) {
+        return snapshot.protocol().schedule().isPresent()
+                && scale.roundWidthAt(fraction) * (double) Periods.rounds(snapshot.protocol()) * columns
+                        < COLUMNS_A_PERIOD;
+    }
+
     /** While most agents differ on the time, there is no phase. */
     private double[] phaseKinds(Row row) {
-        long period = snapshot.protocol().schedule().orElseThrow().period()
-                * snapshot.protocol().slowdown();
+        long period = Periods.rounds(snapshot.protocol());
         int column = row.column();
         double[] kinds = gather(
                 row,
@@ -213,7 +220,7 @@ final class RowPainter {
                         : 2 * (span.last() - span.first()) > period ? REPEATING : span.high(column),
                 (earlier, later) -> later < 0 ? later : Math.max(earlier, later));
         for (int at = 0; at < kinds.length; at++) {
-            if (kinds[at] >= 0 && scale.roundWidthAt((double) at / columns) * period * columns < COLUMNS_A_PERIOD) {
+            if (kinds[at] >= 0 && blursPeriodsAt((double) at / columns)) {
                 kinds[at] = REPEATING;
             }
         }
