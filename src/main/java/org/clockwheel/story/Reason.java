@@ -44,8 +44,8 @@ public sealed interface Reason {
     /** The agents differ on a handed clock. */
     record HandedClockOff() implements Reason {}
 
-    /** Under an attack, this counter or bit has not come near to agreeing in the rounds since the start or the latest fault, and all before it have. */
-    record YetToAgree(Row row, boolean first, long rounds) implements Reason {}
+    /** Under an attack, this counter or bit has not come near to agreeing in the rounds since the start or the latest fault, and all before it have. If {@code othersAlike}, those are the same in every honest agent. */
+    record YetToAgree(Row row, boolean first, boolean othersAlike, long rounds) implements Reason {}
 
     /** A counter differs under this attack. If {@code slowestWorst}, none agrees less than the slowest. */
     record Disturbed(Hindrance attack, boolean slowestWorst) implements Reason {}

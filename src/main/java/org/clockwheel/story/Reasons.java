@@ -187,7 +187,10 @@ public final class Reasons {
                 counters.stream().filter(row -> row.now(snapshot) < NEARLY).findFirst();
         if (split.isPresent() && isUnmended(split.get())) {
             return new Reason.YetToAgree(
-                    split.get(), counters.indexOf(split.get()) == 0, snapshot.round() - Faults.origin(snapshot));
+                    split.get(),
+                    counters.indexOf(split.get()) == 0,
+                    counters.subList(0, counters.indexOf(split.get())).stream().allMatch(this::alike),
+                    snapshot.round() - Faults.origin(snapshot));
         }
         Row slowest = counters.get(counters.size() - 1);
         double worst =
@@ -271,10 +274,10 @@ public final class Reasons {
         // The eye takes in the whole curve, so a late move is only named if it does not go against that.
         Span origin = Span.at(snapshot.spans(), Faults.origin(snapshot)).orElse(then);
         double gained = now - Math.max(origin.low(column), Math.min(origin.high(column), now));
-        if (now > then.high(column) + GAIN && now > highest - GAIN / 2 && gained > -GAIN) {
+        if (now > then.high(column) + GAIN && now >= highest && gained > -GAIN) {
             return Reason.Trend.ONE_GAINS;
         }
-        if (now < then.low(column) - GAIN && now < lowest + GAIN / 2 && gained < GAIN) {
+        if (now < then.low(column) - GAIN && now <= lowest && gained < GAIN) {
             return Reason.Trend.ZERO_GAINS;
         }
         if (Math.abs(gained) > 3 * GAIN) {

@@ -50,7 +50,8 @@ public final class Sentences {
                 (it, run) -> it.first() || it.row().kind() == Row.Kind.BIT
                         ? "votes of three have had only " + Words.count(it.rounds(), "round") + " to settle "
                                 + name(it.row(), run)
-                        : "the faster counters nearly agree, but " + slowly(it.row(), run));
+                        : "the faster counters " + (it.othersAlike() ? "" : "nearly ") + "agree, but "
+                                + slowly(it.row(), run));
         on(
                 Reason.OneClock.class,
                 (it, run) -> it.lasting()

@@ -124,8 +124,8 @@ record Witness(Snapshot shown, Simulation run) {
                         shown.run(),
                         run.round() - Math.min(age, Math.max(2 * protocol().slowdown(), age / 10))));
         return switch (trend) {
-            case ONE_GAINS -> change > 0;
-            case ZERO_GAINS -> change < 0;
+            case ONE_GAINS -> change > 0 && ones(run) >= ones(Runs.at(shown.run(), run.round() - 1));
+            case ZERO_GAINS -> change < 0 && ones(run) <= ones(Runs.at(shown.run(), run.round() - 1));
             case ONE_HAS_GAINED -> ones(run) > ones(Runs.at(shown.run(), run.round() - age)) + 0.05;
             case ZERO_HAS_GAINED -> ones(run) < ones(Runs.at(shown.run(), run.round() - age)) - 0.05;
             case STILL -> Math.abs(change) < 0.02;
@@ -211,6 +211,7 @@ record Witness(Snapshot shown, Simulation run) {
             return Optional.of(!calm()
                     && agreement(row) < 0.9
                     && it.first() == (row.index() == 0)
+                    && it.othersAlike() == before(row).allMatch(share -> share == 1)
                     && before(row).allMatch(share -> share >= 0.9));
         }
         if (reason instanceof Reason.Jumbles it) {

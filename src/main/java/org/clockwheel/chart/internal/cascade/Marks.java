@@ -109,20 +109,18 @@ record Marks(Page page, CascadeAxis axis, Snapshot snapshot) {
         double from = Math.max(axis.xOf(snapshot.round() + 1.0), axis.xOf((double)
                 (end - (poll.end() - poll.start()) * snapshot.protocol().slowdown())));
         page.draw(new Box(from, phases.y + 1, to - from, phases.height - 2), page.palette.softInk(), 1.4);
+        boolean polls = snapshot.protocol().spreading().isPresent();
+        boolean begins = !polls && from > axis.xOf(snapshot.round() + 1.0);
+        double x = begins ? from : to;
         new Pen(page.graphics())
                 .draw(
-                        new Line2D.Double(to, phases.y, to, axis.area().getMaxY()),
+                        new Line2D.Double(x, phases.y, x, axis.area().getMaxY()),
                         page.palette.ink(),
                         page.look.dashed(1.6, 3, 2));
-        boolean ahead = from > axis.xOf(snapshot.round() + 1.0);
-        String name = snapshot.protocol().spreading().isPresent()
-                ? "poll ends"
-                : ahead ? "next: " + Labels.phase(poll.kind(), snapshot.protocol()) : "period ends";
+        String name = begins ? Labels.phase(poll.kind(), snapshot.protocol()) : polls ? "poll ends" : "period ends";
         double width = Pen.width(name, page.strong()) + 0.6 * page.em;
         Box label = new Box(
-                to + width < axis.area().getMaxX() && (!ahead || to - from < width)
-                        ? to
-                        : Math.max(axis.area().x, to - width),
+                x + width < axis.area().getMaxX() ? x : Math.max(axis.area().x, x - width),
                 phases.getMaxY() + 0.4 * page.em,
                 width,
                 1.6 * page.em);
