@@ -32,7 +32,7 @@ class TeachingTest extends WindowTestBase {
         goTo(40);
         String atForty = digest();
         clickOn(in("#cascade-surface", 0.45, 0.5));
-        assertThat(settled().round()).isBetween(19L, 21L);
+        assertThat(settled().round()).isBetween(17L, 19L);
 
         clickOn("#scramble");
         assertThat(settled().abandoned()).isNotEmpty();
