@@ -50,8 +50,7 @@ public final class Sentences {
                 (it, run) -> it.first() || it.row().kind() == Row.Kind.BIT
                         ? "votes of three have had only " + Words.count(it.rounds(), "round") + " to settle "
                                 + name(it.row(), run)
-                        : "the faster counters " + (it.othersAlike() ? "" : "nearly ") + "agree, but "
-                                + slowly(it.row(), run));
+                        : fasterAgree(it.row(), it.othersAlike()) + slowly(it.row(), run));
         on(
                 Reason.OneClock.class,
                 (it, run) -> it.lasting()
@@ -197,10 +196,14 @@ public final class Sentences {
                     : (it.row().index() == 1 ? "bit 0 agrees" : "the lower bits agree") + ", so votes can now settle "
                             + name;
         }
-        return (run.protocol().schedule().isPresent()
-                        ? "outputs need one clock, and "
-                        : "the faster counters agree, but ")
+        return (run.protocol().schedule().isPresent() ? "outputs need one clock, and " : fasterAgree(it.row(), true))
                 + slowly(it.row(), run);
+    }
+
+    private static String fasterAgree(Row counter, boolean wholly) {
+        boolean several = counter.index() > 1;
+        return (several ? "the faster counters " : "the faster counter ") + (wholly ? "" : "nearly ")
+                + (several ? "agree" : "agrees") + ", but ";
     }
 
     private static String slowly(Row counter, Snapshot run) {
