@@ -103,8 +103,9 @@ final class DocumentOracles {
         return kind.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet());
     }
 
+    /** A careless user may save a rule under a picture's name. */
     private Stream<Path> files() {
-        return Stream.of(test.folder.toFile().listFiles((in, name) -> name.matches(".*\\.(py|json)")))
+        return Stream.of(test.folder.toFile().listFiles((in, name) -> name.matches(".*\\.(py|json|png)")))
                 .map(File::toPath);
     }
 
