@@ -8,15 +8,30 @@ import org.clockwheel.protocol.Entry;
 
 /** The rule files that ship with the program: rules from other papers, and the built-in rules written out. */
 public final class RuleLibrary {
-    private static final List<String> NAMES =
-            List.of("three-majority", "undecided", "minority", "one-pull-rumor", "simple-clock");
+    private static final List<String> NAMES = List.of(
+            "three-majority",
+            "undecided",
+            "minority",
+            "one-pull-rumor",
+            "simple-clock",
+            "one-bit-clock-2",
+            "one-bit-clock-4");
 
     private static final Map<String, String> GISTS = Map.of(
-            "three-majority", "each agent takes the majority of three pulls",
-            "undecided", "dissent makes an agent unsure, and the unsure copy",
-            "minority", "each agent sides with the rarer bit that it pulls",
-            "one-pull-rumor", "an informed agent never listens again",
-            "simple-clock", "each bit goes to a vote of three");
+            "three-majority",
+            "each agent takes the majority of three pulls",
+            "undecided",
+            "dissent makes an agent unsure, and the unsure copy",
+            "minority",
+            "each agent sides with the rarer bit that it pulls",
+            "one-pull-rumor",
+            "an informed agent never listens again",
+            "simple-clock",
+            "each bit goes to a vote of three",
+            "one-bit-clock-2",
+            "an agent at 1 waits if it pulls a 0",
+            "one-bit-clock-4",
+            "an agent that pulls an unexpected bit starts again");
 
     /** The catalogue's rules that are not composed of others. A timed one has its handed clock. */
     private static final List<String> WRITTEN_OUT = List.of(

@@ -52,6 +52,17 @@ class CheckerTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"one-bit-clock-2, 8.3", "one-bit-clock-4, 23.9"})
+    void theOneBitClocksStabilizeFromEveryStart(String name, double slowest) {
+        Setup setup = Runs.setup(name + " agents=10");
+        Finding finding = check(setup);
+        assertThat(setup.protocol().messageBits()).isEqualTo(1);
+        assertThat(finding.method()).isEqualTo(Finding.Method.EXACT);
+        assertThat(finding.verdict()).isEqualTo(Finding.Verdict.STABILIZES);
+        assertThat(finding.worstRounds()).hasValueCloseTo(slowest, within(0.05));
+    }
+
     /** Past a thousand configurations, the times come from another solver. */
     @Test
     void aLargerChainGivesTheMeanThatRunsFromItsWorstStartHave() {

@@ -134,10 +134,13 @@ class LibraryTest {
     @Test
     void everyRuleOfTheLibraryHasACardWithItsCredit() {
         assertThat(RuleLibrary.names())
-                .hasSize(5)
+                .hasSize(7)
                 .allSatisfy(name -> assertThat(
                                 Shell.call("describe --protocol " + name).out())
-                        .containsPattern("(SODA|SPAA|DISC|PODC) \\d{4}"));
+                        .containsPattern(
+                                name.startsWith("one-bit-clock")
+                                        ? "Clockwheel’s own"
+                                        : "(SODA|SPAA|DISC|PODC) \\d{4}"));
     }
 
     /** A file has one source unless it is told otherwise. */
