@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -15,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
+import org.clockwheel.chart.internal.picture.View;
 import org.clockwheel.cli.Shell;
 import org.clockwheel.simulation.live.Pace;
 import org.clockwheel.simulation.live.Snapshot;
@@ -132,12 +134,16 @@ class TeachingTest extends WindowTestBase {
 
     @Test
     void everyControlAndCanvasHasWordsForAScreenReader() {
-        Set<Node> controls = lookup((Node node) -> Views.isShown(node)
-                        && (node instanceof ButtonBase || node instanceof Slider || node instanceof CanvasPane))
-                .queryAll();
+        Set<Node> controls = new HashSet<>();
+        for (View view : View.values()) {
+            interact(() -> window.viewChoices().view().set(view));
+            controls.addAll(lookup((Node node) -> Views.isShown(node)
+                            && (node instanceof ButtonBase || node instanceof Slider || node instanceof CanvasPane))
+                    .queryAll());
+        }
 
         assertThat(controls)
-                .hasSizeGreaterThan(25)
+                .hasSizeGreaterThan(30)
                 .noneMatch(node -> onFx(() ->
                                 Objects.toString(node.queryAccessibleAttribute(AccessibleAttribute.TEXT), ""))
                         .isBlank());
