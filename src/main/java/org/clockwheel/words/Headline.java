@@ -19,7 +19,8 @@ import org.clockwheel.text.Words;
  * @param aside a smaller line on how long it has stood so, and on what terms
  */
 public record Headline(String goal, boolean met, String verdict, String aside) {
-    private static final double NEARLY = 0.9;
+    /** From this share on, a goal that is missed is told as a near miss. */
+    public static final double NEARLY = 0.9;
 
     /** Of a whole race, if it is one. */
     public static Headline of(Snapshot snapshot) {

@@ -27,8 +27,6 @@ public final class WheelPainter {
     /** In chaos the commonest value is chance, and its bead would jump about. */
     private static final double WORTH_A_BEAD = 0.3;
 
-    private static final double NEARLY = 0.9;
-
     private final Pen pen;
     private final Look look;
     private final Palette palette;
@@ -127,7 +125,7 @@ public final class WheelPainter {
         Ring any = layout.layers().get(0);
         double hub = 0.92 * layout.hub();
         Color colour = output.agreed() ? palette.good() : palette.bad();
-        boolean alarming = !output.agreed() && output.share() < NEARLY;
+        boolean alarming = !output.agreed() && output.share() < Headline.NEARLY;
         Color ink = alarming ? palette.readableOn(colour) : colour;
         if (alarming) {
             pen.fill(Pen.disc(any.centreX(), any.centreY(), hub), colour);
