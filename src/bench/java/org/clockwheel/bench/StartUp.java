@@ -32,8 +32,8 @@ final class StartUp {
     private static final String CLASS_PATH = System.getProperty("java.class.path");
     private static final String BARE = "a bare JavaFX window";
 
-    /** Agents that differ have this colour in the wheel, so the controls alone do not count as a picture. */
-    private static final Color DIFFERING = new Palette("dark").differing();
+    /** The wheel's rings have this colour, so the controls alone do not count as a picture. */
+    private static final Color RING = new Palette("dark").get("track");
 
     private static final int LEAST_PIXELS = 100;
 
@@ -82,7 +82,7 @@ final class StartUp {
                 .filter(entry -> entry.matches(".*(test-classes|javafx-(base|graphics|controls)-[^/\\\\]*)"))
                 .collect(Collectors.joining(File.pathSeparator));
         Map<String, List<String>> commands = new LinkedHashMap<>();
-        String colour = String.format("#%06x", DIFFERING.getRGB() & 0xffffff);
+        String colour = String.format("#%06x", RING.getRGB() & 0xffffff);
         commands.put(BARE, List.of(JAVA, "-cp", javaFxAlone, BareWindow.class.getName(), colour));
         for (String program : Stream.concat(Stream.of("/usr/bin/clockwheel", "target/clockwheel.jar"), Stream.of(jars))
                 .toList()) {
@@ -127,6 +127,6 @@ final class StartUp {
 
     private static boolean showsPicture(Robot robot, Rectangle line) {
         int[] pixels = robot.createScreenCapture(line).getRGB(0, 0, line.width, 1, null, 0, line.width);
-        return IntStream.of(pixels).filter(pixel -> pixel == DIFFERING.getRGB()).count() >= LEAST_PIXELS;
+        return IntStream.of(pixels).filter(pixel -> pixel == RING.getRGB()).count() >= LEAST_PIXELS;
     }
 }

@@ -153,7 +153,7 @@ final class WindowBenchmark {
 
     private void dab() {
         stage.getScene()
-                .lookup("#field-surface")
+                .lookup("#wheel-surface")
                 .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
     }
 

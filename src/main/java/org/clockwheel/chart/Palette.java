@@ -64,6 +64,11 @@ public final class Palette {
         return get(phaseName(kind));
     }
 
+    /** The grey of one of so many kinds of phase. The last phase of a period stands out. */
+    public Color phaseGround(int kind, int kinds) {
+        return faded(softInk(), kind > 0 && kind == kinds - 1 ? 1 : 0.22 + 0.16 * (kind % 2));
+    }
+
     /** A lone gauge is drawn quietly; several need telling apart. */
     public static String gaugeName(int index, int gauges) {
         return gauges == 1 ? "ink-soft" : layerName(new int[] {1, 2, 5}[index % 3]);
@@ -74,7 +79,7 @@ public final class Palette {
         return get("accent");
     }
 
-    /** Wrong, or a fault. */
+    /** A fault, a liar, or what they spoil. */
     public Color bad() {
         return get("fault");
     }
@@ -87,6 +92,11 @@ public final class Palette {
     /** All the others, as a ground behind those. */
     public Color differing() {
         return get("differing");
+    }
+
+    /** All the others, as marks of their own. */
+    public Color dissenting() {
+        return get("ahead");
     }
 
     /** A run's own measurements, beside theory. */

@@ -103,9 +103,6 @@ record RunPicture(
                 .filter(picture -> Names.of(picture).equals(name))
                 .findFirst()
                 .map(picture -> {
-                    if (picture == Picture.WHEEL && !picture.painter().suits(protocol, race)) {
-                        return Picture.FIELD;
-                    }
                     if (!picture.painter().suits(protocol, race)) {
                         throw new BadInputException(
                                 "figure",

@@ -69,7 +69,7 @@ public record DeckPage(Cue cue, Snapshot snapshot, Optional<SweepLayout> experim
                 .filter(picture ->
                         snapshot.furthestRound() > 0 || !picture.painter().isOverTime())
                 .toList();
-        View.placesOf(filled.isEmpty() ? List.of(snapshot.others().isEmpty() ? Picture.FIELD : Picture.LANES) : filled)
+        View.placesOf(filled.isEmpty() ? List.of(snapshot.others().isEmpty() ? Picture.WHEEL : Picture.LANES) : filled)
                 .forEach(place -> place.picture()
                         .paint(graphics, place.in(stage, View.GAP * look.em()), look, snapshot, viewing));
     }

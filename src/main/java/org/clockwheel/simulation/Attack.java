@@ -138,7 +138,8 @@ public record Attack(Kind kind, String name, long number) {
         BadInputException.about(kind.numberKey, () -> Numbers.whole(Long.toString(number), smallest, largest));
     }
 
-    String describe(Description protocol, String whom) {
+    String describe(Description protocol, Target target) {
+        String whom = target.describe();
         return switch (kind) {
             case SCRAMBLE -> "Scramble " + whom;
             case SCRAMBLE_LAYER -> "Scramble " + register(protocol).symbol() + " in " + whom;
@@ -149,7 +150,8 @@ public record Attack(Kind kind, String name, long number) {
             case SET -> "Set " + register(protocol).symbol() + " to " + Words.number(number) + " in " + whom;
             case MAKE_SOURCE -> "Turn " + whom + " into sources of " + number;
             case UNMAKE_SOURCE -> "Unmake the sources among " + whom;
-            case CHANGE_MIND -> "The sources change their mind";
+            case CHANGE_MIND ->
+                "The sources " + (target.equals(Target.EVERYONE) ? "" : "among " + whom + " ") + "change their mind";
             case MAKE_BYZANTINE -> "Make " + whom + " Byzantine (" + Names.of(strategy()) + ")";
             case CURE -> "Cure " + whom;
             case NOISE -> number == 0 ? "Stop the noise" : "Noise of " + Words.count(number, "agent") + " a round";

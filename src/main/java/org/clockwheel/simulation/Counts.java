@@ -1,10 +1,14 @@
 package org.clockwheel.simulation;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.clockwheel.protocol.Gauge;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
+import org.clockwheel.simulation.internal.measure.Camps;
 import org.clockwheel.simulation.internal.measure.Tally;
 import org.clockwheel.simulation.internal.state.AgentStore;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,10 @@ public final class Counts {
     /** By register, its counts as of its camp's version; null while all agents hold one value. */
     private final int[] @Nullable [] binsByRegister;
 
+    /** The camps of a register whose values do not fit its bins, as of a count of its changes. */
+    private record CountedCamps(long version, Camps camps) {}
+
+    private final Map<Integer, CountedCamps> campsByRegister = new HashMap<>();
     private Camp byOutput = UNCOUNTED;
 
     Counts(AgentStore population) {
@@ -77,6 +85,31 @@ public final class Counts {
         int[] peak = new int[binsFor(register.range())];
         peak[binOf(commonest.value(), register.range())] = commonest.count();
         return peak;
+    }
+
+    /** Internal. A register's largest camps, exact whatever its range, with the {@linkplain #commonest commonest} first. */
+    public Camps camps(Register register) {
+        Commonest commonest = commonest(register);
+        long range = register.range();
+        if (commonest.count() == population.honest()) {
+            return Camps.unanimous(commonest.value(), range, commonest.count());
+        }
+        Camps.Camp leader = new Camps.Camp(commonest.value(), commonest.count());
+        if (binsFor(range) == range) {
+            int[] sizes = binned(register);
+            Camps.Keeper keeper = new Camps.Keeper();
+            IntStream.range(0, sizes.length).forEach(value -> keeper.offer(value, sizes[value]));
+            return keeper.over(range).ledBy(leader);
+        }
+        // Only pictures ask for these, so the rounds between two pictures do not pay for them.
+        long version = population.changes().of(register);
+        CountedCamps known = campsByRegister.get(register.index());
+        if (known == null || known.version() != version) {
+            known = new CountedCamps(
+                    version, Tally.ofRegister(population, register).camps(range).ledBy(leader));
+            campsByRegister.put(register.index(), known);
+        }
+        return known.camps();
     }
 
     public int count(Gauge gauge) {

@@ -23,6 +23,6 @@ public record Fault(long round, Attack attack, Target target) {
 
     /** Such as "Scramble C₂ in 25 % of the agents". */
     public String describe(Description protocol) {
-        return attack.describe(protocol, target.describe());
+        return attack.describe(protocol, target);
     }
 }

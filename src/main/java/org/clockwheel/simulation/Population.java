@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import org.clockwheel.protocol.Description;
 import org.clockwheel.protocol.Register;
+import org.clockwheel.simulation.internal.adversary.Victims;
 import org.clockwheel.simulation.internal.engine.Engine;
 import org.clockwheel.simulation.internal.state.AgentStore;
 import org.clockwheel.simulation.internal.state.Digests;
@@ -17,7 +18,11 @@ public final class Population {
     /** For a saved population, what its engine knew about it. */
     private final Engine.@Nullable Notes notes;
 
-    Population(AgentStore agents, Engine.@Nullable Notes notes) {
+    /** For a saved population, whom the latest faults had struck. */
+    private final Victims victims;
+
+    Population(AgentStore agents, Engine.@Nullable Notes notes, Victims victims) {
+        this.victims = victims;
         this.agents = agents;
         this.notes = notes;
     }
@@ -67,6 +72,10 @@ public final class Population {
 
     AgentStore store() {
         return agents;
+    }
+
+    Victims victims() {
+        return victims;
     }
 
     Engine.Notes notes() {

@@ -10,6 +10,7 @@ import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Sources;
 import org.clockwheel.rulefile.syntax.Mistake;
+import org.clockwheel.simulation.internal.adversary.Victims;
 import org.clockwheel.simulation.internal.engine.Engine;
 import org.clockwheel.simulation.internal.fast.FastEngine;
 import org.clockwheel.simulation.internal.measure.Legality;
@@ -43,6 +44,7 @@ public final class Simulation implements Playable {
     private Interference interference;
     private OptionalLong doubtedStretch = OptionalLong.empty();
     private Sources sources;
+    private Victims victims = Victims.NONE;
     private Stability stability = Stability.START;
 
     /** The run at round 0, after any faults of that round. */
@@ -57,7 +59,7 @@ public final class Simulation implements Playable {
         Memory.require(setup, 1);
         wiring = new Wiring(setup);
         agents = wiring.populate();
-        population = new Population(agents, null);
+        population = new Population(agents, null, Victims.NONE);
         messages = wiring.newMessages();
         try {
             engine = engineFor.apply(agents);
@@ -203,7 +205,9 @@ public final class Simulation implements Playable {
         if (fault.attack().kind() == Attack.Kind.NOISE) {
             noise = (int) fault.attack().number();
         } else if (fault.attack().kind().hasTarget()) {
-            striker.strike(fault, index - faultsBefore(round));
+            BitSet struck = striker.strike(fault, index - faultsBefore(round));
+            victims = victims.and(
+                    round, fault.attack().kind().name(), fault.attack().name(), struck);
             sources = Legality.honestSources(agents);
             askStubbornLiars();
         }
@@ -231,7 +235,7 @@ public final class Simulation implements Playable {
     }
 
     public Saved save() {
-        return new Saved(new Population(agents.copy(), engine.saveNotes()), round, noise, sources, stability);
+        return new Saved(new Population(agents.copy(), engine.saveNotes(), victims), round, noise, sources, stability);
     }
 
     /** Returns to a saved round. The faults up to that round must be those it was saved with; later ones may differ. */
@@ -242,6 +246,7 @@ public final class Simulation implements Playable {
         engine.restore(saved.population().notes());
         round = saved.round();
         noise = saved.noise();
+        victims = saved.population().victims();
         sources = saved.sources();
         stability = saved.stability();
         faultsDone = faultsBefore(round + 1);
@@ -321,6 +326,11 @@ public final class Simulation implements Playable {
     /** The garbled bits and missed rounds that are in force. */
     public Interference interference() {
         return interference;
+    }
+
+    /** Internal. Whom the latest faults struck. */
+    public Victims victims() {
+        return victims;
     }
 
     boolean clockStumbled() {

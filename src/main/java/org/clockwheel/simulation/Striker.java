@@ -1,5 +1,6 @@
 package org.clockwheel.simulation;
 
+import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
 import org.clockwheel.protocol.Protocol;
@@ -40,13 +41,15 @@ final class Striker {
      * What happens to one agent does not depend on who else is struck, so a brush stroke can be applied piecemeal.
      *
      * @param ordinal how many faults came before this one in its round
+     * @return the agents that it struck
      */
-    void strike(Fault fault, int ordinal) {
+    BitSet strike(Fault fault, int ordinal) {
         SplitMix dice = faultDice.at(fault.round()).at(ordinal);
         changed.fill(false);
-        fault.target().select(population, protocol, new Dice(dice.bits(0))).stream()
-                .forEach(this::mark);
+        BitSet struck = fault.target().select(population, protocol, new Dice(dice.bits(0)));
+        struck.stream().forEach(this::mark);
         applyToMarked(action(fault.attack(), dice.at(1)));
+        return struck;
     }
 
     void makeNoise(long round, int count) {

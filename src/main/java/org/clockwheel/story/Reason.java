@@ -63,6 +63,9 @@ public sealed interface Reason {
      * If {@code astray}, most agents speak, and the right bit has no clear lead. */
     record AwaitsPoll(long round, OptionalLong spoken, boolean astray) implements Reason {}
 
+    /** All have one time, but their period began too early. The first poll of a period that did not ends at this round. */
+    record AwaitsFreshPoll(long round, Periods.Staleness cause) implements Reason {}
+
     /** The rule in short, or what the agents do in a mode that most are in, with what came of it. */
     record Follows(OptionalInt mode, Trend trend, Optional<Hindrance> hindrance) implements Reason {}
 

@@ -32,7 +32,7 @@ public final class Reasons {
     private final Optional<Hindrance> attack;
     private final List<Row> rows;
 
-    /** The counters or bits that are meant to agree. Nothing says that of a rule file's own. */
+    /** The counters or bits that are meant to agree. */
     private final List<Row> counters;
 
     private Reasons(Snapshot snapshot) {
@@ -42,16 +42,7 @@ public final class Reasons {
         hindrances = Hindrance.allOf(snapshot);
         attack = hindrances.stream().filter(Hindrance::isAttack).findFirst();
         rows = Row.allOf(snapshot, false);
-        counters = rows.stream()
-                .filter(row ->
-                        (row.kind() == Row.Kind.BIT && !isFile) || (row.kind() == Row.Kind.COUNTER && !isOfFile(row)))
-                .toList();
-    }
-
-    private boolean isOfFile(Row counter) {
-        return Level.owning(protocol, protocol.layers().get(counter.index()).register())
-                .filter(level -> level.guide().isCode())
-                .isPresent();
+        counters = Row.meantToAgree(snapshot);
     }
 
     public static Reason of(Snapshot snapshot) {
@@ -99,7 +90,7 @@ public final class Reasons {
     }
 
     private Optional<Row> firstDiffering() {
-        return counters.stream().filter(row -> !row.agreed(snapshot)).findFirst();
+        return Row.differing(snapshot).stream().findFirst();
     }
 
     private boolean alike(Row row) {
@@ -153,7 +144,10 @@ public final class Reasons {
         if (protocol.spreading().isPresent()
                 && attack.isEmpty()
                 && Periods.nextEnd(snapshot).isPresent()) {
-            return awaitsPoll();
+            return Periods.staleness(snapshot)
+                    .<Reason>map(cause -> new Reason.AwaitsFreshPoll(
+                            Periods.awaitedEnd(snapshot).orElseThrow(), cause))
+                    .orElseGet(this::awaitsPoll);
         }
         if (protocol.goal() == Goal.CLOCK) {
             return attack.filter(each -> snapshot.round() - each.since() >= Layer.VOTES_TO_AGREE * protocol.slowdown())
@@ -225,7 +219,7 @@ public final class Reasons {
         return new Reason.AwaitsPoll(
                 Periods.nextEnd(snapshot).orElseThrow(),
                 spoken,
-                right.isPresent() && !spoken.equals(right) && speakers.now(snapshot) + speakers.zeros(snapshot) > 0.5);
+                right.isPresent() && !spoken.equals(right) && speakers.areMost(snapshot));
     }
 
     /** An attack is only named once the rule has had its usual time, or the shares have moved since it began. */

@@ -2,6 +2,7 @@ package org.clockwheel.story;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.clockwheel.protocol.Goal;
@@ -12,6 +13,7 @@ import org.clockwheel.protocol.Relay;
 import org.clockwheel.simulation.history.Reading;
 import org.clockwheel.simulation.history.Span;
 import org.clockwheel.simulation.insight.Evidence;
+import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.simulation.insight.ValueBands;
 import org.clockwheel.simulation.live.Snapshot;
 
@@ -115,6 +117,37 @@ public record Row(Kind kind, int index, Shows shows, boolean sampled, int column
         return rows;
     }
 
+    /** The counters or bits that are meant to agree, fastest first. Nothing says that of a rule file's own. */
+    static List<Row> meantToAgree(Snapshot snapshot) {
+        Protocol protocol = snapshot.protocol();
+        return counters(snapshot, false).stream()
+                .filter(row -> !(row.kind == Kind.BIT
+                                ? Optional.of(Level.main(protocol))
+                                : Level.owning(
+                                        protocol,
+                                        protocol.layers().get(row.index).register()))
+                        .map(level -> level.guide().isCode())
+                        .orElse(false))
+                .toList();
+    }
+
+    /** The counters or bits that are meant to agree and do not. Everything waits for the first. */
+    public static List<Row> differing(Snapshot snapshot) {
+        return meantToAgree(snapshot).stream()
+                .filter(row -> !row.agreed(snapshot))
+                .toList();
+    }
+
+    /** The counter that slower ones are waiting for, if there are several; or −1. */
+    public static int awaitedLayer(Snapshot snapshot) {
+        return differing(snapshot).stream()
+                .filter(row ->
+                        row.kind == Kind.COUNTER && meantToAgree(snapshot).size() > 1)
+                .mapToInt(Row::index)
+                .findFirst()
+                .orElse(-1);
+    }
+
     public List<Span> history(Snapshot snapshot) {
         return sampled ? snapshot.evidence().counters() : snapshot.spans();
     }
@@ -134,6 +167,11 @@ public record Row(Kind kind, int index, Shows shows, boolean sampled, int column
         return kind == Kind.OUTPUT
                 ? 1 - now(snapshot)
                 : snapshot.evidence().now().map(span -> span.low(column + 1)).orElse(0.0);
+    }
+
+    /** For opinions, whether most agents hold one. */
+    boolean areMost(Snapshot snapshot) {
+        return now(snapshot) + zeros(snapshot) > 0.5;
     }
 
     /** For opinions, the bit that is clearly ahead among those that hold one. */

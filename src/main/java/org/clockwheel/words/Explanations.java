@@ -16,7 +16,7 @@ import org.clockwheel.text.Words;
 /** What the pictures leave unsaid until someone points at them, or asks to have them explained. */
 public final class Explanations {
     public static final String RING =
-            "Each ring is a counter in every agent, the fastest outside. Green is the share that agrees, and its hand points at the value.";
+            "Each ring is a counter’s dial, the fastest outside. A bar is the agents at one value, and the largest is green.";
 
     public static final String AGENTS =
             "Each mark is an agent. Drag to attack them, and right-click one for its exchange.";

@@ -8,19 +8,21 @@ import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Sources;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Stability;
+import org.clockwheel.simulation.insight.Crowd;
 import org.clockwheel.simulation.live.Snapshot;
-import org.clockwheel.simulation.live.Tableau;
+import org.clockwheel.story.Row;
+import org.clockwheel.story.Standing;
 import org.clockwheel.text.Words;
 
 /**
  * A run's goal, and how it stands.
  *
- * @param met whether the goal is met, in every lane of a race
+ * @param met whether the goal is met, and not just by luck, in every lane of a race
  * @param aside a smaller line on how long it has stood so, and on what terms
  */
 public record Headline(String goal, boolean met, String verdict, String aside) {
-    /** From this share on, a goal that is missed is told as a near miss. */
-    public static final double NEARLY = 0.9;
+    /** From this share on, a percentage would hide the few agents that miss the goal, so they are counted. */
+    private static final double NEARLY = 0.98;
 
     /** Of a whole race, if it is one. */
     public static Headline of(Snapshot snapshot) {
@@ -28,9 +30,8 @@ public record Headline(String goal, boolean met, String verdict, String aside) {
             return ofLane(snapshot);
         }
         List<Snapshot> lanes = snapshot.lanes();
-        long there = lanes.stream()
-                .filter(lane -> lane.verdict().stability().legal())
-                .count();
+        long there =
+                lanes.stream().filter(lane -> Standing.of(lane) == Standing.MET).count();
         boolean oneGoal = lanes.stream().map(Headline::aim).distinct().count() == 1;
         return new Headline(
                 oneGoal ? "Race until " + aim(snapshot) : "Each to its own goal",
@@ -40,38 +41,30 @@ public record Headline(String goal, boolean met, String verdict, String aside) {
     }
 
     public static Headline ofLane(Snapshot snapshot) {
-        boolean met = snapshot.verdict().stability().legal();
+        Standing standing = Standing.of(snapshot);
         return new Headline(
                 "Goal: " + aim(snapshot),
-                met,
-                verdict(snapshot.tableau(), met),
-                Stream.concat(since(snapshot).stream(), terms(snapshot).stream())
+                standing == Standing.MET,
+                verdict(snapshot, standing),
+                Stream.concat(since(snapshot, standing).stream(), terms(snapshot).stream())
                         .collect(Collectors.joining(" · ")));
     }
 
-    private static String verdict(Tableau tableau, boolean met) {
-        return (met ? "✓ " : countsMisses(tableau, met) ? "✗ " : "✗ Only ") + share(tableau, met) + " "
-                + judgement(tableau, met);
-    }
-
-    /** Beside a cross, a large share that agrees would read as a contradiction. */
-    private static boolean countsMisses(Tableau tableau, boolean met) {
-        return !met
-                && (tableau.rightBit().isPresent() || tableau.reading().output().share() >= NEARLY);
-    }
-
-    /** How many the verdict is about, such as "73 %". */
-    public static String share(Tableau tableau, boolean met) {
-        double share = tableau.reading().output().share();
-        return Words.percent(countsMisses(tableau, met) ? 1 - share : share);
-    }
-
-    /** What it says of them. */
-    public static String judgement(Tableau tableau, boolean met) {
-        if (tableau.rightBit().isPresent()) {
-            return met ? "right" : "wrong";
-        }
-        return countsMisses(tableau, met) ? "differ" : "agree";
+    /** Its share always counts up to the goal. */
+    private static String verdict(Snapshot snapshot, Standing standing) {
+        double share = snapshot.reading().output().share();
+        boolean hasRightBit = snapshot.tableau().rightBit().isPresent();
+        String reached = Words.percent(share) + (hasRightBit ? " right" : " agree");
+        long off = Math.round(
+                (1 - share) * (snapshot.setup().agents() - snapshot.verdict().byzantine()));
+        return switch (standing) {
+            case MET -> "✓ " + reached;
+            case FOR_NOW -> reached + ", for now";
+            case MISSED ->
+                share < NEARLY || off > Crowd.FEW
+                        ? reached
+                        : reached + ", " + (hasRightBit ? off + " wrong" : Labels.differ(off));
+        };
     }
 
     private static String aim(Snapshot snapshot) {
@@ -89,7 +82,11 @@ public record Headline(String goal, boolean met, String verdict, String aside) {
         return all + " output the " + whose + ", " + sources.majority().getAsLong();
     }
 
-    private static Optional<String> since(Snapshot snapshot) {
+    private static Optional<String> since(Snapshot snapshot, Standing standing) {
+        if (standing == Standing.FOR_NOW) {
+            int split = Row.differing(snapshot).size();
+            return Optional.of(Words.count(split, "counter") + (split == 1 ? " differs" : " differ"));
+        }
         Stability stability = snapshot.verdict().stability();
         if (!stability.legal() || snapshot.verdict().noise() > 0) {
             return Optional.empty();
@@ -97,13 +94,15 @@ public record Headline(String goal, boolean met, String verdict, String aside) {
         long since = stability.legalSince().orElseThrow();
         long delay = since - stability.lastFault().orElse(since);
         if (delay == 0 && stability.lastFault().isPresent()) {
-            return Optional.of("despite the fault");
+            return Optional.of("despite " + FaultLabels.latestEvent(snapshot));
         }
         if (!snapshot.stable()) {
             return Optional.of("since round " + Words.number(since));
         }
         return Optional.of("stabilized "
-                + (delay > 0 ? Words.count(delay, "round") + " after the fault" : "at round " + Words.number(since)));
+                + (delay > 0
+                        ? Words.count(delay, "round") + " after " + FaultLabels.latestEvent(snapshot)
+                        : "at round " + Words.number(since)));
     }
 
     /** A tolerance, which goes wherever the verdict does. */

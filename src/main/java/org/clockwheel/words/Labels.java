@@ -11,10 +11,8 @@ import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Register;
-import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Start;
-import org.clockwheel.simulation.Target;
 import org.clockwheel.simulation.history.Span;
 import org.clockwheel.simulation.insight.Encounter;
 import org.clockwheel.simulation.insight.Evidence;
@@ -28,7 +26,7 @@ import org.clockwheel.text.Words;
 
 /** The few words that name things in a picture. */
 public final class Labels {
-    public static final String NO_PHASE = "most clocks differ";
+    public static final String NO_PHASE = "clocks differ";
 
     private Labels() {}
 
@@ -59,6 +57,11 @@ public final class Labels {
         return snapshot.tableau().rightBit().isPresent()
                 ? "Agents that are right, by round"
                 : "Agents that agree, by round";
+    }
+
+    /** Such as "20 differ". */
+    public static String differ(long agents) {
+        return Words.number(agents) + (agents == 1 ? " differs" : " differ");
     }
 
     /** A tick or a cross to go after a bit, if one of the two is right. */
@@ -155,34 +158,6 @@ public final class Labels {
             case PARTED_BITS -> "bits from different agents";
             case OPPOSED_SOURCES -> "opposed sources";
         };
-    }
-
-    public static String of(Fault fault) {
-        String whom = whom(fault.target());
-        return switch (fault.attack().kind()) {
-            case SCRAMBLE -> whom + " scrambled";
-            case SCRAMBLE_LAYER -> "counter scrambled";
-            case FLIP -> whom + " flipped";
-            case COPY, RIVAL -> "rival camp";
-            case SHIFT -> "counter shifted";
-            case SET -> "memory changed";
-            case MAKE_SOURCE -> "sources added";
-            case UNMAKE_SOURCE -> "sources removed";
-            case CHANGE_MIND -> "sources switch";
-            case MAKE_BYZANTINE -> "liars added";
-            case CURE -> "liars cured";
-            case NOISE, GARBLE, SLEEP -> fault.attack().number() == 0 ? "attack ends" : "attack begins";
-        };
-    }
-
-    private static String whom(Target target) {
-        if (target instanceof Target.Share share) {
-            return share.share() == 1 ? "all" : Words.percent(share.share());
-        }
-        if (target instanceof Target.Listed listed) {
-            return Words.number(listed.agents().size());
-        }
-        return target instanceof Target.Count count ? Words.number(count.count()) : "some";
     }
 
     public static String of(Start start) {

@@ -17,6 +17,7 @@ import org.clockwheel.simulation.insight.ValueBands;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.story.Faults;
 import org.clockwheel.story.Hindrance;
+import org.clockwheel.story.Periods;
 import org.clockwheel.story.Reason;
 import org.clockwheel.story.Row;
 import org.clockwheel.text.Words;
@@ -44,8 +45,9 @@ public final class Sentences {
         on(Reason.Withstands.class, Sentences::withstands);
         on(
                 Reason.MetForNow.class,
-                (it, run) -> (isUnanimous(run) ? noneLeft(run) : "the goal is met") + ", even with agents split on "
-                        + name(it.counter(), run));
+                (it, run) ->
+                        (isUnanimous(run) ? noneLeft(run) + ", even with agents" : "the outputs match, but agents are")
+                                + " split on " + name(it.counter(), run));
         on(
                 Reason.YetToAgree.class,
                 (it, run) -> it.first() || it.row().kind() == Row.Kind.BIT
@@ -88,6 +90,11 @@ public final class Sentences {
                                 + ", agents still differ on "
                                 + (it.row().kind() == Row.Kind.OUTPUT ? "the time" : name(it.row(), run)));
         on(Reason.AwaitsPoll.class, Sentences::awaitsPoll);
+        on(
+                Reason.AwaitsFreshPoll.class,
+                (it, run) -> "this period began before "
+                        + (it.cause() == Periods.Staleness.FAULT ? FaultLabels.latestEvent(run) : "the clocks agreed")
+                        + "; a fresh poll ends at round " + Words.number(it.round()));
         on(Reason.Follows.class, Sentences::follows);
         on(
                 Reason.InLane.class,
@@ -113,7 +120,7 @@ public final class Sentences {
         on(
                 Reason.StalePeriod.class,
                 (it, run) -> it.beforeFault()
-                        ? "these speakers began before the last fault"
+                        ? "these speakers began before " + FaultLabels.latestEvent(run)
                         : "these speakers did not begin from the sources alone");
         on(Reason.InExchange.class, ExchangeSentences::of);
         on(Reason.MapOfProtocols.class, (it, run) -> "each box is a protocol, with the size of its message");
@@ -181,12 +188,12 @@ public final class Sentences {
                 .or(() -> RuleLibrary.gistOf(run.setup().entry()));
     }
 
-    private static String clause(Hindrance hindrance) {
+    private static String clause(Hindrance hindrance, Snapshot run) {
         return switch (hindrance.kind()) {
             case NOISE -> "noise keeps scrambling agents";
             case GARBLE -> "bits flip on the way";
             case SLEEP -> "agents miss rounds";
-            case LIARS -> "liars send false bits";
+            case LIARS -> run.verdict().byzantine() == 1 ? "a liar sends false bits" : "liars send false bits";
             case PARTED_BITS -> "each bit is pulled separately";
             case OPPOSED_SOURCES -> "the sources disagree";
         };
@@ -194,19 +201,19 @@ public final class Sentences {
 
     private static String withstands(Reason.Withstands it, Snapshot run) {
         if (it.attack().kind() == Hindrance.Kind.SLEEP && isUnanimous(run)) {
-            return noneLeft(run) + ", although " + clause(it.attack());
+            return noneLeft(run) + ", although " + clause(it.attack(), run);
         }
         // The cascade names the attack.
         return gist(run)
-                .map(rule -> rule + "; the goal holds for now")
-                .orElse("the goal holds, although " + clause(it.attack()));
+                .map(rule -> rule + "; the goal still holds")
+                .orElse("the goal holds, although " + clause(it.attack(), run));
     }
 
     private static String disturbed(Reason.Disturbed it, Snapshot run) {
         if (it.attack().kind() == Hindrance.Kind.SLEEP) {
             return "whoever misses a round falls a tick behind the others";
         }
-        return clause(it.attack())
+        return clause(it.attack(), run)
                 + (it.slowestWorst()
                         ? ", and slow counters rarely get a repairing vote"
                         : withoutVotes(run).isPresent()
@@ -224,7 +231,12 @@ public final class Sentences {
                     : (it.row().index() == 1 ? "bit 0 agrees" : "the lower bits agree") + ", so votes can now settle "
                             + name;
         }
-        return (run.protocol().schedule().isPresent() ? "outputs need one clock, and " : fasterAgree(it.row(), true))
+        if (run.protocol().schedule().isEmpty()) {
+            return fasterAgree(it.row(), true) + slowly(it.row(), run);
+        }
+        return (run.reading().output().share() > 0.6
+                        ? "outputs can slip while clocks differ; "
+                        : "outputs need one clock, and ")
                 + slowly(it.row(), run);
     }
 
@@ -274,19 +286,19 @@ public final class Sentences {
         Optional<String> rule = rule(it.mode(), run);
         Optional<String> trend = Optional.ofNullable(Map.of(
                                 Reason.Trend.ONE_GAINS,
-                                "1 is gaining",
+                                "1 has just gained",
                                 Reason.Trend.ZERO_GAINS,
-                                "0 is gaining",
+                                "0 has just gained",
                                 Reason.Trend.ONE_HAS_GAINED,
                                 "overall, 1 has gained",
                                 Reason.Trend.ZERO_HAS_GAINED,
                                 "overall, 0 has gained",
                                 Reason.Trend.STILL,
-                                "the shares barely move",
+                                "lately, little has changed",
                                 Reason.Trend.JUST_STARTED,
                                 "it is too soon for a trend",
                                 Reason.Trend.JUST_STRUCK,
-                                "the fault is fresh")
+                                FaultLabels.latestEvent(run) + " is fresh")
                         .get(it.trend()))
                 .or(() -> Optional.of("no value is commoner than "
                                 + run.reading().output().value())
@@ -296,7 +308,7 @@ public final class Sentences {
                 .filter(hindrance -> !hindrance.isAttack() || !FRESH.contains(it.trend()))
                 .isPresent()) {
             return rule.map(text -> text + ", but ").orElse("")
-                    + clause(it.hindrance().get());
+                    + clause(it.hindrance().get(), run);
         }
         return rule.map(text -> text + trend.map(move -> "; " + move).orElse(""))
                 .or(() -> trend)

@@ -28,11 +28,11 @@ class PaletteTest {
                 .allSatisfy(name -> assertThat(Palette.contrast(palette.get(name), palette.panel()))
                         .as(name)
                         .isGreaterThanOrEqualTo(4.5));
-        assertThat(List.of("waiting", "in-step"))
+        assertThat(List.of("waiting", "in-step", "locked"))
                 .allSatisfy(name -> assertThat(Palette.contrast(palette.get(name), palette.panel()))
                         .as(name)
                         .isGreaterThanOrEqualTo(3));
-        assertThat(List.of("in-step", "differing", "converging", "one", "zero", "fault", "track"))
+        assertThat(List.of("in-step", "locked", "ahead", "differing", "converging", "one", "zero", "fault", "track"))
                 .allSatisfy(
                         name -> assertThat(Palette.contrast(palette.get(name), palette.readableOn(palette.get(name))))
                                 .as(name)

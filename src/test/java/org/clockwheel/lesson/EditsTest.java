@@ -57,7 +57,8 @@ class EditsTest {
         Scene voter = new Scene(Run.of(Runs.setup("voter agents=60")), List.of());
         List<Caption> captions =
                 saved(Edits.revised(DIRECTED, DIRECTED.scene(), voter, true)).captions();
-        assertThat(captions.get(0).direction()).isEqualTo(Direction.NONE);
+        assertThat(captions.get(0).direction().values(voter.run().setup().protocol()))
+                .isEqualTo(Map.of("show", "wheel, field"));
         assertThat(captions.get(1).direction().values(voter.run().setup().protocol()))
                 .isEqualTo(Map.of("show", "exchange", "agent", "7"));
     }

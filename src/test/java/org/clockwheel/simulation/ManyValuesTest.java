@@ -59,6 +59,6 @@ class ManyValuesTest {
                         + figure);
 
         assertThat(shell.status()).as(shell.err()).isZero();
-        assertThat(shell.out()).contains("<svg").doesNotContain("1 is gaining", "0 is gaining");
+        assertThat(shell.out()).contains("<svg").doesNotContain("1 has just gained", "0 has just gained");
     }
 }

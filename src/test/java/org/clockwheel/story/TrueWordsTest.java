@@ -180,7 +180,7 @@ class TrueWordsTest {
     void aLemmaIsOnlyATitleWhereTheRunBearsItOut() {
         List<View.Place> proof = View.placesOf(List.of(Picture.SPEAKERS));
         assertThat(written(changeOfMind(), proof).text())
-                .contains("These speakers began before the last fault")
+                .contains("These speakers began before the switch")
                 .doesNotContain("lead holds", "finds the majority");
         assertThat(written(at("phase-spread agents=500 start=clean", 2400), proof)
                         .text())
@@ -194,7 +194,7 @@ class TrueWordsTest {
         long wrong = IntStream.range(0, 200)
                 .filter(agent -> field.shade(agent) == Shade.ZERO)
                 .count();
-        assertThat(Headline.of(shown).verdict()).isEqualTo("✗ " + Words.percent(wrong / 200.0) + " wrong");
+        assertThat(Headline.of(shown).verdict()).isEqualTo(Words.percent(1 - wrong / 200.0) + " right");
     }
 
     @Test
@@ -203,8 +203,12 @@ class TrueWordsTest {
         Snapshot brief = at("sensitive agents=30", 45);
         Snapshot lengthy = at("sensitive agents=30", 30_000);
         assertThat(written(brief, cascade).text()).doesNotContain("phases repeat");
-        // The present phase is named once, after the row.
-        assertThat(written(lengthy, cascade).text()).contains("phases repeat").containsOnlyOnce("\ncopy any");
+        // On an even axis no single phase has room, so only the present one is named, after the row.
+        WrittenWords even = new WrittenWords();
+        new Screen(lengthy, Viewing.still(TimeScale.LINEAR), cascade)
+                .paint(even, new Rectangle2D.Double(0, 0, 1252, 640), WINDOW);
+        assertThat(even.text()).contains("phases repeat").containsOnlyOnce("\ncopy any");
+        assertThat(written(lengthy, cascade).text()).contains("phases repeat");
     }
 
     @Test

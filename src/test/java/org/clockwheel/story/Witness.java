@@ -156,6 +156,27 @@ record Witness(Snapshot shown, Simulation run) {
         return unchanged && ahead.population().times().applyAsLong(0) == 0;
     }
 
+    /** The next period ends at that round, and the present one began before what is blamed. */
+    private boolean isFirstFreshPoll(Reason.AwaitsFreshPoll poll) {
+        long period = protocol().schedule().orElseThrow().period() * protocol().slowdown();
+        long began = poll.round() - 2 * period;
+        if (!pollEndsAt(poll.round() - period) || began > run.round()) {
+            return false;
+        }
+        if (poll.cause() == Periods.Staleness.FAULT) {
+            return shown.run().faults().stream()
+                    .anyMatch(fault -> fault.round() > began && fault.round() <= run.round());
+        }
+        Witness earlier = new Witness(shown, Runs.at(shown.run(), Math.max(0, began)));
+        while (earlier.run.round() < run.round()) {
+            earlier.run.step();
+            if (usedLayers().stream().anyMatch(layer -> earlier.agreement(layer) < 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private boolean prevails(OptionalInt gauge) {
         return gauge.stream()
                 .mapToObj(protocol().gauges()::get)
@@ -284,6 +305,9 @@ record Witness(Snapshot shown, Simulation run) {
             return pollEndsAt(it.round())
                     && it.spoken().stream().allMatch(bit -> (bit == 1) == (speakers.ones() > speakers.zeros()))
                     && (!it.astray() || !it.spoken().equals(run.sources().majority()));
+        }
+        if (reason instanceof Reason.AwaitsFreshPoll it) {
+            return isFirstFreshPoll(it);
         }
         if (reason instanceof Reason.InLane it) {
             return of(shown.lanes().get(it.lane())).confirms(it.reason());

@@ -90,6 +90,10 @@ record CarelessAuthor(WindowTestBase test, DocumentOracles oracles, RandomRuns r
 
     private void sweepOwnRule(Commands commands) {
         commands.run(Command.SHOW_EXPERIMENTS);
+        if (!commands.isIdle()) {
+            // The page only opens once the commands before it are done.
+            return;
+        }
         CheckComboBox<Entry> protocols = test.lookup("#sweep-protocols").query();
         List<Entry> own = protocols.getItems().stream()
                 .filter(entry -> RuleFile.isFileName(entry.name()))

@@ -20,7 +20,7 @@ class ExplainingTest extends WindowTestBase {
     void aRightClickShowsThatAgentsExchangeAndItsMemoryCanBeEdited() {
         load("syn-simple agents=100 modulus=8");
         goTo(3);
-        rightClickOn("#field-surface");
+        rightClickOn(anAgentInTheHub());
         Encounter shown = settled().encounter().orElseThrow();
         assertThat(shown.pulls().get(0).senders())
                 .isEqualTo(Runs.at(settled().run(), 3)
@@ -28,7 +28,8 @@ class ExplainingTest extends WindowTestBase {
                         .pullsOf(shown.focus().agent())
                         .get(0)
                         .senders());
-        assertThat(text("#reason")).contains("agent " + shown.focus().agent());
+        assertThat(text("#reason"))
+                .containsIgnoringCase("agent " + shown.focus().agent());
         push(KeyCode.SHIFT, KeyCode.I);
         await("the sheet", () -> lookup("#register-C").tryQuery().isPresent());
         fill("#register-C", "8");

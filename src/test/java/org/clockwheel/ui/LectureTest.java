@@ -127,7 +127,7 @@ class LectureTest extends WindowTestBase {
                 () -> lookup("#slide-foot").queryAs(Region.class).getWidth()
                         == stage.getScene().getWidth());
         goTo(2);
-        dragOverField();
+        dragOverAgents();
         assertThat(settled().run().faults()).isNotEqualTo(intended.run().faults());
         run(Command.FORWARD);
         assertThat(settled().run()).isEqualTo(intended.run());

@@ -37,7 +37,7 @@ class MainJobTest extends WindowTestBase {
         clickOn("#play");
         settled();
 
-        dragOverField();
+        dragOverAgents();
 
         Snapshot broken = settled();
         assertThat(broken.verdict().stability().legal()).isFalse();
@@ -128,7 +128,7 @@ class MainJobTest extends WindowTestBase {
                 settled();
                 interact(() -> {
                     window.context().commands().run(Command.NEXT_BRUSH);
-                    lookup("#field-surface")
+                    lookup("#wheel-surface")
                             .query()
                             .fireEvent(new KeyEvent(
                                     KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
@@ -140,15 +140,6 @@ class MainJobTest extends WindowTestBase {
                     .containsExactlyInAnyOrderElementsOf(
                             brushes.stream().map(brush -> brush.startingAt(0)).toList());
         }
-    }
-
-    @Test
-    void draggingASectorShiftsThoseAgents() {
-        load("syn-simple agents=100 modulus=4 start=split");
-
-        drag(in("#wheel-surface", 0.78, 0.22)).dropTo(in("#wheel-surface", 0.78, 0.7));
-
-        assertThat(settled().tableau().rings().get(0).shares()).containsExactly(0.0, 0.5, 0.5, 0.0);
     }
 
     @Test

@@ -59,7 +59,7 @@ class TeachingTest extends WindowTestBase {
     void aRunBrushedWhilePlayingIsSavedAndReplaysHereAndOnTheCommandLine() {
         interact(() -> window.context().session().pace().set(Pace.of(300)));
         clickOn("#play");
-        dragOverField();
+        dragOverAgents();
         clickOn("#play");
         Snapshot played = settled();
         String digest = digest();

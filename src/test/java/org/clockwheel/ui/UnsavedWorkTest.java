@@ -166,6 +166,7 @@ class UnsavedWorkTest extends WindowTestBase {
 
     @Test
     void aMacsControlClickInspectsAndAPinchOnlyZooms() {
+        give(Command.SHOW_AGENTS);
         Node field = lookup("#field-surface").query();
         Point2D middle = onFx(() -> field.localToScene(
                 field.getLayoutBounds().getCenterX(), field.getLayoutBounds().getCenterY()));

@@ -20,6 +20,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import org.clockwheel.Runs;
+import org.clockwheel.chart.internal.overview.WheelPicture;
+import org.clockwheel.chart.internal.wheel.Wheel;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.simulation.Fault;
@@ -30,6 +32,7 @@ import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.FilePicker;
 import org.clockwheel.ui.core.Preferences;
 import org.clockwheel.ui.core.Session;
+import org.clockwheel.ui.core.Surface;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -249,7 +252,25 @@ abstract class WindowTestBase extends ApplicationTest {
         return new Point2D(bounds.getMinX() + across * bounds.getWidth(), bounds.getMinY() + down * bounds.getHeight());
     }
 
-    protected void dragOverField() {
-        drag(in("#field-surface", 0.3, 0.3)).dropTo(in("#field-surface", 0.7, 0.7));
+    /** The wheel that the window shows at rest. */
+    protected Wheel wheel() {
+        return onFx(() -> WheelPicture.layOut(
+                window.context().session().snapshot(),
+                window.viewChoices().viewing(),
+                lookup("#wheel-surface").queryAs(Surface.class).area(),
+                window.context().appearance().look().get()));
+    }
+
+    /** Where a point of the wheel is on the screen. */
+    protected Point2D onWheel(java.awt.geom.Point2D point) {
+        return onFx(() -> lookup("#wheel-surface").query().localToScreen(point.getX(), point.getY()));
+    }
+
+    protected Point2D anAgentInTheHub() {
+        return onWheel(wheel().hub().centre(0));
+    }
+
+    protected void dragOverAgents() {
+        drag(anAgentInTheHub()).dropTo(in("#wheel-surface", 0.55, 0.55));
     }
 }

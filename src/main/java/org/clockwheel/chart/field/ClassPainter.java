@@ -1,25 +1,19 @@
 package org.clockwheel.chart.field;
 
-import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.RoundRectangle2D;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
-import org.clockwheel.chart.wheel.WheelPainter;
-import org.clockwheel.simulation.Inspection;
+import org.clockwheel.chart.internal.Calm;
+import org.clockwheel.chart.internal.agents.AgentMarks;
 import org.clockwheel.simulation.live.Beat;
+import org.clockwheel.simulation.live.Portrait;
 import org.clockwheel.simulation.live.Pupil;
 import org.clockwheel.simulation.live.Rank;
-import org.clockwheel.simulation.live.Shade;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Words;
 
@@ -49,21 +43,8 @@ public final class ClassPainter {
 
     /** Each pull as a message on its way from its sender, in the sender's shade. */
     public void paintPullsUnderWay(Snapshot snapshot, FieldLayout layout, double travelled) {
-        List<Point2D> seats =
-                IntStream.range(0, layout.agents()).mapToObj(layout::centre).toList();
-        for (int agent = 0; agent < seats.size(); agent++) {
-            Point2D to = seats.get(agent);
-            for (Inspection.Pull pull : snapshot.pupils().get(agent).pulls()) {
-                for (int sender : Set.copyOf(pull.senders())) {
-                    Point2D from = seats.get(sender);
-                    Point2D at = Pen.towards(from, to, travelled * from.distance(to));
-                    Point2D tail = Pen.towards(at, from, 1.5 * layout.pitch());
-                    Color colour = FieldPainter.colourOf(snapshot.tableau().portrait(), sender, palette);
-                    pen.draw(new Line2D.Double(tail, at), palette.faded(colour, 0.55), look.stroke(1.4));
-                    pen.fill(Pen.disc(at.getX(), at.getY(), 0.17 * layout.pitch()), colour);
-                }
-            }
-        }
+        AgentMarks.judging(pen, look, snapshot.tableau())
+                .pullsUnderWay(snapshot, layout::centre, layout.pitch(), travelled);
     }
 
     /** Both the values and the names. */
@@ -72,12 +53,14 @@ public final class ClassPainter {
         paintNames(layout, middle);
     }
 
-    /** Each agent bears its output, or during a round the message that it displays. */
+    /** Each agent bears the value that it is coloured by, or during a round the message that it displays. */
     public void paintValues(Snapshot snapshot, FieldLayout layout) {
         boolean midRound = snapshot.playback().beat() != Beat.UPDATE;
         boolean readable = !snapshot.playback().moving()
-                || snapshot.playback().roundsPerSecond() <= WheelPainter.READABLE_CHANGES_PER_SECOND;
+                || snapshot.playback().roundsPerSecond() <= Calm.READABLE_CHANGES_PER_SECOND;
         double pitch = layout.pitch();
+        Portrait portrait = snapshot.tableau().portrait();
+        AgentMarks marks = AgentMarks.judging(pen, look, snapshot.tableau());
         for (int agent = 0; agent < layout.agents(); agent++) {
             Point2D at = layout.centre(agent);
             Pupil pupil = snapshot.pupils().get(agent);
@@ -85,17 +68,12 @@ public final class ClassPainter {
                 // Covers the agent's dot, and leaves the corners of a source's or a liar's larger mark.
                 pen.fill(Pen.disc(at.getX(), at.getY(), 0.42 * pitch), palette.panel());
                 card(Words.binary(pupil.displayed(), snapshot.protocol().messageBits()), at, pitch);
-            } else if (readable && snapshot.tableau().portrait().rank(agent) == Rank.ORDINARY) {
-                Shade shade = snapshot.tableau().portrait().shade(agent);
-                boolean crossed = FieldPainter.OUT_OF_STEP.contains(shade)
-                        || FieldPainter.wrongShade(
-                                        snapshot.tableau().portrait(),
-                                        snapshot.tableau().rightBit())
-                                .equals(Optional.of(shade));
-                value(
-                        Long.toString(pupil.output()),
-                        FieldPainter.colourOf(snapshot.tableau().portrait(), agent, palette),
-                        crossed,
+            } else if (readable && portrait.rank(agent) == Rank.ORDINARY) {
+                pen.fill(Pen.disc(at.getX(), at.getY(), 0.55 * pitch), palette.panel());
+                marks.numbered(
+                        AgentMarks.valueIn(snapshot.tableau(), agent),
+                        portrait.shade(agent),
+                        AgentMarks.colourOf(portrait, agent, palette),
                         at,
                         pitch);
             }
@@ -116,17 +94,6 @@ public final class ClassPainter {
         }
     }
 
-    private void value(String text, Color ground, boolean crossed, Point2D at, double pitch) {
-        pen.fill(Pen.disc(at.getX(), at.getY(), 0.55 * pitch), palette.panel());
-        pen.fill(Pen.disc(at.getX(), at.getY(), 0.44 * pitch), ground);
-        label(text, 0.74, palette.readableOn(ground), at, pitch);
-        if (crossed) {
-            Point2D corner = new Point2D.Double(at.getX() + 0.33 * pitch, at.getY() - 0.33 * pitch);
-            pen.fill(Pen.disc(corner.getX(), corner.getY(), 0.24 * pitch), palette.panel());
-            FieldPainter.cross(pen, corner, 0.48 * pitch, ground);
-        }
-    }
-
     private void card(String bits, Point2D at, double pitch) {
         pen.fill(
                 new RoundRectangle2D.Double(
@@ -137,13 +104,9 @@ public final class ClassPainter {
                         0.25 * pitch,
                         0.25 * pitch),
                 palette.get("carried-bit"));
-        label(bits, 0.9, palette.get("on-bit"), at, pitch);
-    }
-
-    private void label(String text, double shareOfPitch, Color colour, Point2D at, double pitch) {
-        Font font = Pen.fitted(text, Typeface.bold(0.5 * pitch), shareOfPitch * pitch);
+        Font font = Pen.fitted(bits, Typeface.bold(0.5 * pitch), 0.9 * pitch);
         if (look.allows(font)) {
-            pen.centred(text, font, colour, at.getX(), at.getY());
+            pen.centred(bits, font, palette.get("on-bit"), at.getX(), at.getY());
         }
     }
 }

@@ -1,30 +1,23 @@
 package org.clockwheel.chart.field;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.Shape;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
+import org.clockwheel.chart.internal.agents.AgentMarks;
 import org.clockwheel.simulation.Inspection;
-import org.clockwheel.simulation.live.Lens;
 import org.clockwheel.simulation.live.Portrait;
 import org.clockwheel.simulation.live.Pupil;
 import org.clockwheel.simulation.live.Rank;
-import org.clockwheel.simulation.live.Shade;
 import org.clockwheel.simulation.live.Tableau;
 
 /** Draws the agents. Size and outline repeat what colour says, and sources and Byzantine agents have shapes of their own. */
@@ -35,36 +28,24 @@ public final class FieldPainter {
     /** So few markers are drawn larger, or they would be lost in the field. */
     private static final int FEW = 3;
 
-    /** The size of a source's digit, as a share of its marker's. */
-    private static final double DIGIT_SHARE = 0.66;
-
-    static final Set<Shade> OUT_OF_STEP = EnumSet.of(Shade.AHEAD, Shade.FAR_AHEAD, Shade.BEHIND, Shade.FAR_BEHIND);
-
     private final Pen pen;
     private final Look look;
     private final Palette palette;
-    private Optional<Shade> wrong = Optional.empty();
+    private AgentMarks marks;
+    private int[] fewDissenters = {};
 
     public FieldPainter(Graphics2D graphics, Look look) {
         pen = new Pen(graphics);
         this.look = look;
         palette = look.palette();
+        marks = new AgentMarks(pen, look, Optional.empty());
     }
 
-    /** Has agents that output the wrong bit drawn as crosses. */
+    /** Has agents that output the wrong bit drawn as crosses, and a few dissenters in a great crowd drawn large. */
     public FieldPainter judging(Tableau tableau) {
-        wrong = wrongShade(tableau.portrait(), tableau.rightBit());
+        marks = AgentMarks.judging(pen, look, tableau);
+        fewDissenters = AgentMarks.fewDissenters(tableau);
         return this;
-    }
-
-    static Optional<Shade> wrongShade(Portrait portrait, OptionalLong rightBit) {
-        return rightBit.isPresent() && portrait.lens().equals(Lens.OUTPUT)
-                ? Optional.of(rightBit.getAsLong() == 1 ? Shade.ZERO : Shade.ONE)
-                : Optional.empty();
-    }
-
-    void crossOut(Optional<Shade> shade) {
-        wrong = shade;
     }
 
     /** Draws what lies in {@code view}. The density is device pixels per unit. */
@@ -91,6 +72,13 @@ public final class FieldPainter {
         singly.filter(agent -> portrait.rank(agent) == Rank.ORDINARY)
                 .forEach(agent -> dot(portrait, agent, layout.centre(agent), layout.pitch()));
         markers(portrait, layout, view);
+        IntStream.of(fewDissenters)
+                .filter(agent -> layout.pitch() < look.em() && view.contains(layout.centre(agent)))
+                .forEach(agent -> marks.spotlit(
+                        portrait.shade(agent),
+                        AgentMarks.colourOf(portrait, agent, palette),
+                        within(view, layout.centre(agent), look.em()),
+                        1.4 * look.em()));
     }
 
     /** With very many of a rank, an even sample of them is marked. */
@@ -101,7 +89,7 @@ public final class FieldPainter {
                 size,
                 portrait.specialAgents().anyMatch(agent -> portrait.rank(agent) == Rank.BYZANTINE)
                         ? 0
-                        : look.leastText() / DIGIT_SHARE);
+                        : look.leastText() / AgentMarks.DIGIT_SHARE);
         for (Rank rank : List.of(Rank.BYZANTINE, Rank.SOURCE_OF_0, Rank.SOURCE_OF_1)) {
             int[] inView = portrait.specialAgents()
                     .filter(agent -> portrait.rank(agent) == rank && view.contains(layout.centre(agent)))
@@ -109,7 +97,7 @@ public final class FieldPainter {
             double drawn = inView.length > 100 ? Math.max(layout.pitch(), size / 2) : size;
             int stride = inView.length <= MOST_DRAWN_SINGLY ? 1 : inView.length / MOST_MARKERS;
             for (int index = 0; index < inView.length; index += stride) {
-                marker(
+                marks.marker(
                         rank,
                         portrait.shade(inView[index]),
                         within(view, layout.centre(inView[index]), 0.72 * drawn),
@@ -125,19 +113,13 @@ public final class FieldPainter {
                 Math.max(view.getMinY() + radius, Math.min(view.getMaxY() - radius, at.getY())));
     }
 
-    static Color colourOf(Portrait portrait, int agent, Palette palette) {
-        return portrait.bands().exist()
-                ? palette.band(portrait.band(agent), portrait.bands().count())
-                : palette.get(Palette.shadeName(portrait.shade(agent)));
-    }
-
     /** Where there is room, a value is written out, since so many colours are hard to tell apart. */
     private void dot(Portrait portrait, int agent, Point2D at, double pitch) {
         if (!portrait.bands().exist()) {
-            dot(portrait.shade(agent), at, pitch);
+            marks.dot(portrait.shade(agent), at, pitch);
             return;
         }
-        Color colour = colourOf(portrait, agent, palette);
+        Color colour = AgentMarks.colourOf(portrait, agent, palette);
         pen.fill(Pen.disc(at.getX(), at.getY(), 0.44 * pitch), colour);
         Font font = Typeface.bold(0.5 * pitch);
         if (portrait.size() > Pupil.LARGEST_CLASS
@@ -147,47 +129,6 @@ public final class FieldPainter {
             pen.centred(
                     portrait.bands().name(portrait.band(agent)),
                     font,
-                    palette.readableOn(colour),
-                    at.getX(),
-                    at.getY());
-        }
-    }
-
-    void dot(Shade shade, Point2D at, double pitch) {
-        Color colour = palette.get(Palette.shadeName(shade));
-        if (wrong.equals(Optional.of(shade)) || OUT_OF_STEP.contains(shade)) {
-            cross(pen, at, pitch, colour);
-            return;
-        }
-        switch (shade) {
-            case ZERO ->
-                pen.draw(Pen.disc(at.getX(), at.getY(), 0.3 * pitch), colour, new BasicStroke((float) (0.19 * pitch)));
-            case OFF -> pen.fill(Pen.disc(at.getX(), at.getY(), 0.28 * pitch), colour);
-            default -> pen.fill(Pen.disc(at.getX(), at.getY(), 0.4 * pitch), colour);
-        }
-    }
-
-    static void cross(Pen pen, Point2D at, double pitch, Color colour) {
-        double arm = 0.3 * pitch;
-        BasicStroke stroke = new BasicStroke((float) (0.2 * pitch));
-        pen.draw(new Line2D.Double(at.getX() - arm, at.getY() - arm, at.getX() + arm, at.getY() + arm), colour, stroke);
-        pen.draw(new Line2D.Double(at.getX() - arm, at.getY() + arm, at.getX() + arm, at.getY() - arm), colour, stroke);
-    }
-
-    /** A source is a diamond that bears its input and is edged in its shade, and a Byzantine agent a triangle. */
-    void marker(Rank rank, Shade shade, Point2D at, double size) {
-        boolean byzantine = rank == Rank.BYZANTINE;
-        Shape shape = byzantine
-                ? Pen.polygon(3, at.getX(), at.getY() + 0.1 * size, 0.6 * size, 0)
-                : Pen.polygon(4, at.getX(), at.getY(), 0.66 * size, 0);
-        Color colour = byzantine ? palette.get("fault") : palette.ink();
-        pen.fill(shape, colour);
-        pen.draw(shape, byzantine ? palette.ink() : palette.get(Palette.shadeName(shade)), new BasicStroke((float)
-                Math.max(1, size / 12)));
-        if (!byzantine && size >= 10 && look.allows(Typeface.bold(DIGIT_SHARE * size))) {
-            pen.centred(
-                    rank == Rank.SOURCE_OF_1 ? "1" : "0",
-                    Typeface.bold(DIGIT_SHARE * size),
                     palette.readableOn(colour),
                     at.getX(),
                     at.getY());

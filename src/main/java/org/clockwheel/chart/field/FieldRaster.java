@@ -7,6 +7,7 @@ import java.awt.image.DataBufferInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockwheel.chart.Palette;
+import org.clockwheel.chart.internal.agents.AgentMarks;
 import org.clockwheel.simulation.insight.ValueBands;
 import org.clockwheel.simulation.live.Portrait;
 import org.clockwheel.simulation.live.Shade;
@@ -62,7 +63,7 @@ final class FieldRaster {
 
     /** A pixel has no shape, so its lightness must say what a cross or a ring would. */
     static Color colourOf(Shade shade, Palette palette) {
-        return FieldPainter.OUT_OF_STEP.contains(shade) ? palette.differing() : palette.get(Palette.shadeName(shade));
+        return AgentMarks.OUT_OF_STEP.contains(shade) ? palette.differing() : palette.get(Palette.shadeName(shade));
     }
 
     /** Three channels far enough apart in one long to be summed together. */

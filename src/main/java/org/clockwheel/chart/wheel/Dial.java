@@ -1,5 +1,8 @@
 package org.clockwheel.chart.wheel;
 
+import java.util.Arrays;
+import java.util.List;
+import org.clockwheel.chart.internal.Calm;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.simulation.insight.ClockFace;
 import org.clockwheel.simulation.live.Histogram;
@@ -9,14 +12,13 @@ import org.clockwheel.simulation.live.Tableau;
  * A histogram laid round a ring.
  *
  * @param hand the commonest value
- * @param pinned whether it turns too fast to follow, and so is drawn without its beads
+ * @param pinned whether it turns too fast to follow
  */
 public record Dial(Ring ring, Histogram histogram, long hand, boolean pinned) {
-    private static final double FASTEST_TURNS_PER_SECOND = 0.7;
 
     /** Whether a counter would strobe at this pace. */
     public static boolean tooFast(double roundsPerSecond, long roundsPerStep, long range) {
-        return roundsPerSecond / roundsPerStep / range > FASTEST_TURNS_PER_SECOND;
+        return !Calm.canCircle(roundsPerSecond, roundsPerStep, range);
     }
 
     public static Dial ofLayer(Tableau tableau, WheelLayout layout, int index, double roundsPerSecond) {
@@ -24,13 +26,23 @@ public record Dial(Ring ring, Histogram histogram, long hand, boolean pinned) {
         ClockFace.Digit digit = tableau.face().digits().get(index);
         return new Dial(
                 layout.layers().get(index),
-                new Histogram(digit.range(), digit.bins()),
+                liveBits(tableau.rings().get(index), digit),
                 digit.value(),
                 tooFast(roundsPerSecond, layer.roundsPerStep(), digit.range()));
     }
 
-    double centre(int bin) {
-        return (bin + 0.5) / histogram.bins();
+    /** The histogram of the bits that reach the output. If those are not all, it is made from the largest camps. */
+    private static Histogram liveBits(Histogram whole, ClockFace.Digit digit) {
+        if (whole.range() == digit.range()) {
+            return whole;
+        }
+        Double[] shares = new Double[(int) Math.min(digit.range(), whole.bins())];
+        Arrays.fill(shares, 0.0);
+        digit.camps()
+                .largest()
+                .forEach(camp -> shares[(int) (camp.value() * shares.length / digit.range())] +=
+                        digit.camps().shareOf(camp));
+        return new Histogram(digit.range(), List.of(shares));
     }
 
     public int binAt(double x, double y) {

@@ -4,7 +4,6 @@ import java.awt.Shape;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import org.clockwheel.chart.Pen;
 
 /**
  * One ring of the wheel. Places on it are fractions of a turn, clockwise from a slit at the top, which is kept for its label.
@@ -47,19 +46,6 @@ public record Ring(double centreX, double centreY, double inner, double outer, d
         double end = Math.toDegrees(angle(to, radius));
         return new Arc2D.Double(
                 centreX - radius, centreY - radius, 2 * radius, 2 * radius, 90 - start, start - end, Arc2D.OPEN);
-    }
-
-    /** The whole ring, its slit included. */
-    Shape whole() {
-        Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-        path.append(Pen.disc(centreX, centreY, outer), false);
-        path.append(Pen.disc(centreX, centreY, inner), false);
-        return path;
-    }
-
-    /** The part of this ring between two shares of its thickness, counted from the inside. */
-    Ring band(double from, double to) {
-        return new Ring(centreX, centreY, inner + from * thickness(), inner + to * thickness(), slit);
     }
 
     public boolean contains(double x, double y) {

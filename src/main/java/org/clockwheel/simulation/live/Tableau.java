@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
@@ -12,9 +11,12 @@ import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Schedule;
 import org.clockwheel.simulation.Population;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.history.Agreement;
 import org.clockwheel.simulation.history.Reading;
 import org.clockwheel.simulation.history.Timeline;
 import org.clockwheel.simulation.insight.ClockFace;
+import org.clockwheel.simulation.insight.Crowd;
+import org.clockwheel.simulation.internal.measure.Camps;
 
 /**
  * The population at one round, in the form in which it is drawn.
@@ -49,29 +51,34 @@ public record Tableau(
                 times,
                 portrait,
                 awaitedTrack,
-                faceOf(reading, rings, setup.protocol()),
+                faceOf(reading, rings, setup),
                 setup.sources().majority());
     }
 
-    private static ClockFace faceOf(Reading reading, List<Histogram> rings, Protocol protocol) {
-        List<ClockFace.Digit> digits = IntStream.range(0, rings.size())
-                .mapToObj(index -> new ClockFace.Digit(
-                        reading.track(index).value(),
-                        rings.get(index).range(),
-                        reading.track(index).share(),
-                        reading.track(index).agreed(),
-                        rings.get(index).shares()))
-                .toList();
-        return protocol.goal() == Goal.CLOCK
-                ? new ClockFace(
-                        digits, reading.output().value(), reading.output().share())
-                : new ClockFace(
-                        digits,
-                        reading.time(),
-                        digits.stream()
+    /** A histogram knows no more than its bins, so each stands in for a camp at its first value. */
+    private static ClockFace faceOf(Reading reading, List<Histogram> rings, Setup setup) {
+        List<ClockFace.Digit> digits = new ArrayList<>();
+        for (int index = 0; index < rings.size(); index++) {
+            Histogram ring = rings.get(index);
+            Camps.Keeper camps = new Camps.Keeper();
+            for (int bin = 0; bin < ring.bins(); bin++) {
+                camps.offer(ring.firstValue(bin), (int) Math.round(ring.shares().get(bin) * setup.agents()));
+            }
+            Agreement track = reading.track(index);
+            digits.add(new ClockFace.Digit(track.value(), track.share(), track.agreed(), camps.over(ring.range())));
+        }
+        boolean isClock = setup.protocol().goal() == Goal.CLOCK;
+        return new ClockFace(
+                List.copyOf(digits),
+                isClock ? reading.output().value() : reading.time(),
+                isClock
+                        ? reading.output().share()
+                        : digits.stream()
                                 .mapToDouble(ClockFace.Digit::share)
                                 .min()
-                                .orElse(1));
+                                .orElse(1),
+                Optional.empty(),
+                new Crowd(setup.agents()));
     }
 
     public static Tableau of(Timeline timeline, Lens lens) {

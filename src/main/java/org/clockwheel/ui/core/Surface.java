@@ -1,10 +1,13 @@
 package org.clockwheel.ui.core;
 
 import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.function.BiConsumer;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.jfree.fx.FXGraphics2D;
 
 /** A canvas that is painted through Java2D's interface, so that the screen and the exports share their painters. */
@@ -21,6 +24,15 @@ public final class Surface extends CanvasPane {
 
     public Rectangle2D area() {
         return new Rectangle2D.Double(0, 0, getWidth(), getHeight());
+    }
+
+    public static Point2D pointOf(MouseEvent event) {
+        return new Point2D.Double(event.getX(), event.getY());
+    }
+
+    /** Whether it is a right-click. On a Mac, so is Ctrl with the left button. */
+    public static boolean isSecondary(MouseEvent event) {
+        return event.isPopupTrigger() || event.getButton() == MouseButton.SECONDARY;
     }
 
     @Override

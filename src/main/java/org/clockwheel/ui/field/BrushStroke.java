@@ -3,7 +3,7 @@ package org.clockwheel.ui.field;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.BitSet;
-import org.clockwheel.chart.field.FieldLayout;
+import org.clockwheel.chart.internal.agents.Seating;
 import org.clockwheel.simulation.AgentSet;
 import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Target;
@@ -33,7 +33,7 @@ final class BrushStroke {
     }
 
     /** Strikes the agents that the brush newly covers on its way to a point. */
-    void moveTo(Point2D point, FieldLayout layout, double radius) {
+    void moveTo(Point2D point, Seating layout, double radius) {
         double reach = Math.max(radius, layout.pitch() / 2);
         BitSet touched = layout.agentsNear(new Line2D.Double(last, point), reach);
         layout.agentAt(point).ifPresent(touched::set);

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.clockwheel.chart.field.Legend;
+import org.clockwheel.chart.internal.agents.AgentKey;
 import org.clockwheel.chart.internal.overview.FieldPicture;
 import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.chart.internal.page.Viewing;
@@ -34,8 +35,8 @@ public final class FieldPane extends VBox {
         setMinSize(0, 0);
         getChildren().addAll(surface, legend);
 
-        input = new FieldInput(context, attacks, surface, inspect);
-        input.install();
+        input = new FieldInput(context, surface);
+        input.install(attacks, inspect);
         surface.setPainter((graphics, area) -> FieldPicture.paintAgents(
                 new Page(graphics, context.appearance().look().get()),
                 area,
@@ -44,12 +45,12 @@ public final class FieldPane extends VBox {
                 viewing.get(),
                 getScene().getWindow().getOutputScaleX()));
         legend.setPainter((graphics, area) -> FieldPicture.legend(session.snapshot())
-                .titled(FieldPicture.title(session.snapshot()))
+                .titled(AgentKey.title(session.snapshot().tableau()))
                 .paint(graphics, context.appearance().look().get(), area));
         Runnable follow = () -> {
             Snapshot snapshot = session.snapshot();
 
-            surface.setAccessibleText(FieldPicture.title(snapshot) + ", coloured by "
+            surface.setAccessibleText(AgentKey.title(snapshot.tableau()) + ", coloured by "
                     + Legend.nameOf(snapshot.tableau().portrait().lens(), snapshot.protocol())
                     + ". Arrows move the brush and Enter applies it.");
             surface.redraw();
@@ -57,6 +58,10 @@ public final class FieldPane extends VBox {
         };
         session.onSnapshot(snapshot -> follow.run());
         Views.onChange(follow, context.appearance().look());
+    }
+
+    public Surface surface() {
+        return surface;
     }
 
     public void redraw() {

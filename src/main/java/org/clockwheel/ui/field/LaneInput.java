@@ -4,10 +4,13 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.field.FieldLayout;
+import org.clockwheel.chart.internal.agents.Seating;
+import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.race.RacePicture;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.adversary.Attacks;
@@ -21,10 +24,13 @@ public final class LaneInput {
     private final Attacks attacks;
     private final Surface surface;
     private final boolean asAgents;
+    private final Supplier<Viewing> viewing;
     private @Nullable Consumer<Point2D> stroke;
 
-    /** With {@code asAgents}, even a lane that has a wheel is drawn as its agents. */
-    public LaneInput(WindowContext context, Attacks attacks, Surface surface, boolean asAgents) {
+    /** With {@code asAgents}, the lanes are fields and not wheels. */
+    public LaneInput(
+            WindowContext context, Attacks attacks, Surface surface, boolean asAgents, Supplier<Viewing> viewing) {
+        this.viewing = viewing;
         this.context = context;
         this.attacks = attacks;
         this.surface = surface;
@@ -43,10 +49,14 @@ public final class LaneInput {
                 lane < lanes.size() && event.getButton() == MouseButton.PRIMARY && !event.isPopupTrigger();
                 lane++) {
             Rectangle2D body = RacePicture.bodyOf(surface.area(), lane, lanes.size(), look);
-            if (body.contains(point) && (asAgents || !RacePicture.showsWheel(lanes.get(lane)))) {
+            if (body.contains(point)) {
                 BrushStroke started =
                         new BrushStroke(context.session(), attacks.brush().get(), point);
-                FieldLayout layout = FieldLayout.of(lanes.get(lane).setup().agents(), body);
+                Seating layout = asAgents
+                        ? new FieldSeating(
+                                FieldLayout.of(lanes.get(lane).setup().agents(), body))
+                        : RacePicture.wheelOf(lanes.get(lane), viewing.get(), body, look)
+                                .hub();
                 stroke = to -> started.moveTo(to, layout, attacks.brushRadius().get() * look.em());
             }
         }

@@ -23,6 +23,7 @@ import org.clockwheel.ui.core.WindowContext;
 final class ChartPointer {
     private static final int FEWEST_ROUNDS = 4;
     private static final int MOST_LINES = 12;
+    private static final double ZOOM_STEP = 1.5;
 
     /** The axis stays as it was at the press, or a drag at its end would chase it as it grows. */
     private record Press(double x, RoundAxis axis) {}
@@ -60,6 +61,12 @@ final class ChartPointer {
         });
         surface.setOnMouseDragged(this::dragged);
         surface.setOnMouseReleased(this::released);
+        surface.setOnScroll(scroll -> {
+            if (!scroll.isDirect()) {
+                zoomAt(scroll.getX(), Math.pow(ZOOM_STEP, scroll.getDeltaY() / 40));
+            }
+        });
+        surface.setOnZoom(pinch -> zoomAt(pinch.getX(), pinch.getZoomFactor()));
     }
 
     void drawn(Optional<RoundAxis> latest) {
@@ -114,6 +121,29 @@ final class ChartPointer {
                 .zoom()
                 .set(Optional.of(
                         new Rounds(Math.floor(first), Math.ceil(first + Math.max(FEWEST_ROUNDS, length)), false)));
+    }
+
+    /** Zooms about the round under the pointer. Zooming out ends at the usual view of the whole run. */
+    private void zoomAt(double x, double factor) {
+        axis.filter(any -> factor > 1 || (factor < 1 && viewChoices.zoom().get().isPresent()))
+                .ifPresent(shown -> {
+                    Rectangle2D area = shown.area();
+                    double place = Math.max(0, Math.min(1, (x - area.getX()) / area.getWidth()));
+                    double before = viewChoices
+                            .zoom()
+                            .get()
+                            .map(rounds -> rounds.last() - rounds.first())
+                            .orElseGet(() -> (double) (shown.roundAt(x + (area.getMaxX() - x) / factor)
+                                            - shown.roundAt(x - (x - area.getX()) / factor))
+                                    * factor);
+                    double length = factor < 1 ? Math.ceil(before / factor) : before / factor;
+                    if (factor < 1
+                            && length > (double) context.session().snapshot().furthestRound()) {
+                        viewChoices.zoom().set(Optional.empty());
+                    } else {
+                        zoomTo(Math.max(0, (double) shown.roundAt(x) - place * length), length);
+                    }
+                });
     }
 
     /** Zooms about the round that the user is at. */

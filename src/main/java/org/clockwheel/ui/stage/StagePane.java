@@ -17,12 +17,14 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.clockwheel.chart.Look;
 import org.clockwheel.chart.internal.map.PaperMap;
 import org.clockwheel.chart.internal.map.Station;
+import org.clockwheel.chart.internal.page.Box;
+import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.chart.internal.picture.Picture;
 import org.clockwheel.chart.internal.picture.View;
 import org.clockwheel.chart.internal.plot.RoundAxis;
+import org.clockwheel.chart.internal.race.RacePicture;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Names;
 import org.clockwheel.ui.adversary.Attacks;
@@ -34,7 +36,8 @@ import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.field.FieldPane;
 import org.clockwheel.ui.field.LaneInput;
 import org.clockwheel.ui.setup.Setups;
-import org.clockwheel.ui.wheel.WheelInput;
+import org.clockwheel.ui.wheel.WheelMotion;
+import org.clockwheel.ui.wheel.WheelPane;
 
 /** Lays out the pictures of the chosen view, and keeps them drawn. */
 public final class StagePane extends Pane {
@@ -49,7 +52,7 @@ public final class StagePane extends Pane {
     private final Session session;
     private final ViewChoices viewChoices;
     private final FieldPane field;
-    private final WheelInput wheel;
+
     private final Map<Picture, Surface> surfaces = new EnumMap<>(Picture.class);
     private final Map<Picture, ChartPointer> pointers = new EnumMap<>(Picture.class);
     private List<View.Place> places = List.of();
@@ -62,10 +65,18 @@ public final class StagePane extends Pane {
         session = context.session();
         field = new FieldPane(context, attacks, viewChoices::showExchangeOf, viewChoices::viewing);
         getChildren().add(field);
-        Stream.of(Picture.values()).filter(picture -> picture != Picture.FIELD).forEach(this::addSurface);
-        wheel = new WheelInput(context, surface(Picture.WHEEL), viewChoices.withIgnored());
+        add(
+                Picture.WHEEL,
+                new WheelPane(context, attacks, viewChoices::showExchangeOf, viewChoices::viewing).surface());
+        Stream.of(Picture.values())
+                .filter(picture -> picture != Picture.FIELD && picture != Picture.WHEEL)
+                .forEach(this::addSurface);
+        animateLanes(surface(Picture.LANES));
+        new CascadeButtons(context, viewChoices, surface(Picture.CASCADE));
+        context.commands().bind(Command.KEYBOARD_BRUSH, this::brushByKeys);
         Stream.of(Picture.LANES, Picture.LANE_AGENTS)
-                .forEach(lanes -> new LaneInput(context, attacks, surface(lanes), lanes == Picture.LANE_AGENTS));
+                .forEach(lanes -> new LaneInput(
+                        context, attacks, surface(lanes), lanes == Picture.LANE_AGENTS, viewChoices::viewing));
         openOnClick(surface(Picture.MAP), setups);
         setMinSize(0, 0);
         setPrefSize(0, 0);
@@ -84,25 +95,50 @@ public final class StagePane extends Pane {
         return Objects.requireNonNull(surfaces.get(picture));
     }
 
-    private void addSurface(Picture picture) {
-        Surface surface = new Surface();
+    private void add(Picture picture, Surface surface) {
         surface.setId(Names.of(picture) + "-surface");
         surface.setAccessibleText(
                 picture.label() + ". The goal, the verdict and the sentence above say what it shows.");
+        surfaces.put(picture, surface);
+        getChildren().add(surface);
+    }
+
+    private void addSurface(Picture picture) {
+        Surface surface = new Surface();
         Optional<ChartPointer> pointer = Optional.of(picture)
                 .filter(any -> picture.painter().isOverTime())
                 .map(any -> new ChartPointer(context, viewChoices, surface, picture == Picture.CASCADE));
         pointer.ifPresent(present -> pointers.put(picture, present));
         surface.setPainter((graphics, area) -> {
-            Look look = context.appearance().look().get();
-            if (picture != Picture.WHEEL || !wheel.paintDrag(graphics, look)) {
-                Optional<RoundAxis> chart =
-                        picture.paint(graphics, area, look, session.snapshot(), viewChoices.viewing());
-                pointer.ifPresent(present -> present.drawn(chart));
-            }
+            Optional<RoundAxis> chart = picture.paint(
+                    graphics, area, context.appearance().look().get(), session.snapshot(), viewChoices.viewing());
+            pointer.ifPresent(present -> present.drawn(chart));
         });
-        surfaces.put(picture, surface);
-        getChildren().add(surface);
+        add(picture, surface);
+    }
+
+    private void animateLanes(Surface lanes) {
+        WheelMotion motion = new WheelMotion(context, lanes);
+        lanes.setPainter((graphics, area) -> new RacePicture(false)
+                .paint(
+                        new Page(graphics, context.appearance().look().get()),
+                        Box.of(area),
+                        session.snapshot(),
+                        viewChoices.viewing(),
+                        motion::frame));
+    }
+
+    private void brushByKeys() {
+        Stream.of(field.surface(), surface(Picture.WHEEL))
+                .filter(Views::isShown)
+                .findFirst()
+                .ifPresentOrElse(
+                        agents -> {
+                            agents.requestFocus();
+                            context.notices()
+                                    .tell("Arrows move the brush, Enter applies it, and Esc leaves the agents.");
+                        },
+                        () -> context.notices().tell("That needs the agents of a single run in sight."));
     }
 
     private void openOnClick(Surface map, Setups setups) {
@@ -116,7 +152,7 @@ public final class StagePane extends Pane {
                         () -> viewChoices.view().set(View.OVERVIEW))));
     }
 
-    /** The agents if they are in sight, and otherwise the charts. */
+    /** Zooms the field if it is in sight, and otherwise the cascade or the charts. */
     private void zoom(double factor) {
         if (field.isVisible()) {
             field.zoom(factor);

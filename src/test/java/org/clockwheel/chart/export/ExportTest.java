@@ -188,8 +188,7 @@ class ExportTest {
                     .newDocumentBuilder()
                     .parse(new ByteArrayInputStream(Shell.call(words, "svg").bytes()));
             NodeList images = svg.getElementsByTagName("image");
-            assertThat(images.getLength())
-                    .isEqualTo(List.of("field", "overview").contains(figure) && agents.equals("3000") ? 1 : 0);
+            assertThat(images.getLength()).isEqualTo(figure.equals("field") && agents.equals("3000") ? 1 : 0);
             if (images.getLength() > 0) {
                 String data = images.item(0)
                         .getAttributes()

@@ -35,9 +35,18 @@ record CascadeAxis(Snapshot snapshot, RoundScale scale, Box area, List<Row> rows
 
     @Override
     public int layerAt(double y) {
-        return rowAt(y).filter(row -> row.kind() == Row.Kind.COUNTER)
-                .map(Row::index)
-                .orElse(-1);
+        return rowAt(y).map(row -> layerOf(row, rows)).orElse(-1);
+    }
+
+    /** The counter whose ring goes with a row, or −1. A lone counter has no row of its own, and goes with what it makes. */
+    static int layerOf(Row row, List<Row> rows) {
+        boolean lone = rows.stream().noneMatch(each -> each.kind() == Row.Kind.COUNTER);
+        return switch (row.kind()) {
+            case COUNTER -> row.index();
+            case PHASE -> lone ? 0 : -1;
+            case OUTPUT -> lone && rows.get(0).kind() == Row.Kind.BIT ? 0 : -1;
+            default -> -1;
+        };
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.story.Faults;
 import org.clockwheel.story.Hindrance;
+import org.clockwheel.story.Periods;
 import org.clockwheel.story.Row;
 import org.clockwheel.words.Explanations;
 
@@ -38,17 +39,15 @@ public final class CascadePicture implements Painter {
         List<Hindrance> attacks =
                 Hindrance.allOf(snapshot).stream().filter(Hindrance::isAttack).toList();
         RoundScale scale = RoundScale.of(snapshot, rows, viewing, page.look);
-        Optional<Fault> named = Faults.latest(snapshot)
-                .filter(fault -> fault.round() >= scale.first()
-                        && attacks.stream().noneMatch(attack -> attack.since() == fault.round() && attack.isBy(fault)));
-        boolean namesStart = named.isEmpty() && scale.first() == 0 && !page.look.isForSlides();
+        Optional<Fault> named = namedFault(snapshot, scale, attacks);
+        boolean namesStart = named.isEmpty() && attacks.isEmpty() && scale.first() == 0 && !page.look.isForSlides();
         boolean laneTaken = named.isPresent() || namesStart;
         RowLabels labels = new RowLabels(page, snapshot, rows);
 
-        String axisName = scale.isEven() ? "round" : "round (uneven)";
+        String axisName = axisName(scale, viewing, page.look);
         Box names = area.cutLeft(Math.max(labels.namesWidth(), Pen.width(axisName, page.small()) + 0.8 * page.em));
         Box values = area.cutRight(labels.valuesWidth());
-        OptionalLong awaited = RoundScale.awaitedEnd(snapshot);
+        OptionalLong awaited = Periods.awaitedEnd(snapshot);
         Box attackLane = area.cutTop(attacks.isEmpty() || !laneTaken ? 0 : LANE * page.em);
         Box faultLane = area.cutTop(LANE * page.em);
         Box numbers = area.cutBottom(LANE * page.em);
@@ -68,7 +67,7 @@ public final class CascadePicture implements Painter {
                 painter.paintLatest(rows.get(index), latest.beside(band));
             }
             labels.paint(index, names.beside(band), values.beside(band), blurred);
-            if (isOutlined(rows.get(index), viewing, page.look)) {
+            if (isOutlined(rows.get(index), rows, viewing, page.look)) {
                 page.draw(band, page.palette.ink(), 1.8);
             }
         }
@@ -78,8 +77,9 @@ public final class CascadePicture implements Painter {
                 page.palette.softInk(),
                 names.getMaxX() - 0.7 * page.em,
                 numbers.getCenterY() + 0.15 * page.em);
-        labels.heads(names.beside(faultLane), values.beside(faultLane));
+        labels.heads(values.beside(faultLane));
         Marks marks = new Marks(page, axis, snapshot);
+        marks.chance(bands.get(bands.size() - 1));
         marks.present();
         marks.numbers(numbers);
         marks.faults(named, faultLane);
@@ -102,10 +102,23 @@ public final class CascadePicture implements Painter {
         return Optional.of(axis);
     }
 
+    private static String axisName(RoundScale scale, Viewing viewing, Look look) {
+        return !scale.isEven()
+                ? "round (uneven)"
+                : viewing.zoom().isPresent() && !look.isForSlides() ? "round (zoomed)" : "round";
+    }
+
+    /** The latest fault, unless it is out of sight, or began an attack that has a bar of its own. */
+    private static Optional<Fault> namedFault(Snapshot snapshot, RoundScale scale, List<Hindrance> attacks) {
+        return Faults.latest(snapshot)
+                .filter(fault -> fault.round() >= scale.first()
+                        && attacks.stream().noneMatch(attack -> attack.since() == fault.round() && attack.isBy(fault)));
+    }
+
     /** On a slide, the chosen counter's row is the first, and needs no outline. */
-    private static boolean isOutlined(Row row, Viewing viewing, Look look) {
-        return row.kind() == Row.Kind.COUNTER
-                && row.index() == viewing.lit()
+    private static boolean isOutlined(Row row, List<Row> rows, Viewing viewing, Look look) {
+        return viewing.lit() >= 0
+                && CascadeAxis.layerOf(row, rows) == viewing.lit()
                 && !(look.isForSlides() && viewing.counter().isPresent());
     }
 

@@ -9,15 +9,21 @@ import java.util.stream.Collectors;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.internal.page.Box;
 import org.clockwheel.chart.internal.page.Page;
+import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Schedule;
 import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.story.Faults;
 import org.clockwheel.story.Hindrance;
+import org.clockwheel.story.Periods;
 import org.clockwheel.text.Words;
+import org.clockwheel.words.FaultLabels;
 import org.clockwheel.words.Labels;
 
 /** What is marked along the cascade's rounds: their numbers, the faults and attacks, the awaited poll, and the present. */
 record Marks(Page page, CascadeAxis axis, Snapshot snapshot) {
+    private static final int FEW_TIMES = 16;
+
     /** In a short run a round is a wide bar. */
     private double middleOf(double round) {
         return (axis.xOf(round) + axis.xOf(round + 1)) / 2;
@@ -38,6 +44,11 @@ record Marks(Page page, CascadeAxis axis, Snapshot snapshot) {
         double past = axis.xOf(axis.scale().origin()) - lane.x;
         if (axis.scale().squeezesThePast() && past > 5 * page.em) {
             squeezed(lane.x + 0.42 * past, lane);
+        }
+        if (axis.scale().squeezesTheRest()) {
+            double x = axis.xOf(axis.scale().settled()) + 0.6 * page.em;
+            squeezed(x, lane);
+            taken.add(new Box(x, lane.y, 1, lane.height));
         }
         axis.scale().ticks().forEach(round -> {
             String text = Words.number(Math.round(round));
@@ -82,7 +93,11 @@ record Marks(Page page, CascadeAxis axis, Snapshot snapshot) {
                 .mapToLong(fault -> Math.round(axis.xOf((double) fault.round()) / 3))
                 .distinct()
                 .forEach(third -> line(3.0 * (double) third, page.palette.bad(), 2));
-        named.ifPresent(fault -> pin(Labels.of(fault), page.palette.bad(), fault.round(), lane));
+        named.ifPresent(fault -> pin(
+                FaultLabels.of(Faults.latestBlows(snapshot), snapshot.setup()),
+                page.palette.bad(),
+                fault.round(),
+                lane));
     }
 
     /** Before any fault, the start is what the agents have to recover from. */
@@ -93,7 +108,9 @@ record Marks(Page page, CascadeAxis axis, Snapshot snapshot) {
     private void pin(String text, Color colour, long round, Box lane) {
         double x = axis.xOf((double) round);
         page.fill(Pen.polygon(3, x, axis.area().y - 0.4 * page.em, 0.42 * page.em, Math.PI), colour);
-        label(text, colour, x + 0.6 * page.em, lane);
+        double width = Pen.width(text, page.strong());
+        boolean before = x + 0.6 * page.em + width > lane.getMaxX() && x - 0.6 * page.em - width > lane.x;
+        label(text, colour, before ? x - 0.6 * page.em - width : x + 0.6 * page.em, lane);
     }
 
     private void line(double x, Color colour, double weight) {
@@ -123,15 +140,43 @@ record Marks(Page page, CascadeAxis axis, Snapshot snapshot) {
                         new Line2D.Double(x, phases.y, x, axis.area().getMaxY()),
                         page.palette.ink(),
                         page.look.dashed(1.6, 3, 2));
-        String name = begins ? Labels.phase(poll.kind(), snapshot.protocol()) : polls ? "poll ends" : "period ends";
-        double width = Pen.width(name, page.strong()) + 0.6 * page.em;
+        String name = begins
+                ? Labels.phase(poll.kind(), snapshot.protocol())
+                : Periods.staleness(snapshot).isPresent() ? "fresh poll ends" : polls ? "poll ends" : "period ends";
+        boolean fitsAfter =
+                x + Pen.width(name, page.strong()) + 0.6 * page.em < axis.area().getMaxX();
+        String text = fitsAfter ? name : name + " →";
+        double width = Pen.width(text, page.strong()) + 0.6 * page.em;
         Box label = new Box(
-                x + width < axis.area().getMaxX() ? x : Math.max(axis.area().x, x - width),
-                phases.getMaxY() + 0.4 * page.em,
+                fitsAfter ? x : Math.max(axis.area().x, x - width),
+                phases.getCenterY() - 0.8 * page.em,
                 width,
                 1.6 * page.em);
         page.fill(page.box(label.x, label.y, label.width, label.height), page.palette.ink());
-        page.centred(name, page.strong(), page.palette.panel(), label);
+        page.centred(text, page.strong(), page.palette.panel(), label);
+    }
+
+    /** The share that would agree on the time by chance alone, where that is enough to mislead. Its name goes after the row, below the row's own share. */
+    void chance(Box outputs) {
+        double y = outputs.getMaxY()
+                - outputs.height / (double) snapshot.protocol().outputs();
+        if (snapshot.protocol().goal() == Goal.CLOCK
+                && snapshot.protocol().outputs() <= FEW_TIMES
+                && outputs.height > 3 * page.em
+                && !snapshot.verdict().stability().legal()) {
+            new Pen(page.graphics())
+                    .draw(
+                            new Line2D.Double(outputs.x, y, outputs.getMaxX() + 0.6 * page.em, y),
+                            page.palette.ink(),
+                            page.look.dashed(1.2, 3, 3));
+            page.left(
+                    "chance",
+                    page.small(),
+                    page.palette.softInk(),
+                    outputs.getMaxX() + 0.9 * page.em,
+                    Math.max(y, outputs.getCenterY() + 1.15 * page.em),
+                    4.5 * page.em);
+        }
     }
 
     /** What has been played beyond the present is veiled. */

@@ -1,7 +1,6 @@
 package org.clockwheel.chart.internal.cascade;
 
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -11,25 +10,34 @@ import org.clockwheel.chart.plot.TimeScale;
 import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.story.Periods;
+import org.clockwheel.story.Recovery;
 import org.clockwheel.story.Row;
 
 /**
  * Where each round lies along the cascade, from 0 to 1. What follows the latest fault gets most of the room.
  *
  * @param origin the round of that fault, or {@code first}
+ * @param settled the round soon after the recovery from which the rest is squeezed, or {@code last}
  * @param stretched whether the first rounds after the start and after that fault are widened, so that fast counters
  *     can be seen. Half the width is logarithmic and half linear, so the slow ones are not squeezed either
  */
-record RoundScale(double first, double origin, double last, boolean stretched) {
+record RoundScale(double first, double origin, double settled, double last, boolean stretched) {
     private static final double MOST_BEFORE_FAULT = 0.25;
     private static final double LEAST_AFTER_FAULT = 0.2;
+    private static final double LEAST_FOR_RECOVERY = 0.55;
     private static final long LONG_RUN = 60;
+
+    /** For so many rounds there is little to show after a fault, so the past keeps more room. */
+    private static final long FRESH = 10;
+
+    private static final double MOST_BEFORE_FRESH_FAULT = 0.5;
 
     static RoundScale of(Snapshot snapshot, List<Row> rows, Viewing viewing, Look look) {
         if (viewing.zoom().isPresent()) {
             return new RoundScale(
                     viewing.zoom().get().first(),
                     viewing.zoom().get().first(),
+                    viewing.zoom().get().last(),
                     viewing.zoom().get().last(),
                     false);
         }
@@ -44,7 +52,7 @@ record RoundScale(double first, double origin, double last, boolean stretched) {
                         ? played
                         : Math.max(played, snapshot.run().lastFaultRound()),
                 // With room for its label.
-                awaitedEnd(snapshot).stream()
+                Periods.awaitedEnd(snapshot).stream()
                         .map(end -> end + (end - fault) / 3)
                         .findFirst()
                         .orElse(0));
@@ -56,32 +64,51 @@ record RoundScale(double first, double origin, double last, boolean stretched) {
                         .anyMatch(span ->
                                 span.last() >= fault && span.low(counters.get(0).column()) < 1);
         boolean linear = viewing.scale() == TimeScale.LINEAR;
+        long trouble = Recovery.lastTrouble(snapshot);
+        double recovery = Math.ceil(1.15 * (double) (trouble - fault + 2));
+        boolean squeezed = !linear
+                && trouble >= fault
+                && trouble < played
+                && length > LONG_RUN
+                && recovery < LEAST_FOR_RECOVERY * (double) length;
+        double shown = squeezed ? recovery : (double) length;
         return new RoundScale(
-                0, linear ? 0 : (double) fault, (double) (fault + length), !linear && hurt && length > LONG_RUN);
-    }
-
-    /** The end of the period, while the outputs may be waiting for it. */
-    static OptionalLong awaitedEnd(Snapshot snapshot) {
-        boolean waiting = !snapshot.verdict().stability().legal();
-        return waiting ? Periods.nextEnd(snapshot) : OptionalLong.empty();
+                0,
+                linear ? 0 : (double) fault,
+                (double) fault + shown,
+                (double) (fault + length),
+                !linear && hurt && shown > LONG_RUN);
     }
 
     boolean isEven() {
-        return !stretched && !squeezesThePast();
+        return !stretched && !squeezesThePast() && settled == last;
     }
 
     /** Whether what came before the fault is drawn narrower than what follows it. */
     boolean squeezesThePast() {
-        return origin > first && (stretched || last - origin < LEAST_AFTER_FAULT * (last - first));
+        return origin > first && (stretched || settled < last || last - origin < LEAST_AFTER_FAULT * (last - first));
+    }
+
+    /** Whether the rounds after the recovery are drawn much narrower than its own. */
+    boolean squeezesTheRest() {
+        return settled - origin < LEAST_AFTER_FAULT * (last - origin);
     }
 
     double fraction(double round) {
         double even = (origin - first) / (last - first);
-        double before = squeezesThePast() ? Math.min(MOST_BEFORE_FAULT, even) : even;
+        double before = squeezesThePast()
+                ? Math.min(last - origin <= FRESH ? MOST_BEFORE_FRESH_FAULT : MOST_BEFORE_FAULT, even)
+                : even;
         double within = Math.max(first, Math.min(last, round));
-        return within < origin
-                ? before * part(within - first, origin - first)
-                : before + (1 - before) * part(within - origin, last - origin);
+        if (within < origin) {
+            return before * part(within - first, origin - first);
+        }
+        double recovery = settled < last ? LEAST_FOR_RECOVERY : 1;
+        return before
+                + (1 - before)
+                        * (within <= settled
+                                ? recovery * part(within - origin, settled - origin)
+                                : recovery + (1 - recovery) * (within - settled) / (last - settled));
     }
 
     private double part(double age, double length) {
@@ -111,14 +138,22 @@ record RoundScale(double first, double origin, double last, boolean stretched) {
 
     /** Rounds worth a number, the most telling first. */
     DoubleStream ticks() {
-        double step = Math.pow(10, Math.floor(Math.log10(last - origin)));
-        DoubleStream decades = DoubleStream.iterate(10, age -> stretched && age < last - origin, age -> 10 * age)
+        DoubleStream decades = DoubleStream.iterate(10, age -> stretched && age < settled - origin, age -> 10 * age)
                 .map(age -> origin + age);
-        DoubleStream even = DoubleStream.of(5 * step, step, step / 2)
-                .map(size -> size * (last - origin < 2.6 * step || size >= step ? 1 : 2))
+        return Stream.of(
+                        DoubleStream.of(origin, first),
+                        decades,
+                        roundNumbers(origin, settled),
+                        roundNumbers(settled, last))
+                .flatMapToDouble(Function.identity());
+    }
+
+    private static DoubleStream roundNumbers(double from, double to) {
+        double step = Math.pow(10, Math.floor(Math.log10(to - from)));
+        return DoubleStream.of(5 * step, step, step / 2)
+                .map(size -> size * (to - from < 2.6 * step || size >= step ? 1 : 2))
                 .filter(size -> size >= 1)
                 .flatMap(size -> DoubleStream.iterate(
-                        Math.ceil(origin / size) * size, round -> round < last, round -> round + size));
-        return Stream.of(DoubleStream.of(origin, first), decades, even).flatMapToDouble(Function.identity());
+                        Math.ceil(from / size) * size, round -> round < to, round -> round + size));
     }
 }

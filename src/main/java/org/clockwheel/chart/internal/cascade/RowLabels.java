@@ -10,6 +10,7 @@ import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.simulation.history.Agreement;
+import org.clockwheel.simulation.insight.Crowd;
 import org.clockwheel.simulation.insight.ValueBands;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.story.Periods;
@@ -62,13 +63,10 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
     }
 
     double valuesWidth() {
-        return (snapshot.protocol().goal() == Goal.CLOCK ? 4.9 : 7.4) * page.em;
+        return (snapshot.protocol().goal() == Goal.CLOCK ? 5.4 : 7.2) * page.em;
     }
 
-    void heads(Box overNames, Box overValues) {
-        if (!page.look.isForSlides()) {
-            page.left("share of agents", page.small(), page.palette.softInk(), overNames.inset(0.1 * page.em, 0));
-        }
+    void heads(Box overValues) {
         page.left(
                 rows.get(0).shows() == Row.Shows.AGREEMENT && !page.look.isForSlides() ? "agree" : "now",
                 page.small(),
@@ -114,8 +112,26 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
             return;
         }
         double nameWidth = Math.min(before.width, Pen.width(name(row), page.strong()));
-        page.left(name(row), page.strong(), page.palette.ink(), before.cutRight(nameWidth));
-        page.right(prefix(row), page.small(), page.palette.softInk(), before.getMaxX(), before.getCenterY());
+        Box name = before.cutRight(nameWidth);
+        boolean awaited = row.kind() == Row.Kind.COUNTER && row.index() == Row.awaitedLayer(snapshot);
+        if (awaited) {
+            // As on the wheel, the counter that the others wait for has its name in inverse.
+            double height = Math.min(name.height, 1.6 * page.em);
+            page.fill(
+                    page.box(
+                            name.x - 0.22 * page.em,
+                            name.getCenterY() - height / 2,
+                            name.width + 0.44 * page.em,
+                            height),
+                    page.palette.ink());
+        }
+        page.left(name(row), page.strong(), awaited ? page.palette.panel() : page.palette.ink(), name);
+        page.right(
+                prefix(row),
+                page.small(),
+                page.palette.softInk(),
+                before.getMaxX() - 0.15 * page.em,
+                before.getCenterY());
         if (index > 0 && row.kind() != Row.Kind.SOURCES && arrow.height > page.em) {
             page.arrow(
                     arrow.getCenterX(),
@@ -148,9 +164,9 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
             case AGREEMENT -> {
                 boolean agreed = row.agreed(snapshot);
                 page.left(
-                        now == 1 && agreed ? "✓" : Words.percent(now),
+                        now == 1 && agreed ? "✓" : agreement(now),
                         page.strong(),
-                        agreed ? page.palette.good() : page.palette.bad(),
+                        agreed ? page.palette.good() : page.palette.ink(),
                         box);
             }
             case SHARE -> page.left(blurred ? range(row) : Words.percent(now), page.strong(), page.palette.ink(), box);
@@ -166,7 +182,7 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
             case PHASES -> {
                 double share = snapshot.tableau().face().share();
                 if (now < 0) {
-                    page.left(Words.percent(share), page.strong(), page.palette.bad(), box);
+                    page.left(Words.percent(share), page.strong(), page.palette.ink(), box);
                 } else {
                     page.left(Labels.phase((int) now, snapshot.protocol()), page.small(), page.palette.ink(), box);
                 }
@@ -187,6 +203,13 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
                 }
             }
         }
+    }
+
+    /** A few agents that a percentage would hide are counted. */
+    private String agreement(double share) {
+        long off = Math.round(
+                (1 - share) * (snapshot.setup().agents() - snapshot.verdict().byzantine()));
+        return share > 0.99 && off > 0 && off <= Crowd.FEW ? Labels.differ(off) : Words.percent(share);
     }
 
     private void opinion(long bit, double share, boolean judged, Box box) {

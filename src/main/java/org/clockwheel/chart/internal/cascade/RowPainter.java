@@ -252,7 +252,7 @@ final class RowPainter {
     /** The last phase of a period stands out. */
     private void phases(Box band, double[] kinds) {
         int[] edges = edgesOf(kinds);
-        int lastKind = snapshot.protocol().schedule().orElseThrow().kinds().size() - 1;
+        int kindCount = snapshot.protocol().schedule().orElseThrow().kinds().size();
         Set<Integer> named = new HashSet<>();
         for (int index = edges.length - 2; index >= 0; index--) {
             int kind = (int) kinds[edges[index]];
@@ -261,19 +261,28 @@ final class RowPainter {
                     band.y,
                     band.width * (edges[index + 1] - edges[index]) / columns + 0.5,
                     band.height);
-            Color ground = kind < 0
-                    ? page.palette.differing()
-                    : page.palette.faded(
-                            page.palette.softInk(), kind > 0 && kind == lastKind ? 1 : 0.22 + 0.16 * (kind % 2));
+            Color ground = kind < 0 ? page.palette.differing() : page.palette.phaseGround(kind, kindCount);
             page.fill(phase, ground);
+            if (kind == REPEATING) {
+                hatch(phase);
+            }
             String name = kind < 0
                     ? Labels.NO_PHASE
                     : kind == REPEATING ? "phases repeat" : Labels.phase(kind, snapshot.protocol());
             if (Pen.width(name, page.small()) + 4 < phase.width
                     && page.small().getSize2D() < band.height
                     && named.add(kind)) {
+                page.fill(phase.inset((phase.width - Pen.width(name, page.small()) - 4) / 2, 0), ground);
                 page.centred(name, page.small(), page.palette.readableOn(ground), phase);
             }
+        }
+    }
+
+    /** Slanted stripes stand for phases that come round too often to draw. Upright ones would be counted. */
+    private void hatch(Box box) {
+        double slant = 0.4 * page.em;
+        for (double x = box.x + 2; x + slant + 2 < box.getMaxX(); x += 0.55 * page.em) {
+            page.draw(new Line2D.Double(x, box.getMaxY() - 2, x + slant, box.y + 2), page.palette.softInk(), 1.4);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.clockwheel.chart.Pen;
+import org.clockwheel.chart.internal.Calm;
 import org.clockwheel.chart.internal.cascade.CascadePicture;
 import org.clockwheel.chart.internal.exchange.RuleLines;
 import org.clockwheel.chart.internal.page.Box;
@@ -14,7 +15,6 @@ import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.chart.internal.page.Painter;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.plot.RoundAxis;
-import org.clockwheel.chart.wheel.Dial;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Guide;
 import org.clockwheel.protocol.Protocol;
@@ -59,12 +59,12 @@ public final class Chain implements Painter {
     private static double phases(Page page, Snapshot snapshot, Viewing viewing, Schedule schedule, Box at) {
         ClockFace face = snapshot.tableau().face();
         boolean readable = face.share() > 0.5
-                && !Dial.tooFast(viewing.pace(), snapshot.protocol().slowdown(), schedule.period());
+                && Calm.canCircle(viewing.pace(), snapshot.protocol().slowdown(), schedule.period());
         int current = readable ? schedule.at(face.time()).kind() : -1;
         double heading = page.heading(
                 "The time sets the phase",
                 face.share() == 1 ? "✓" : Words.percent(face.share()) + " agree",
-                face.share() == 1 ? page.palette.good() : page.palette.bad(),
+                face.share() == 1 ? page.palette.good() : page.palette.ink(),
                 at.x,
                 at.y,
                 at.width);

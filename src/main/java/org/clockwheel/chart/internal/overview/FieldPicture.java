@@ -7,15 +7,14 @@ import org.clockwheel.chart.field.ClassPainter;
 import org.clockwheel.chart.field.FieldLayout;
 import org.clockwheel.chart.field.FieldPainter;
 import org.clockwheel.chart.field.Legend;
+import org.clockwheel.chart.internal.agents.AgentKey;
 import org.clockwheel.chart.internal.page.Box;
 import org.clockwheel.chart.internal.page.Motion;
 import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.chart.internal.page.Painter;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.plot.RoundAxis;
-import org.clockwheel.simulation.live.Lens;
 import org.clockwheel.simulation.live.Snapshot;
-import org.clockwheel.text.Words;
 import org.clockwheel.words.Explanations;
 
 /** The agents of a snapshot, over their key. */
@@ -34,7 +33,7 @@ public final class FieldPicture implements Painter {
                 snapshot,
                 viewing,
                 Math.max(2, page.graphics().getTransform().getScaleX()));
-        legend(snapshot).titled(title(snapshot)).paint(page.graphics(), page.look, key);
+        legend(snapshot).titled(AgentKey.title(snapshot.tableau())).paint(page.graphics(), page.look, key);
         return Optional.empty();
     }
 
@@ -75,11 +74,5 @@ public final class FieldPicture implements Painter {
                 snapshot.protocol(),
                 snapshot.tableau().portrait(),
                 snapshot.tableau().rightBit());
-    }
-
-    public static String title(Snapshot snapshot) {
-        Lens lens = snapshot.tableau().portrait().lens();
-        return Words.count(snapshot.setup().agents(), "agent")
-                + (lens.kind() == Lens.Kind.LAYER ? ", " + Legend.nameOf(lens, snapshot.protocol()) + " only" : "");
     }
 }

@@ -1,37 +1,64 @@
 package org.clockwheel.chart.internal.overview;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import org.clockwheel.chart.Look;
+import org.clockwheel.chart.Pen;
+import org.clockwheel.chart.internal.agents.AgentMarks;
 import org.clockwheel.chart.internal.page.Box;
+import org.clockwheel.chart.internal.page.Motion;
 import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.chart.internal.page.Painter;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.plot.RoundAxis;
-import org.clockwheel.chart.wheel.WheelLayout;
-import org.clockwheel.chart.wheel.WheelPainter;
-import org.clockwheel.protocol.Protocol;
+import org.clockwheel.chart.internal.wheel.Grip;
+import org.clockwheel.chart.internal.wheel.Hub;
+import org.clockwheel.chart.internal.wheel.Wheel;
+import org.clockwheel.chart.internal.wheel.WheelDrawing;
+import org.clockwheel.chart.internal.wheel.WheelFrame;
+import org.clockwheel.chart.internal.wheel.WheelSubject;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.words.Explanations;
 
-/** The clock wheel. Its counters turn when a round is stepped. */
+/** The clock wheel, with the agents in its hub. A rule that has no clock gets the hub alone. */
 public final class WheelPicture implements Painter {
-    @Override
-    public boolean suits(Protocol protocol, boolean race) {
-        return !protocol.layers().isEmpty();
-    }
 
     @Override
     public Optional<RoundAxis> paint(Page page, Box area, Snapshot snapshot, Viewing viewing) {
-        WheelLayout layout = WheelLayout.of(snapshot.protocol(), area, viewing.withIgnored());
-        WheelPainter painter = new WheelPainter(page.graphics(), page.look);
-        // In a class, the pulls cross the field first.
-        viewing.motion()
-                .ifPresent(motion -> painter.turnFrom(
-                        motion.before().tableau(),
-                        snapshot.pupils().isEmpty() ? motion.eased(0, 0.5) : motion.turned()));
-        painter.paint(snapshot.tableau(), layout, viewing.pace(), viewing.lit());
-        if (viewing.explained()) {
-            page.callout(Explanations.RING, area.getCenterX(), area.getCenterY() + 1.3 * layout.hub(), area);
-        }
+        paint(page, WheelFrame.still(layOut(snapshot, viewing, area, page.look)), Optional.empty(), snapshot, viewing);
         return Optional.empty();
+    }
+
+    /** In a class, a stepped round's pulls cross the hub before anyone changes. */
+    public static Wheel layOut(Snapshot snapshot, Viewing viewing, Rectangle2D area, Look look) {
+        Snapshot shown = crossing(snapshot, viewing).map(Motion::before).orElse(snapshot);
+        return Wheel.of(WheelSubject.of(shown, viewing.pace(), viewing.withIgnored()), area, look);
+    }
+
+    private static Optional<Motion> crossing(Snapshot snapshot, Viewing viewing) {
+        return viewing.motion()
+                .filter(motion -> motion.travelled() < 1 && !snapshot.pupils().isEmpty());
+    }
+
+    public static void paint(Page page, WheelFrame frame, Optional<Grip> grip, Snapshot snapshot, Viewing viewing) {
+        Pen pen = new Pen(page.graphics());
+        Hub hub = frame.wheel().hub();
+        WheelDrawing drawing = new WheelDrawing(pen, page.look, frame);
+        drawing.paint(viewing.lit(), grip);
+        drawing.paintKey();
+        crossing(snapshot, viewing)
+                .ifPresent(motion -> AgentMarks.judging(pen, page.look, snapshot.tableau())
+                        .pullsUnderWay(motion.before(), hub::centre, hub.pitch(), motion.travelled()));
+        if (viewing.explained()) {
+            Rectangle2D area = frame.wheel().area();
+            frame.wheel().rings().stream()
+                    .findFirst()
+                    .ifPresent(ring -> page.callout(
+                            Explanations.RING,
+                            area.getCenterX(),
+                            area.getCenterY() - 0.78 * ring.band().radius(),
+                            area));
+            page.callout(Explanations.AGENTS, area.getCenterX(), area.getCenterY() + 0.6 * hub.radius(), area);
+        }
     }
 }

@@ -3,10 +3,10 @@ package org.clockwheel.chart.internal.page;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.clockwheel.chart.Look;
+import org.clockwheel.chart.internal.Calm;
 import org.clockwheel.chart.internal.plot.Rounds;
 import org.clockwheel.chart.plot.RunData;
 import org.clockwheel.chart.plot.TimeScale;
-import org.clockwheel.chart.wheel.WheelPainter;
 import org.clockwheel.simulation.live.Snapshot;
 
 /**
@@ -50,6 +50,6 @@ public record Viewing(
 
     /** Whether something that changes once in so many rounds can be read. */
     public boolean canRead(long roundsPerChange) {
-        return pace / roundsPerChange <= WheelPainter.READABLE_CHANGES_PER_SECOND;
+        return Calm.canRead(pace, roundsPerChange);
     }
 }

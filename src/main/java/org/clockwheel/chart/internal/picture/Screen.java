@@ -37,7 +37,7 @@ public record Screen(Snapshot snapshot, Viewing viewing, List<View.Place> places
         Box stage = Box.of(area);
         Headline headline = Headline.of(snapshot);
         if (first != Picture.MAP && !isChart()) {
-            Color mood = headline.met() ? look.palette().good() : look.palette().bad();
+            Color mood = headline.met() ? look.palette().good() : look.palette().ink();
             stage.cutTop(page.heading(headline.goal(), headline.verdict(), mood, stage.x, stage.y, stage.width));
         }
         if (!plain || first.view() == View.PROOF) {

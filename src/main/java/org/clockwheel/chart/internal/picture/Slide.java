@@ -193,7 +193,7 @@ public record Slide(Look look) {
         page.right(
                 headline.verdict(),
                 large,
-                headline.met() ? page.palette.good() : page.palette.bad(),
+                headline.met() ? page.palette.good() : page.palette.ink(),
                 area.getMaxX(),
                 top);
         Font bold = Typeface.bold(em);

@@ -2,7 +2,6 @@ package org.clockwheel.chart.internal.picture;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.protocol.Goal;
@@ -40,8 +39,7 @@ public enum View {
     /** In ems. */
     public static final double GAP = 1.6;
 
-    private static final double WHEEL_COLUMN = 0.33;
-    private static final double WHEEL_HEIGHT = 0.57;
+    private static final double WHEEL_COLUMN = 0.475;
 
     private final String label;
 
@@ -70,7 +68,12 @@ public enum View {
         boolean race = !snapshot.others().isEmpty();
         List<Picture> proofs = proofsOf(snapshot);
         return switch (this) {
-            case OVERVIEW -> race ? racePlaces(snapshot) : overview(snapshot, viewing);
+            case OVERVIEW ->
+                race
+                        ? racePlaces(snapshot)
+                        : List.of(
+                                new Place(Picture.WHEEL, 0, 0, WHEEL_COLUMN, 1),
+                                new Place(Picture.CASCADE, WHEEL_COLUMN, 0, 1, 1));
             case AGENTS -> List.of(Place.whole(race ? Picture.LANE_AGENTS : Picture.FIELD));
             case EXCHANGE -> List.of(Place.whole(Picture.EXCHANGE));
             case PROOF ->
@@ -120,20 +123,5 @@ public enum View {
         return snapshot.others().size() == 1
                 ? List.of(new Place(Picture.LANES, 0, 0, 0.66, 1), new Place(Picture.RACE_CHART, 0.66, 0, 1, 1))
                 : List.of(new Place(Picture.LANES, 0, 0, 1, 0.73), new Place(Picture.RACE_CHART, 0, 0.73, 1, 1));
-    }
-
-    /** A handed clock has nothing to show until it is attacked. */
-    private static List<Place> overview(Snapshot snapshot, Viewing viewing) {
-        List<Layer> layers = snapshot.protocol().layers();
-        boolean hasWheel = IntStream.range(0, layers.size())
-                .anyMatch(index -> !layers.get(index).handed()
-                        || viewing.withIgnored()
-                        || !snapshot.tableau().face().digits().get(index).agreed());
-        return hasWheel
-                ? List.of(
-                        new Place(Picture.WHEEL, 0, 0, WHEEL_COLUMN, WHEEL_HEIGHT),
-                        new Place(Picture.CASCADE, WHEEL_COLUMN, 0, 1, 1),
-                        new Place(Picture.FIELD, 0, WHEEL_HEIGHT, WHEEL_COLUMN, 1))
-                : List.of(new Place(Picture.FIELD, 0, 0, 0.5, 1), new Place(Picture.CASCADE, 0.5, 0, 1, 1));
     }
 }

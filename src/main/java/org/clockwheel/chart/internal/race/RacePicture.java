@@ -5,8 +5,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BiFunction;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
+import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
 import org.clockwheel.chart.field.FieldLayout;
 import org.clockwheel.chart.internal.overview.FieldPicture;
@@ -15,9 +17,11 @@ import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.chart.internal.page.Painter;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.plot.RoundAxis;
+import org.clockwheel.chart.internal.wheel.Wheel;
+import org.clockwheel.chart.internal.wheel.WheelDrawing;
+import org.clockwheel.chart.internal.wheel.WheelFrame;
+import org.clockwheel.chart.internal.wheel.WheelSubject;
 import org.clockwheel.chart.plot.TimeScale;
-import org.clockwheel.chart.wheel.WheelLayout;
-import org.clockwheel.chart.wheel.WheelPainter;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.live.Snapshot;
@@ -28,7 +32,7 @@ import org.clockwheel.words.Explanations;
 import org.clockwheel.words.Headline;
 import org.clockwheel.words.Labels;
 
-/** The lanes of a race side by side: clocks as wheels and the others as agents, or else all as agents. */
+/** The lanes of a race side by side: as wheels or as fields of agents. */
 public record RacePicture(boolean asAgents) implements Painter {
     /** Series colours that have no other meaning in a run. */
     private static final int[] COLOURS = {4, 6, 5};
@@ -62,13 +66,19 @@ public record RacePicture(boolean asAgents) implements Painter {
 
     @Override
     public Optional<RoundAxis> paint(Page page, Box area, Snapshot snapshot, Viewing viewing) {
+        paint(page, area, snapshot, viewing, (lane, wheel) -> WheelFrame.still(wheel));
+        return Optional.empty();
+    }
+
+    /** The wheels are drawn as {@code moving} has them, which is given each lane's number and its layout. */
+    public void paint(
+            Page page, Box area, Snapshot snapshot, Viewing viewing, BiFunction<Integer, Wheel, WheelFrame> moving) {
         List<Snapshot> lanes = snapshot.lanes();
-        Optional<Snapshot> keyed = Optional.empty();
         for (int index = 0; index < lanes.size(); index++) {
             Snapshot lane = lanes.get(index);
             Box body = bodyOf(area, index, lanes.size(), page.look);
             head(page, snapshot, index, body.beside(area));
-            if (asAgents || !showsWheel(lane)) {
+            if (asAgents) {
                 FieldPicture.paintAgents(
                         page,
                         body,
@@ -76,24 +86,24 @@ public record RacePicture(boolean asAgents) implements Painter {
                         lane,
                         Viewing.still(TimeScale.AUTO),
                         2);
-                keyed = keyed.or(() -> Optional.of(lane));
             } else {
-                new WheelPainter(page.graphics(), page.look)
-                        .paint(
-                                lane.tableau(),
-                                WheelLayout.of(lane.protocol(), body, viewing.withIgnored()),
-                                viewing.pace(),
-                                -1);
+                new WheelDrawing(
+                                new Pen(page.graphics()),
+                                page.look,
+                                moving.apply(index, wheelOf(lane, viewing, body, page.look)))
+                        .paint(-1, Optional.empty());
             }
         }
-        Box key = Box.of(area).cutBottom(FieldPicture.KEY_HEIGHT * page.em);
-        keyed.ifPresentOrElse(
-                lane -> FieldPicture.legend(lane).paint(page.graphics(), page.look, key),
-                () -> page.centred("Rings are counters; green agents agree", page.body(), page.palette.softInk(), key));
+        // Green for agreement needs a key less than the opinions' colours do.
+        Snapshot keyed = lanes.stream()
+                .filter(lane -> lane.protocol().goal() != Goal.CLOCK)
+                .findFirst()
+                .orElse(snapshot);
+        FieldPicture.legend(keyed)
+                .paint(page.graphics(), page.look, Box.of(area).cutBottom(FieldPicture.KEY_HEIGHT * page.em));
         if (viewing.explained()) {
             page.callout(Explanations.LANES, area.getCenterX(), area.getCenterY(), area);
         }
-        return Optional.empty();
     }
 
     private static void head(Page page, Snapshot race, int index, Box head) {
@@ -111,14 +121,14 @@ public record RacePicture(boolean asAgents) implements Painter {
                 page.palette.softInk(),
                 head.cutTop(1.5 * page.em));
         page.left(
-                since.isEmpty() ? headline.verdict() : "✓ round " + Words.number(since.getAsLong()),
+                since.isEmpty() || !headline.met() ? headline.verdict() : "✓ round " + Words.number(since.getAsLong()),
                 Typeface.bold(1.25 * page.em),
-                headline.met() ? page.palette.good() : page.palette.bad(),
+                headline.met() ? page.palette.good() : page.palette.ink(),
                 head.cutTop(1.8 * page.em));
     }
 
-    public static boolean showsWheel(Snapshot lane) {
-        return lane.protocol().goal() == Goal.CLOCK && !lane.protocol().layers().isEmpty();
+    public static Wheel wheelOf(Snapshot lane, Viewing viewing, Rectangle2D body, Look look) {
+        return Wheel.of(WheelSubject.of(lane, viewing.pace(), viewing.withIgnored()), body, look);
     }
 
     static Color colourOf(int lane, Palette palette) {

@@ -133,11 +133,22 @@ public final class Tally {
         int[] counts = new int[binsFor(range)];
         for (int slot = 0; slot < sizes.length; slot++) {
             if (sizes[slot] > 0) {
-                long value = keys.length == 0 ? slot : Integer.toUnsignedLong(keys[slot]);
-                counts[binOf(value, range)] += sizes[slot];
+                counts[binOf(valueIn(slot), range)] += sizes[slot];
             }
         }
         return counts;
+    }
+
+    public Camps camps(long range) {
+        Camps.Keeper keeper = new Camps.Keeper();
+        for (int slot = 0; slot < sizes.length; slot++) {
+            keeper.offer(valueIn(slot), sizes[slot]);
+        }
+        return keeper.over(range);
+    }
+
+    private long valueIn(int slot) {
+        return keys.length == 0 ? slot : Integer.toUnsignedLong(keys[slot]);
     }
 
     public static int binsFor(long range) {

@@ -88,7 +88,7 @@ class PictureTest {
     @Test
     void wrongLooksWrongEvenWhenTheClocksNearlyAgree() {
         Snapshot snapshot = at("syn-phase-spread seed=3", 20_000, 0);
-        assertThat(Headline.of(snapshot).verdict()).isEqualTo("✗ 99\u00a0% wrong");
+        assertThat(Headline.of(snapshot).verdict()).isEqualTo("1\u00a0% right");
         assertThat(snapshot.tableau().portrait().lens()).isEqualTo(Lens.OUTPUT);
         assertThat(Picture.WHEEL.sentence(snapshot, STILL)).contains("Q", "Outputs need one clock");
     }
