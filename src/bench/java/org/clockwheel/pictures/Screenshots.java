@@ -20,8 +20,11 @@ import org.clockwheel.cli.Shell;
 import org.clockwheel.experiment.Preset;
 import org.clockwheel.scenario.Lessons;
 import org.clockwheel.scenario.Scenario;
+import org.clockwheel.simulation.Attack;
+import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.Target;
 import org.clockwheel.text.Names;
 import org.clockwheel.ui.Console;
 import org.clockwheel.ui.MainWindow;
@@ -74,6 +77,10 @@ public final class Screenshots {
     private void takeAll() throws Exception {
         open(at("syn-phase-spread seed=3", 48_000), Command.DARK);
         take("window.png");
+        Fault scramble = new Fault(6000, Attack.of(Attack.Kind.SCRAMBLE), new Target.Share(0.45));
+        open(new Scenario(
+                "", new Run(Runs.setup("syn-clock agents=150 modulus=60 seed=3"), List.of(scramble)), 6060, List.of()));
+        take("wheel.png");
 
         open(at("syn-intermediate modulus=16", 9), Command.LIGHT, Command.SHOW_EXCHANGE);
         take("exchange.png");

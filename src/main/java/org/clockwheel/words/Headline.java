@@ -10,7 +10,6 @@ import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Stability;
 import org.clockwheel.simulation.insight.Crowd;
 import org.clockwheel.simulation.live.Snapshot;
-import org.clockwheel.story.Row;
 import org.clockwheel.story.Standing;
 import org.clockwheel.text.Words;
 
@@ -84,8 +83,7 @@ public record Headline(String goal, boolean met, String verdict, String aside) {
 
     private static Optional<String> since(Snapshot snapshot, Standing standing) {
         if (standing == Standing.FOR_NOW) {
-            int split = Row.differing(snapshot).size();
-            return Optional.of(Words.count(split, "counter") + (split == 1 ? " differs" : " differ"));
+            return Optional.of(snapshot.protocol().goal() == Goal.CLOCK ? "counters differ" : "clocks differ");
         }
         Stability stability = snapshot.verdict().stability();
         if (!stability.legal() || snapshot.verdict().noise() > 0) {

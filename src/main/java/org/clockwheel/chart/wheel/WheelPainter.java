@@ -74,7 +74,7 @@ public final class WheelPainter {
         Ring rim = layout.layers().get(0);
         Rectangle2D area =
                 Pen.disc(rim.centreX(), rim.centreY(), rim.outer() + 2).getBounds2D();
-        return Wheel.of(new WheelSubject(tableau, met, -1, pace, withIgnored), area, look);
+        return Wheel.of(new WheelSubject(tableau, met, -1, pace, withIgnored, 0), area, look);
     }
 
     /** Outlines two bins of a dial, such as where a camp was taken from and where it is going. */

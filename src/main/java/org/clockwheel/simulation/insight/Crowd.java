@@ -27,6 +27,12 @@ public final class Crowd {
     private static final int MOST_SEATED_SINGLY = 1200;
     private static final int MOST_BLOCKS = 1000;
 
+    /** More counters than this leave a small hub, whose dots would blur unless they were fewer. */
+    private static final int FEW_COUNTERS = 3;
+
+    private static final int MOST_IN_A_SMALL_HUB = 500;
+    private static final int MOST_BLOCKS_IN_A_SMALL_HUB = 400;
+
     private final int agents;
     private final int block;
     private final int[] seated;
@@ -40,15 +46,15 @@ public final class Crowd {
     private Victims victims = Victims.NONE;
 
     /** Seats with no values, for a picture that was put together without its run. */
-    public Crowd(int agents) {
+    public Crowd(int agents, int counters) {
         this.agents = agents;
-        block = blockFor(agents);
+        block = blockFor(agents, counters > FEW_COUNTERS);
         seated = IntStream.iterate(0, agent -> agent < agents, agent -> agent + block)
                 .toArray();
     }
 
     Crowd(Simulation simulation, List<ClockFace.Digit> digits, Agreement output) {
-        this(simulation.population().size());
+        this(simulation.population().size(), digits.size());
         Population population = simulation.population();
         Protocol protocol = simulation.setup().protocol();
         List<Supplier<IntToLongFunction>> tracks = new ArrayList<>();
@@ -77,13 +83,13 @@ public final class Crowd {
     }
 
     /** A round number of agents to a seat. */
-    private static int blockFor(int agents) {
-        if (agents <= MOST_SEATED_SINGLY) {
+    private static int blockFor(int agents, boolean smallHub) {
+        if (agents <= (smallHub ? MOST_IN_A_SMALL_HUB : MOST_SEATED_SINGLY)) {
             return 1;
         }
         return IntStream.iterate(1, decade -> 10 * decade)
                 .flatMap(decade -> IntStream.of(decade, 2 * decade, 5 * decade))
-                .filter(size -> (long) size * MOST_BLOCKS >= agents)
+                .filter(size -> (long) size * (smallHub ? MOST_BLOCKS_IN_A_SMALL_HUB : MOST_BLOCKS) >= agents)
                 .findFirst()
                 .orElseThrow();
     }

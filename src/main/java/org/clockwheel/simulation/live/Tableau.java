@@ -78,7 +78,7 @@ public record Tableau(
                                 .min()
                                 .orElse(1),
                 Optional.empty(),
-                new Crowd(setup.agents()));
+                new Crowd(setup.agents(), rings.size()));
     }
 
     public static Tableau of(Timeline timeline, Lens lens) {

@@ -86,7 +86,11 @@ record RoundScale(double first, double origin, double settled, double last, bool
 
     /** Whether what came before the fault is drawn narrower than what follows it. */
     boolean squeezesThePast() {
-        return origin > first && (stretched || settled < last || last - origin < LEAST_AFTER_FAULT * (last - first));
+        return origin > first
+                && (stretched
+                        || settled < last
+                        || last - origin
+                                < (last - origin > LONG_RUN ? LEAST_FOR_RECOVERY : LEAST_AFTER_FAULT) * (last - first));
     }
 
     /** Whether the rounds after the recovery are drawn much narrower than its own. */

@@ -32,7 +32,10 @@ public final class WheelPicture implements Painter {
     /** In a class, a stepped round's pulls cross the hub before anyone changes. */
     public static Wheel layOut(Snapshot snapshot, Viewing viewing, Rectangle2D area, Look look) {
         Snapshot shown = crossing(snapshot, viewing).map(Motion::before).orElse(snapshot);
-        return Wheel.of(WheelSubject.of(shown, viewing.pace(), viewing.withIgnored()), area, look);
+        // A slide that is about one counter leaves out the faster ones, as its cascade does.
+        int first = look.isForSlides() ? viewing.counter().orElse(0) : 0;
+        return Wheel.of(
+                WheelSubject.of(shown, viewing.pace(), viewing.withIgnored()).from(first), area, look);
     }
 
     private static Optional<Motion> crossing(Snapshot snapshot, Viewing viewing) {
@@ -44,7 +47,8 @@ public final class WheelPicture implements Painter {
         Pen pen = new Pen(page.graphics());
         Hub hub = frame.wheel().hub();
         WheelDrawing drawing = new WheelDrawing(pen, page.look, frame);
-        drawing.paint(viewing.lit(), grip);
+        boolean startsFromLit = page.look.isForSlides() && viewing.counter().isPresent() && grip.isEmpty();
+        drawing.paint(startsFromLit ? -1 : viewing.lit(), grip);
         drawing.paintKey();
         crossing(snapshot, viewing)
                 .ifPresent(motion -> AgentMarks.judging(pen, page.look, snapshot.tableau())

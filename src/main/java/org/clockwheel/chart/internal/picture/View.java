@@ -105,7 +105,7 @@ public enum View {
     private static double weightOf(Picture picture) {
         return switch (picture) {
             case LANES, LANE_AGENTS, CASCADE -> 1.6;
-            case WHEEL -> 1.15;
+            case WHEEL -> 1.25;
             default -> 1;
         };
     }

@@ -15,6 +15,10 @@ public record CampMark(long value, long offset, int size, double angle, double l
         return new CampMark(value, offset, size, newAngle, length, girth, lead);
     }
 
+    CampMark thinned(double most) {
+        return new CampMark(value, offset, size, angle, length, Math.min(girth, most), lead);
+    }
+
     CampMark vanished() {
         return new CampMark(value, offset, size, angle, 0, 0, lead);
     }

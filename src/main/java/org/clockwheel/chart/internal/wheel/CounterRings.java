@@ -30,7 +30,7 @@ record CounterRings(WheelSubject subject, Look look, int layer, Band band) {
     /** From this share on, the leader fills the ring, and its few rivals lie on it at their own values. */
     private static final double CLOSING_SHARE = 0.9;
 
-    private static final int MOST_ON_A_CLOSED_RING = 12;
+    private static final int MOST_ON_A_CLOSED_RING = 7;
 
     /** Where the camps are too many to draw, those under this share are specks. */
     private static final double SMALLEST_CAMP = 0.05;

@@ -37,7 +37,7 @@ record Medallion(Pen pen, Look look, Wheel wheel) {
         Palette palette = look.palette();
         Agreement output = wheel.subject().tableau().reading().output();
         Shape disc = Pen.disc(middle().getX(), middle().getY(), radius());
-        pen.fill(disc, palette.get("track"));
+        pen.fill(disc, palette.differing());
         Area level = new Area(disc);
         level.intersect(new Area(new Rectangle2D.Double(
                 middle().getX() - radius(),
@@ -46,10 +46,13 @@ record Medallion(Pen pen, Look look, Wheel wheel) {
                 2 * radius())));
         // Outputs that may be right by luck get no green.
         boolean lucky = output.agreed() && !wheel.subject().met();
-        pen.fill(level, Palette.mix(palette.get("track"), palette.good(), lucky ? 0 : 0.36));
-        pen.draw(disc, palette.softInk(), lucky ? look.dashed(1.6, 3, 3) : look.stroke(1));
+        pen.fill(level, Palette.mix(palette.get("track"), palette.good(), lucky ? 0 : 0.42));
+        pen.draw(
+                disc,
+                lucky ? palette.softInk() : palette.dissenting(),
+                lucky ? look.dashed(1.6, 3, 3) : look.stroke(2.6 * (1 - wheel.success())));
         if (wheel.success() > 0) {
-            pen.fill(Pen.disc(middle().getX(), middle().getY(), (radius() + 1) * wheel.success()), palette.good());
+            pen.fill(Pen.disc(middle().getX(), middle().getY(), (radius() + 1.5) * wheel.success()), palette.good());
         }
         if (wheel.success() > 0.5) {
             success();

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
@@ -38,23 +39,42 @@ record PhaseDrawing(Pen pen, Look look, WheelSubject subject, WheelRing ring) {
             }
             name(kind, names, first, last, ground);
         }
-        RingDrawing.specks(pen, look, ring);
+        // A scattered agent is a short needle of its own.
+        Band tips = ring.band().part(0, 0.34);
+        ring.specks().values().stream()
+                .distinct()
+                .forEach(angle -> pen.draw(
+                        new Line2D.Double(
+                                tips.part(0, 0).at(angle), tips.part(1, 1).at(angle)),
+                        palette.dissenting(),
+                        new BasicStroke((float) (0.09 * ring.band().thickness()))));
         Band lane = ring.lane();
         if (ring.camps().isEmpty() && ring.locked() > 0) {
             // The agents go round together, too fast for a pointer.
             pen.draw(lane.middleLine(), palette.agreeing(), new BasicStroke((float) (0.35 * lane.thickness())));
         }
-        for (CampMark camp : ring.camps()) {
-            Color colour = Palette.mix(palette.dissenting(), palette.agreeing(), camp.lead());
-            if (camp.lead() > 0.5) {
-                Point2D at = Band.polar(lane.centre(), camp.angle(), lane.radius() - 0.08 * camp.girth());
-                Shape pointer = Pen.polygon(3, at.getX(), at.getY(), 1.1 * camp.girth(), camp.angle());
-                pen.draw(pointer, palette.panel(), look.stroke(3));
-                pen.fill(pointer, colour);
-            } else {
-                RingDrawing.bar(pen, lane, camp, colour);
-            }
+        for (int index = ring.camps().size() - 1; index >= 0; index--) {
+            pin(ring.camps().get(index));
         }
+    }
+
+    /** A camp's place in the period. The leader has a needle across the names, like the cascade's line for now. */
+    private void pin(CampMark camp) {
+        Palette palette = look.palette();
+        Point2D at = ring.lane().at(camp.angle());
+        double radius = (0.62 + 0.2 * camp.lead()) * camp.girth();
+        if (camp.lead() > 0.5) {
+            Line2D needle = new Line2D.Double(at, ring.band().part(1, 1).at(camp.angle()));
+            float width = (float) (0.1 * ring.band().thickness());
+            pen.draw(
+                    needle,
+                    palette.panel(),
+                    new BasicStroke(1.9f * width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+            pen.draw(needle, palette.ink(), new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+        }
+        Shape head = Pen.disc(at.getX(), at.getY(), radius);
+        pen.draw(head, palette.panel(), look.stroke(2.4));
+        pen.fill(head, Palette.mix(palette.dissenting(), palette.ink(), camp.lead()));
     }
 
     /** Where a time begins. */

@@ -10,7 +10,7 @@ import org.clockwheel.simulation.internal.measure.Camps;
 final class PhaseRings {
 
     /** The share of the ring's thickness that the agents have. */
-    private static final double LANE = 0.36;
+    private static final double LANE = 0.3;
 
     private PhaseRings() {}
 
@@ -45,7 +45,8 @@ final class PhaseRings {
                 0,
                 marks,
                 Map.of(),
-                followed ? CounterRings.specks(bare, subject.crowd(), subject.crowd()::time) : Map.of(),
+                // Where counters have rings, those show the scatter already.
+                followed && layer >= 0 ? CounterRings.specks(bare, subject.crowd(), subject.crowd()::time) : Map.of(),
                 locked);
     }
 }

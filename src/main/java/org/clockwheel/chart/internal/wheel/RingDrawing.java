@@ -17,7 +17,7 @@ import org.clockwheel.chart.Typeface;
 /**
  * Draws a counter's ring: its dial, the camps on it, and its name at the top.
  *
- * @param quiet whether ticks stand in for its numerals once it has closed. Among many rings, they would be clutter
+ * @param quiet whether it goes without its numerals and its small camps' values. Among many rings, only the one that matters now has them
  */
 record RingDrawing(Pen pen, Look look, WheelSubject subject, WheelRing ring, double success, boolean quiet) {
 
@@ -26,6 +26,11 @@ record RingDrawing(Pen pen, Look look, WheelSubject subject, WheelRing ring, dou
 
     /** Up to this many specks are drawn larger. */
     private static final int FEW_SPECKS = 60;
+
+    /** On a quiet ring, a camp bears its value if it has this share, or is one of so few. */
+    private static final double LARGE_CAMP = 0.2;
+
+    private static final int FEW_CAMPS = 4;
 
     private Palette palette() {
         return look.palette();
@@ -50,12 +55,17 @@ record RingDrawing(Pen pen, Look look, WheelSubject subject, WheelRing ring, dou
             pen.draw(band.middleLine(), palette().get("track"), new BasicStroke((float) band.thickness()));
             dial(palette().get("track"), false);
         }
-        specks(pen, look, ring);
+        specks();
         for (int index = 0; index < ring.camps().size(); index++) {
-            CampMark camp = ring.camps().get(index);
+            CampMark whole = ring.camps().get(index);
+            boolean named = !quiet
+                    || ring.camps().size() <= FEW_CAMPS
+                    || whole.size()
+                            >= LARGE_CAMP * subject.digit(ring.layer()).camps().agents();
+            CampMark camp = ring.isClosed() ? whole : whole.thinned((named ? 0.92 : 0.6) * band.thickness());
             if (index > 0 && ring.isClosed() && camp.girth() > 0) {
                 // A rival cuts a notch in the leader, so that the ring is seen to be broken.
-                double half = (camp.length() / 2 + 0.45 * camp.girth()) / band.radius();
+                double half = (camp.length() / 2 + 0.22 * camp.girth()) / band.radius();
                 pen.draw(
                         band.arc(camp.angle() - half, camp.angle() + half),
                         palette().panel(),
@@ -65,7 +75,7 @@ record RingDrawing(Pen pen, Look look, WheelSubject subject, WheelRing ring, dou
             if (ring.isFilledBy(camp)) {
                 dial(green(), true);
             }
-            if (index > 0 || ring.face() != WheelRing.Face.LED) {
+            if (named && (index > 0 || ring.face() != WheelRing.Face.LED)) {
                 value(camp, palette().readableOn(colourOf(camp)));
             }
         }
@@ -113,7 +123,7 @@ record RingDrawing(Pen pen, Look look, WheelSubject subject, WheelRing ring, dou
     }
 
     /** Each speck keeps its own distance from the middle, so that those of one value do not hide each other. */
-    static void specks(Pen pen, Look look, WheelRing ring) {
+    private void specks() {
         Band lane = ring.lane();
         double size = Math.max(
                 0.13 * look.em(),
@@ -130,7 +140,7 @@ record RingDrawing(Pen pen, Look look, WheelSubject subject, WheelRing ring, dou
         Color ink = onGreen ? palette().readableOn(ground) : palette().softInk();
         Band band = ring.band();
         Font font = words().numeralFont();
-        boolean written = words().takes(font) && !(quiet && onGreen);
+        boolean written = words().takes(font) && !quiet;
         if (written) {
             ring.numerals().forEach((value, angle) -> along(pen, band, Long.toString(value), font, ink, angle));
         }
@@ -139,9 +149,9 @@ record RingDrawing(Pen pen, Look look, WheelSubject subject, WheelRing ring, dou
         Band line = quiet && onGreen ? band.part(0.25, 0.75) : band.part(0.36, 0.64);
         Path2D marks = new Path2D.Double();
         // Ticks that stand in for numerals turn as those would.
-        DoubleStream angles = quiet && onGreen && !ring.numerals().isEmpty()
+        DoubleStream angles = quiet && !ring.numerals().isEmpty()
                 ? ring.numerals().values().stream().mapToDouble(Double::doubleValue)
-                : LongStream.range(0, quiet && onGreen ? 0 : ticks)
+                : LongStream.range(0, quiet ? 0 : ticks)
                         .mapToDouble(tick -> ring.scale().angleOf(tick * ring.range() / ticks));
         angles.filter(angle -> !written
                         || ring.numerals().values().stream()

@@ -22,11 +22,11 @@ public record Wheel(WheelSubject subject, Rectangle2D area, List<WheelRing> ring
     /** In shares of the wheel's radius. */
     private static final double THICKEST_RING = 0.17;
 
-    private static final double SMALLEST_HUB = 0.4;
+    private static final double SMALLEST_HUB = 0.45;
     private static final double SMALLEST_HUB_ON_A_SLIDE = 0.27;
 
     /** In shares of a counter's ring. */
-    private static final double PHASES = 1.25;
+    private static final double PHASES = 1.2;
 
     private static final double GAP = 0.11;
 
@@ -39,6 +39,7 @@ public record Wheel(WheelSubject subject, Rectangle2D area, List<WheelRing> ring
         double smallestHub = look.isForSlides() ? SMALLEST_HUB_ON_A_SLIDE : SMALLEST_HUB;
         double pitch = radius * Math.min(THICKEST_RING, (1 - smallestHub) / Math.max(1, units));
         boolean walks = dialled.length == 1
+                && subject.firstLayer() == 0
                 && times.isEmpty()
                 && subject.crowd().isMeasured()
                 && subject.crowd().agents() <= MOST_WALKING;

@@ -37,7 +37,8 @@ public record WheelDrawing(Pen pen, Look look, WheelFrame frame) {
             if (ring.face() == WheelRing.Face.PHASES) {
                 new PhaseDrawing(pen, look, wheel().subject(), ring).paint();
             } else {
-                boolean quiet = wheel().rings().size() > FEW_RINGS && ring.layer() != litLayer;
+                boolean quiet =
+                        wheel().rings().size() > FEW_RINGS && ring.layer() != litLayer && ring.layer() != numbered();
                 new RingDrawing(pen, look, wheel().subject(), ring, wheel().success(), quiet).paint();
             }
         }
@@ -62,6 +63,15 @@ public record WheelDrawing(Pen pen, Look look, WheelFrame frame) {
                 pen.fill(shape, spark.kind() == WheelFrame.Spark.Kind.CARRY ? palette.ink() : palette.bad());
             }
         }
+    }
+
+    /** The counter whose dial is written out: the first that differs, or else the outermost. */
+    private int numbered() {
+        return wheel().rings().stream()
+                .filter(ring -> ring.locked() < 1 && ring.layer() >= 0)
+                .findFirst()
+                .orElse(wheel().rings().get(0))
+                .layer();
     }
 
     public void paintKey() {

@@ -16,16 +16,22 @@ import org.clockwheel.story.Standing;
  * @param awaited the counter that the slower ones are waiting for, or −1
  * @param pace rounds a second, or 0 for a still picture
  * @param withIgnored whether counters that the output ignores get a ring
+ * @param firstLayer the counter at the rim. Any faster ones are left out
  */
-public record WheelSubject(Tableau tableau, boolean met, int awaited, double pace, boolean withIgnored) {
-
+public record WheelSubject(
+        Tableau tableau, boolean met, int awaited, double pace, boolean withIgnored, int firstLayer) {
     public static WheelSubject of(Snapshot snapshot, double pace, boolean withIgnored) {
         return new WheelSubject(
                 snapshot.tableau(),
                 Standing.of(snapshot) == Standing.MET,
                 Row.awaitedLayer(snapshot),
                 pace,
-                withIgnored);
+                withIgnored,
+                0);
+    }
+
+    public WheelSubject from(int layer) {
+        return new WheelSubject(tableau, met, awaited, pace, withIgnored, layer);
     }
 
     Protocol protocol() {
@@ -60,7 +66,7 @@ public record WheelSubject(Tableau tableau, boolean met, int awaited, double pac
 
     /** The counters that get a dial of their own, from the rim inwards. */
     int[] dialled() {
-        return IntStream.range(0, protocol().layers().size())
+        return IntStream.range(firstLayer, protocol().layers().size())
                 .filter(layer -> layer != handedClock()
                         && (withIgnored || protocol().layers().get(layer).reachesOutput()))
                 .toArray();
