@@ -66,7 +66,7 @@ public final class Palette {
 
     /** The grey of one of so many kinds of phase. The last phase of a period stands out. */
     public Color phaseGround(int kind, int kinds) {
-        return faded(softInk(), kind > 0 && kind == kinds - 1 ? 1 : 0.22 + 0.16 * (kind % 2));
+        return faded(softInk(), kind > 0 && kind == kinds - 1 ? 0.46 : 0.17 + 0.13 * (kind % 2));
     }
 
     /** A lone gauge is drawn quietly; several need telling apart. */

@@ -2,12 +2,16 @@ package org.clockwheel.protocol;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What every compiler has in common: a counter whose lap is one round of the inner protocol, which keeps its traits. */
 abstract class Compiled implements Protocol, Relay {
     private final Protocol inner;
     private final boolean isClock;
     private final long modulus;
+
+    /** Pictures ask for them many times a frame. Two threads may both work them out, which does no harm. */
+    private volatile @Nullable List<Layer> layers;
 
     Compiled(Protocol inner) {
         this.inner = inner;
@@ -28,6 +32,16 @@ abstract class Compiled implements Protocol, Relay {
     /** The modulus to which the inner protocol's output matters, if this one's is read modulo {@code usedModulus}. */
     final long innerModulus(long usedModulus) {
         return isClock ? Bits.quotientModulus(usedModulus, counter().range()) : usedModulus;
+    }
+
+    @Override
+    public final List<Layer> layers() {
+        List<Layer> known = layers;
+        if (known == null) {
+            known = layers(outputs());
+            layers = known;
+        }
+        return known;
     }
 
     final List<Layer> innerLayers(long usedModulus) {

@@ -45,18 +45,17 @@ public final class Sentences {
         on(Reason.Withstands.class, Sentences::withstands);
         on(
                 Reason.MetForNow.class,
-                (it, run) -> (isUnanimous(run)
-                                ? noneOutputs(run) + ", even with agents"
-                                : "the outputs match, but agents are")
-                        + " split on "
-                        + (it.counter().kind() == Row.Kind.COUNTER
-                                        && run.protocol()
-                                                .layers()
-                                                .get(it.counter().index())
-                                                .handed()
-                                ? "the "
-                                : "")
-                        + name(it.counter(), run));
+                (it, run) ->
+                        (isUnanimous(run) ? noneLeft(run) + ", even with agents" : "the outputs match, but agents are")
+                                + " split on "
+                                + (it.counter().kind() == Row.Kind.COUNTER
+                                                && run.protocol()
+                                                        .layers()
+                                                        .get(it.counter().index())
+                                                        .handed()
+                                        ? "the "
+                                        : "")
+                                + name(it.counter(), run));
         on(
                 Reason.YetToAgree.class,
                 (it, run) -> it.first() || it.row().kind() == Row.Kind.BIT

@@ -3,7 +3,6 @@ package org.clockwheel.chart.export;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
 import org.clockwheel.chart.internal.Lettering;
+import org.clockwheel.chart.internal.Smoothing;
 
 /**
  * A drawing that stands alone on a white ground.
@@ -39,10 +39,7 @@ public record Figure(String title, List<String> notes, Drawing drawing) {
     }
 
     void paint(Graphics2D graphics, Rectangle2D sheet) {
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        Smoothing.turnOn(graphics);
         Look look = Look.forPrint(Math.min(EM, Math.min(sheet.getWidth(), sheet.getHeight()) / 20));
         Pen pen = new Pen(graphics);
         pen.fill(sheet, look.palette().panel());

@@ -3,6 +3,7 @@ package org.clockwheel.ui.core;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -14,8 +15,19 @@ import org.jfree.fx.FXGraphics2D;
 public final class Surface extends CanvasPane {
     private BiConsumer<Graphics2D, Rectangle2D> painter = (graphics, area) -> {};
 
+    private Optional<Raster> raster = Optional.empty();
+
     public Surface() {
         super(new Canvas());
+    }
+
+    /** A surface for wheels, which a canvas is too slow for. */
+    public static Surface forCurves() {
+        Surface surface = new Surface();
+        Raster pixels = new Raster();
+        surface.raster = Optional.of(pixels);
+        surface.getChildren().setAll(pixels.view());
+        return surface;
     }
 
     public void setPainter(BiConsumer<Graphics2D, Rectangle2D> newPainter) {
@@ -37,6 +49,15 @@ public final class Surface extends CanvasPane {
 
     @Override
     protected void draw() {
+        if (raster.isPresent()) {
+            raster.get()
+                    .draw(
+                            getWidth(),
+                            getHeight(),
+                            getScene().getWindow().getRenderScaleX(),
+                            graphics -> painter.accept(graphics, area()));
+            return;
+        }
         GraphicsContext context = canvas().getGraphicsContext2D();
         context.clearRect(0, 0, getWidth(), getHeight());
         context.save();

@@ -104,7 +104,7 @@ public final class StagePane extends Pane {
     }
 
     private void addSurface(Picture picture) {
-        Surface surface = new Surface();
+        Surface surface = picture == Picture.LANES ? Surface.forCurves() : new Surface();
         Optional<ChartPointer> pointer = Optional.of(picture)
                 .filter(any -> picture.painter().isOverTime())
                 .map(any -> new ChartPointer(context, viewChoices, surface, picture == Picture.CASCADE));

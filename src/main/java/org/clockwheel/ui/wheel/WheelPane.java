@@ -5,11 +5,13 @@ import java.awt.geom.Rectangle2D;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.clockwheel.chart.Look;
+import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.internal.agents.Seating;
 import org.clockwheel.chart.internal.overview.WheelPicture;
 import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.wheel.Wheel;
+import org.clockwheel.chart.internal.wheel.WheelDrawing;
 import org.clockwheel.chart.internal.wheel.WheelFrame;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.adversary.Attacks;
@@ -35,7 +37,8 @@ public final class WheelPane {
     }
 
     private final WindowContext context;
-    private final Surface surface = new Surface();
+    private final Surface surface = Surface.forCurves();
+    private final GroundCache grounds = new GroundCache();
     private final Supplier<Viewing> viewing;
     private @Nullable Inputs inputs;
     private @Nullable Wheel layout;
@@ -65,8 +68,10 @@ public final class WheelPane {
         WheelInput rings = new WheelInput(context, attacks, surface, this::layout, brush);
         surface.setPainter((graphics, area) -> {
             WheelFrame frame = rings.held().map(WheelFrame::still).orElseGet(() -> motion.frame(0, layout()));
-            WheelPicture.paint(
-                    new Page(graphics, context.appearance().look().get()),
+            Look look = context.appearance().look().get();
+            grounds.paint(graphics, area, new WheelDrawing(new Pen(graphics), look, frame).grounds());
+            WheelPicture.paintOnGrounds(
+                    new Page(graphics, look),
                     frame,
                     rings.grip(),
                     context.session().snapshot(),

@@ -148,12 +148,12 @@ record Marks(Page page, CascadeAxis axis, Snapshot snapshot) {
         String text = fitsAfter ? name : name + " →";
         double width = Pen.width(text, page.strong()) + 0.6 * page.em;
         Box label = new Box(
-                fitsAfter ? x : Math.max(axis.area().x, x - width),
+                fitsAfter ? x + 2 : Math.max(axis.area().x, x - width - 2),
                 phases.getCenterY() - 0.8 * page.em,
                 width,
                 1.6 * page.em);
-        page.fill(page.box(label.x, label.y, label.width, label.height), page.palette.ink());
-        page.centred(text, page.strong(), page.palette.panel(), label);
+        page.fill(page.box(label.x, label.y, label.width, label.height), page.palette.panel());
+        page.centred(text, page.strong(), page.palette.ink(), label);
     }
 
     /** The share that would agree on the time by chance alone, where that is enough to mislead. Its name goes after the row, below the row's own share. */

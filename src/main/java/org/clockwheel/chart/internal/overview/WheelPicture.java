@@ -25,7 +25,10 @@ public final class WheelPicture implements Painter {
 
     @Override
     public Optional<RoundAxis> paint(Page page, Box area, Snapshot snapshot, Viewing viewing) {
-        paint(page, WheelFrame.still(layOut(snapshot, viewing, area, page.look)), Optional.empty(), snapshot, viewing);
+        WheelFrame frame = WheelFrame.still(layOut(snapshot, viewing, area, page.look));
+        Pen pen = new Pen(page.graphics());
+        new WheelDrawing(pen, page.look, frame).grounds().forEach(ground -> ground.paint(pen));
+        paintOnGrounds(page, frame, Optional.empty(), snapshot, viewing);
         return Optional.empty();
     }
 
@@ -43,12 +46,13 @@ public final class WheelPicture implements Painter {
                 .filter(motion -> motion.travelled() < 1 && !snapshot.pupils().isEmpty());
     }
 
-    public static void paint(Page page, WheelFrame frame, Optional<Grip> grip, Snapshot snapshot, Viewing viewing) {
+    public static void paintOnGrounds(
+            Page page, WheelFrame frame, Optional<Grip> grip, Snapshot snapshot, Viewing viewing) {
         Pen pen = new Pen(page.graphics());
         Hub hub = frame.wheel().hub();
         WheelDrawing drawing = new WheelDrawing(pen, page.look, frame);
         boolean startsFromLit = page.look.isForSlides() && viewing.counter().isPresent() && grip.isEmpty();
-        drawing.paint(startsFromLit ? -1 : viewing.lit(), grip);
+        drawing.paintOnGrounds(startsFromLit ? -1 : viewing.lit(), grip);
         drawing.paintKey();
         crossing(snapshot, viewing)
                 .ifPresent(motion -> AgentMarks.judging(pen, page.look, snapshot.tableau())

@@ -24,8 +24,8 @@ record CounterRings(WheelSubject subject, Look look, int layer, Band band) {
     /** The angle that all the agents cover together. The rest of the turn keeps the camps near their values' places. */
     private static final double ALL_AGENTS = Math.toRadians(190);
 
-    /** That angle grows to this as a majority nears everyone, so that the ring closes as it agrees. */
-    private static final double NEARLY_AGREED = Math.toRadians(310);
+    /** That angle grows to this as a leader gains, so that a majority looks like one. */
+    private static final double WITH_A_LEADER = Math.toRadians(300);
 
     /** From this share on, the leader fills the ring, and its few rivals lie on it at their own values. */
     private static final double CLOSING_SHARE = 0.9;
@@ -48,8 +48,8 @@ record CounterRings(WheelSubject subject, Look look, int layer, Band band) {
         long top = led ? subject.digit(layer).value() : stepsSoFar();
         List<Camps.Camp> drawn = drawn(camps);
         double covered = ALL_AGENTS
-                + (NEARLY_AGREED - ALL_AGENTS)
-                        * Math.max(0, 2 * subject.digit(layer).share() - 1);
+                + (WITH_A_LEADER - ALL_AGENTS)
+                        * Math.max(0, Math.min(1, (subject.digit(layer).share() - 0.25) / 0.3));
         boolean closed = led
                 && subject.digit(layer).share() >= CLOSING_SHARE
                 && camps.isComplete()
@@ -162,7 +162,7 @@ record CounterRings(WheelSubject subject, Look look, int layer, Band band) {
     }
 
     private double labelLength() {
-        return words().readingWidth() + 0.8 * band.thickness();
+        return words().readingWidth(subject.digit(layer).share() == 1) + 0.8 * band.thickness();
     }
 
     /** A majority leads, unless chance alone would give as much. */

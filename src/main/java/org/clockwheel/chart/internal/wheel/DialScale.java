@@ -11,7 +11,7 @@ import java.util.TreeMap;
 final class DialScale {
 
     /** The values that nobody holds keep at least this share of the turn. */
-    private static final double LEAST_FOR_THE_REST = 0.12;
+    private static final double LEAST_FOR_THE_REST = 0.08;
 
     private final long range;
     private final double start;

@@ -104,7 +104,7 @@ record HubDrawing(AgentMarks marks, WheelFrame frame, IntPredicate lit) {
                     at,
                     hub.pitch());
         } else {
-            marks.dot(shade, colourOf(seat, agent), at, (isNumbered(wheel(), marks.look()) ? 0.88 : 1) * hub.pitch());
+            marks.dot(shade, colourOf(seat, agent), at, hub.pitch());
         }
     }
 }

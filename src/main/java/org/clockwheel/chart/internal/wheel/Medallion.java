@@ -14,7 +14,9 @@ import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
 import org.clockwheel.chart.internal.Calm;
 import org.clockwheel.protocol.Goal;
+import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.history.Agreement;
+import org.clockwheel.simulation.live.Tableau;
 import org.clockwheel.text.Words;
 
 /**
@@ -37,42 +39,57 @@ record Medallion(Pen pen, Look look, Wheel wheel) {
         Palette palette = look.palette();
         Agreement output = wheel.subject().tableau().reading().output();
         Shape disc = Pen.disc(middle().getX(), middle().getY(), radius());
-        pen.fill(disc, palette.differing());
-        Area level = new Area(disc);
-        level.intersect(new Area(new Rectangle2D.Double(
-                middle().getX() - radius(),
-                middle().getY() + radius() * (1 - 2 * output.share()),
-                2 * radius(),
-                2 * radius())));
         // Outputs that may be right by luck get no green.
         boolean lucky = output.agreed() && !wheel.subject().met();
-        pen.fill(level, Palette.mix(palette.get("track"), palette.good(), lucky ? 0 : 0.42));
-        pen.draw(
-                disc,
-                lucky ? palette.softInk() : palette.dissenting(),
-                lucky ? look.dashed(1.6, 3, 3) : look.stroke(2.6 * (1 - wheel.success())));
+        if (lucky) {
+            pen.draw(disc, palette.softInk(), look.dashed(1.6, 3, 3));
+        } else {
+            Area level = new Area(disc);
+            level.intersect(new Area(new Rectangle2D.Double(
+                    middle().getX() - radius(),
+                    middle().getY() + radius() * (1 - 2 * output.share()),
+                    2 * radius(),
+                    2 * radius())));
+            pen.fill(disc, colourOf(false));
+            pen.fill(level, colourOf(true));
+            pen.draw(disc, palette.ink(), look.stroke(2.4));
+        }
         if (wheel.success() > 0) {
-            pen.fill(Pen.disc(middle().getX(), middle().getY(), (radius() + 1.5) * wheel.success()), palette.good());
+            pen.fill(
+                    Pen.disc(middle().getX(), middle().getY(), (radius() + 0.2 * look.em()) * wheel.success()),
+                    palette.good());
         }
         if (wheel.success() > 0.5) {
             success();
         } else {
             share(
                     output,
+                    lucky ? palette.ink() : palette.panel(),
                     lucky ? "for now" : wheel.subject().tableau().rightBit().isPresent() ? "right" : "agree");
         }
     }
 
-    private void share(Agreement output, String word) {
+    /** Its two parts have the colours of the agents that they count. */
+    private Color colourOf(boolean reached) {
+        Tableau tableau = wheel.subject().tableau();
+        Protocol protocol = wheel.subject().protocol();
+        if (protocol.goal() == Goal.CLOCK || protocol.outputs() > 2) {
+            return reached ? look.palette().agreeing() : look.palette().dissenting();
+        }
+        long bit = tableau.rightBit().orElse(tableau.reading().output().value());
+        return look.palette().opinion(reached ? bit : 1 - bit);
+    }
+
+    private void share(Agreement output, Color ink, String word) {
         String share = Words.percent(output.share()).replace("\u00a0", "");
         Font large = Pen.fitted(share, Typeface.bold(0.74 * radius()), 1.65 * radius());
         Font small = smallFont(word);
         double rise = isLegible(small) ? 0.17 * radius() : 0;
         if (look.allows(large)) {
-            pen.centred(share, large, look.palette().ink(), middle().getX(), middle().getY() - rise);
+            pen.centred(share, large, ink, middle().getX(), middle().getY() - rise);
         }
         if (isLegible(small)) {
-            pen.centred(word, small, look.palette().ink(), middle().getX(), middle().getY() + 0.42 * radius());
+            pen.centred(word, small, ink, middle().getX(), middle().getY() + 0.42 * radius());
         }
     }
 

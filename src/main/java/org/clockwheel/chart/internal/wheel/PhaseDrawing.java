@@ -38,6 +38,15 @@ record PhaseDrawing(Pen pen, Look look, WheelSubject subject, WheelRing ring) {
                 }
             }
             name(kind, names, first, last, ground);
+            if (kind == presentKind(schedule)) {
+                for (double side : new double[] {0.04, 0.96}) {
+                    pen.draw(
+                            names.part(side, side).arc(first, last),
+                            palette.ink(),
+                            new BasicStroke(
+                                    (float) (0.1 * names.thickness()), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+                }
+            }
         }
         // A scattered agent is a short needle of its own.
         Band tips = ring.band().part(0, 0.34);
@@ -75,6 +84,15 @@ record PhaseDrawing(Pen pen, Look look, WheelSubject subject, WheelRing ring) {
         Shape head = Pen.disc(at.getX(), at.getY(), radius);
         pen.draw(head, palette.panel(), look.stroke(2.4));
         pen.fill(head, Palette.mix(palette.dissenting(), palette.ink(), camp.lead()));
+    }
+
+    /** The kind of phase that the leading camp is in, which is outlined; or −1. */
+    private int presentKind(Schedule schedule) {
+        return ring.camps().stream()
+                .filter(camp -> camp.lead() > 0.5)
+                .findFirst()
+                .map(camp -> schedule.at(camp.value()).kind())
+                .orElse(-1);
     }
 
     /** Where a time begins. */

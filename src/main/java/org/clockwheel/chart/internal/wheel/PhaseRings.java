@@ -12,6 +12,9 @@ final class PhaseRings {
     /** The share of the ring's thickness that the agents have. */
     private static final double LANE = 0.3;
 
+    /** Among so few camps, even the smallest is drawn large. */
+    private static final int FEW_CAMPS = 6;
+
     private PhaseRings() {}
 
     static Band laneOf(Band whole) {
@@ -28,7 +31,10 @@ final class PhaseRings {
         boolean followed = Calm.canCircle(subject.pace(), subject.roundsPerStep(-1), times.range());
         List<CampMark> marks = new ArrayList<>();
         for (Camps.Camp camp : followed ? CounterRings.drawn(times) : List.<Camps.Camp>of()) {
-            double girth = lane.thickness() * Math.max(0.45, Math.min(1, 1.7 * Math.sqrt(times.shareOf(camp))));
+            double girth = lane.thickness()
+                    * Math.max(
+                            times.largest().size() <= FEW_CAMPS ? 0.9 : 0.5,
+                            Math.min(1, 1.7 * Math.sqrt(times.shareOf(camp))));
             boolean leads = marks.isEmpty() && times.shareOf(camp) > 0.25;
             CampMark mark = new CampMark(
                     camp.value(), camp.value(), camp.size(), scale.angleOf(camp.value()), girth, girth, leads ? 1 : 0);

@@ -40,21 +40,31 @@ record RingDrawing(Pen pen, Look look, WheelSubject subject, WheelRing ring, dou
         return new RingWords(subject, look, ring.layer(), ring.band());
     }
 
+    /** A leader that goes all the way round is the ground. */
+    RingGround ground() {
+        Color track = palette().get("track");
+        return new RingGround(
+                ring.band(),
+                ring.face() == WheelRing.Face.WALKED
+                        ? Palette.mix(track, green(), ring.locked())
+                        : ring.camps().stream()
+                                .filter(ring::isFilledBy)
+                                .findFirst()
+                                .map(this::colourOf)
+                                .orElse(track));
+    }
+
+    /** Everything but its ground. */
     void paint() {
         Band band = ring.band();
         if (ring.face() == WheelRing.Face.WALKED) {
-            Color ground = Palette.mix(palette().get("track"), green(), ring.locked());
-            pen.draw(band.middleLine(), ground, new BasicStroke((float) band.thickness()));
-            dial(ground, ring.locked() >= 0.5);
+            dial(ground().colour(), ring.locked() >= 0.5);
             for (int index = ring.camps().size() - 1; index >= 0; index--) {
                 badge(ring.camps().get(index));
             }
             return;
         }
-        if (!ring.isClosed()) {
-            pen.draw(band.middleLine(), palette().get("track"), new BasicStroke((float) band.thickness()));
-            dial(palette().get("track"), false);
-        }
+        dial(ground().colour(), ring.isClosed());
         specks();
         for (int index = 0; index < ring.camps().size(); index++) {
             CampMark whole = ring.camps().get(index);
@@ -71,9 +81,8 @@ record RingDrawing(Pen pen, Look look, WheelSubject subject, WheelRing ring, dou
                         palette().panel(),
                         new BasicStroke((float) band.thickness() + 1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
             }
-            bar(pen, band, camp, colourOf(camp));
-            if (ring.isFilledBy(camp)) {
-                dial(green(), true);
+            if (!ring.isFilledBy(camp)) {
+                bar(pen, band, camp, colourOf(camp));
             }
             if (named && (index > 0 || ring.face() != WheelRing.Face.LED)) {
                 value(camp, palette().readableOn(colourOf(camp)));
@@ -210,7 +219,7 @@ record RingDrawing(Pen pen, Look look, WheelSubject subject, WheelRing ring, dou
                 : led
                         ? Palette.mix(green(), palette().panel(), ring.locked())
                         : palette().get("track");
-        double width = led && !awaited ? words().readingWidth() : Pen.width(text, font);
+        double width = led && !awaited ? words().readingWidth(ring.locked() >= 0.5) : Pen.width(text, font);
         if (awaited || ring.locked() > 0) {
             bar(
                     pen,

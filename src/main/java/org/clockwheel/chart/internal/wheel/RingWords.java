@@ -38,15 +38,15 @@ record RingWords(WheelSubject subject, Look look, int layer, Band band) {
                 + (counter.reachesOutput() ? "" : " (unused)");
     }
 
-    /** Such as "C₂ = 3 ✓", or "C₂: 3" while some differ. A value that changes too fast to read is left out. */
+    /** Such as "C₂ = 3 ✓", or "C₂ mostly 3" while some differ. A value that changes too fast to read is left out. */
     String reading(long value, boolean locked) {
-        return name() + (showsValue() ? (locked ? " = " : ": ") + value : "") + (locked ? " ✓" : "");
+        return name() + (showsValue() ? (locked ? " = " : " mostly ") + value : "") + (locked ? " ✓" : "");
     }
 
     /** The width of the ring's label, whatever value it bears, so that the dial does not breathe as it counts. */
-    double readingWidth() {
-        String widest = name() + " = "
-                + "0".repeat(Long.toString(subject.digit(layer).range() - 1).length()) + " ✓";
-        return Math.min(band.longestText(), Pen.width(widest, font()));
+    double readingWidth(boolean locked) {
+        long widest = Long.parseLong(
+                "8".repeat(Long.toString(subject.digit(layer).range() - 1).length()));
+        return Math.min(band.longestText(), Pen.width(reading(widest, locked), font()));
     }
 }

@@ -54,7 +54,7 @@ public record Wheel(WheelSubject subject, Rectangle2D area, List<WheelRing> ring
             rings.add(PhaseRings.of(subject, times.get(), band(middle, outer, (PHASES - GAP) * pitch)));
             outer -= PHASES * pitch;
         }
-        double medallion = Math.min(0.36 * outer, (walks ? 0.19 : 0.25) * radius);
+        double medallion = Math.min(0.36 * outer, (walks ? 0.19 : 0.28) * radius);
         Hub hub = walks
                 ? Seats.walking(subject.crowd(), rings.get(0), outer, medallion)
                 : Seats.even(subject.tableau(), look, middle, outer, medallion);

@@ -32,6 +32,9 @@ public final class WheelAnimator {
     /** Colours that differ by less than this in every channel look the same. */
     private static final int SAME_COLOUR = 24;
 
+    /** A fast run of more agents gets no frames between its snapshots, which would slow it down. */
+    private static final int MANY_AGENTS = 20_000;
+
     private final Flights flights = new Flights();
     private final Map<Integer, Color> tints = new HashMap<>();
     private @Nullable Move move;
@@ -95,9 +98,15 @@ public final class WheelAnimator {
         tints.clear();
     }
 
-    /** Whether another frame would differ from the last, with no new layout. */
+    /** Whether another frame is wanted, with no new layout. */
     public boolean isMoving() {
-        return move != null && (!move.isOver(lastFrame) || !flights.areOver() || !tints.isEmpty());
+        if (move == null) {
+            return false;
+        }
+        WheelSubject subject = move.to().subject();
+        boolean needsEveryCore =
+                subject.pace() > STEPPED_PACE && subject.crowd().agents() > MANY_AGENTS;
+        return !needsEveryCore && (!move.isOver(lastFrame) || !flights.areOver() || !tints.isEmpty());
     }
 
     /** In one round, the rings after the first whose leaders step on, each because the ring outside it wrapped to 0. */

@@ -5,6 +5,7 @@ import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.clockwheel.chart.Look;
@@ -25,21 +26,38 @@ public record WheelDrawing(Pen pen, Look look, WheelFrame frame) {
         return AgentMarks.judging(pen, look, wheel().subject().tableau());
     }
 
-    /**
-     * Draws the rings and the hub.
+    private RingDrawing drawingOf(WheelRing ring, boolean quiet) {
+        return new RingDrawing(pen, look, wheel().subject(), ring, wheel().success(), quiet);
+    }
+
+    public List<RingGround> grounds() {
+        return wheel().rings().stream()
+                .filter(ring -> ring.face() != WheelRing.Face.PHASES)
+                .map(ring -> drawingOf(ring, false).ground())
+                .toList();
+    }
+
+    public void paint(int litLayer, Optional<Grip> grip) {
+        grounds().forEach(ground -> ground.paint(pen));
+        paintOnGrounds(litLayer, grip);
+    }
+
+    /** Draws the rings' marks and the hub.
      *
      * @param litLayer the counter that is being pointed at anywhere in the window, or −1
      * @param grip what the pointer is on in this wheel
      */
-    public void paint(int litLayer, Optional<Grip> grip) {
+    public void paintOnGrounds(int litLayer, Optional<Grip> grip) {
         Palette palette = look.palette();
         for (WheelRing ring : wheel().rings()) {
             if (ring.face() == WheelRing.Face.PHASES) {
                 new PhaseDrawing(pen, look, wheel().subject(), ring).paint();
             } else {
-                boolean quiet =
-                        wheel().rings().size() > FEW_RINGS && ring.layer() != litLayer && ring.layer() != numbered();
-                new RingDrawing(pen, look, wheel().subject(), ring, wheel().success(), quiet).paint();
+                boolean quiet = ring.layer() != litLayer
+                        && (ring.isClosed()
+                                ? wheel().rings().size() > 1 || ring.locked() < 1
+                                : wheel().rings().size() > FEW_RINGS && ring.layer() != numbered());
+                drawingOf(ring, quiet).paint();
             }
         }
         wheel().rings().stream()
@@ -65,13 +83,13 @@ public record WheelDrawing(Pen pen, Look look, WheelFrame frame) {
         }
     }
 
-    /** The counter whose dial is written out: the first that differs, or else the outermost. */
+    /** The counter whose dial is written out: the first that differs. */
     private int numbered() {
         return wheel().rings().stream()
                 .filter(ring -> ring.locked() < 1 && ring.layer() >= 0)
                 .findFirst()
-                .orElse(wheel().rings().get(0))
-                .layer();
+                .map(WheelRing::layer)
+                .orElse(-1);
     }
 
     public void paintKey() {
