@@ -62,7 +62,7 @@ public record Headline(String goal, boolean met, String verdict, String aside) {
             case MISSED ->
                 share < NEARLY || off > Crowd.FEW
                         ? reached
-                        : reached + ", " + (hasRightBit ? off + " wrong" : Labels.differ(off));
+                        : reached + ", " + (hasRightBit ? Words.count(off, "agent") + " wrong" : Labels.differ(off));
         };
     }
 

@@ -44,7 +44,7 @@ class MainJobTest extends WindowTestBase {
         assertThat(broken.run().faults())
                 .singleElement()
                 .matches(fault -> ((Target.Listed) fault.target()).agents().size() > 20);
-        assertThat(text("#verdict")).endsWith("wrong");
+        assertThat(text("#verdict")).matches("\\d\\d?.% right");
         assertThat(text("#since")).isEmpty();
         clickOn("#play");
         assertThat(until(Snapshot::stable).reading().ones()).isEqualTo(1);

@@ -236,6 +236,8 @@ public final class Player {
         observation.setLens(wanted, timeline.simulation().setup().protocol());
     }
 
+    /** @deprecated It copies all agents in every round. {@link #setFocus} tells of one agent without that. */
+    @Deprecated
     public void inspect(OptionalInt agent) {
         observation.inspect(agent.orElse(0) < timeline.simulation().population().size() ? agent : OptionalInt.empty());
     }

@@ -81,6 +81,13 @@ public record Tableau(
                 new Crowd(setup.agents(), rings.size()));
     }
 
+    /** @deprecated No picture uses it, and in a large population it is of a sample. */
+    @Deprecated
+    @Override
+    public Optional<Histogram> times() {
+        return times;
+    }
+
     public static Tableau of(Timeline timeline, Lens lens) {
         Setup setup = timeline.simulation().setup();
         Reading reading = timeline.reading();

@@ -14,9 +14,7 @@ import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
 import org.clockwheel.chart.internal.Calm;
 import org.clockwheel.protocol.Goal;
-import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.history.Agreement;
-import org.clockwheel.simulation.live.Tableau;
 import org.clockwheel.text.Words;
 
 /**
@@ -50,8 +48,8 @@ record Medallion(Pen pen, Look look, Wheel wheel) {
                     middle().getY() + radius() * (1 - 2 * output.share()),
                     2 * radius(),
                     2 * radius())));
-            pen.fill(disc, colourOf(false));
-            pen.fill(level, colourOf(true));
+            pen.fill(disc, palette.dissenting());
+            pen.fill(level, palette.agreeing());
             pen.draw(disc, palette.ink(), look.stroke(2.4));
         }
         if (wheel.success() > 0) {
@@ -67,17 +65,6 @@ record Medallion(Pen pen, Look look, Wheel wheel) {
                     lucky ? palette.ink() : palette.panel(),
                     lucky ? "for now" : wheel.subject().tableau().rightBit().isPresent() ? "right" : "agree");
         }
-    }
-
-    /** Its two parts have the colours of the agents that they count. */
-    private Color colourOf(boolean reached) {
-        Tableau tableau = wheel.subject().tableau();
-        Protocol protocol = wheel.subject().protocol();
-        if (protocol.goal() == Goal.CLOCK || protocol.outputs() > 2) {
-            return reached ? look.palette().agreeing() : look.palette().dissenting();
-        }
-        long bit = tableau.rightBit().orElse(tableau.reading().output().value());
-        return look.palette().opinion(reached ? bit : 1 - bit);
     }
 
     private void share(Agreement output, Color ink, String word) {

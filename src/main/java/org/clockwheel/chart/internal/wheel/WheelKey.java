@@ -32,7 +32,7 @@ record WheelKey(AgentMarks marks, Wheel wheel) {
         Crowd crowd = wheel.hub().crowd();
         List<String> title = new ArrayList<>(AgentKey.titleParts(tableau));
         if (crowd.block() > 1) {
-            title.add("1 dot for " + Words.number(crowd.block()));
+            title.add(Words.number(crowd.block()) + " to a dot");
         }
         for (int line = 0; line < title.size(); line++) {
             Font font = fitted(title.get(line), line == 0 ? Typeface.bold(size()) : Typeface.regular(size()), line, 0);
