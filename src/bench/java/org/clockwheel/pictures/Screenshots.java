@@ -52,6 +52,8 @@ public final class Screenshots {
         preferences.put("height", "720");
         window = new MainWindow(stage, preferences, new SystemFilePicker(stage, preferences), Runs.setup("voter"));
         stage.show();
+        // A picture must not catch the wheel on its way.
+        window.context().commands().run(Command.MOTION);
     }
 
     public static void main(String[] none) throws Exception {
@@ -81,6 +83,8 @@ public final class Screenshots {
         open(new Scenario(
                 "", new Run(Runs.setup("syn-clock agents=150 modulus=60 seed=3"), List.of(scramble)), 6060, List.of()));
         take("wheel.png");
+        run(Command.NEXT_DISSENTER);
+        take("agent.png");
 
         open(at("syn-intermediate modulus=16", 9), Command.LIGHT, Command.SHOW_EXCHANGE);
         take("exchange.png");

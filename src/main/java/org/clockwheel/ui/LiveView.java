@@ -20,6 +20,7 @@ import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
 import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
+import org.clockwheel.ui.lessons.Clicker;
 import org.clockwheel.ui.lessons.Lecturer;
 import org.clockwheel.ui.lessons.SlideFrame;
 import org.clockwheel.ui.setup.Setups;
@@ -91,6 +92,7 @@ public final class LiveView {
         new SlideFrame(context, viewChoices, lecturer, statusController.sentence()).surround(scenery, stage);
         Views.onChange(
                 this::showParts, context.appearance().presenting(), viewChoices.experiment(), viewChoices.wordsAlone());
+        new Clicker(context, viewChoices, lecturer, scenery);
         Commands commands = context.commands();
         for (View view : View.values()) {
             Command command = Objects.requireNonNull(COMMANDS.get(view));
@@ -109,6 +111,9 @@ public final class LiveView {
             if (view != View.MAP) {
                 views.getChildren().add(tab);
             }
+            if (view == View.PROOF || view == View.CHARTS) {
+                giveWayToCard(tab);
+            }
         }
         commands.attach(scramble, Command.SCRAMBLE);
         scramble.textProperty().bind(attacks.percent().map(percent -> "Scramble " + Words.percent(attacks.share())));
@@ -116,6 +121,7 @@ public final class LiveView {
                 Command.EXPLAIN,
                 () -> viewChoices.explained().set(!viewChoices.explained().get()));
         commands.attach(explain, Command.EXPLAIN);
+        giveWayToCard(explain);
         commands.checked(Command.EXPLAIN).bind(viewChoices.explained());
         Views.onChange(() -> explain.setSelected(viewChoices.explained().get()), viewChoices.explained());
         commands.bind(Command.BACK_OUT, this::backOut);
@@ -123,6 +129,15 @@ public final class LiveView {
                 Command.SHOW_IGNORED,
                 () -> viewChoices.withIgnored().set(!viewChoices.withIgnored().get()));
         commands.checked(Command.SHOW_IGNORED).bind(viewChoices.withIgnored());
+    }
+
+    /** An agent's card has buttons of its own, so controls that are not about one agent wait in the menus. */
+    private void giveWayToCard(Node control) {
+        Views.onChange(
+                () -> control.setVisible(!viewChoices.following().get()
+                        || viewChoices.view().get().compareTo(View.AGENTS) > 0),
+                viewChoices.following(),
+                viewChoices.view());
     }
 
     /** A slide has a frame of its own. */
@@ -148,6 +163,8 @@ public final class LiveView {
             viewChoices.zoom().set(Optional.empty());
         } else if (viewChoices.view().get() != View.OVERVIEW) {
             viewChoices.show(View.OVERVIEW);
+        } else if (viewChoices.following().get()) {
+            viewChoices.following().set(false);
         } else if (stage.getScene().getWindow() instanceof Stage window) {
             window.setFullScreen(false);
         }

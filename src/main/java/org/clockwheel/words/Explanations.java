@@ -18,8 +18,7 @@ public final class Explanations {
     public static final String RING =
             "Each ring is a counter’s dial, the fastest outside. A bar is the agents at one value, and the largest is green.";
 
-    public static final String AGENTS =
-            "Each mark is an agent. Drag to attack them, and right-click one for its exchange.";
+    public static final String AGENTS = "Each mark is an agent. Drag to attack them, and right-click one to follow it.";
     public static final String ROWS = "Each row needs those above it. Its height is all the agents.";
     public static final String TIMELINE = "Time runs to the right. Point to read, and click or drag to go there.";
     public static final String LANES = "The setups run in step, and an attack strikes them all.";

@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -174,6 +175,22 @@ class TrueWordsTest {
         Row bit = Row.allOf(missing, false).get(3);
         assertThat(Witness.of(missing).confirms(new Reason.NextInLine(bit))).isFalse();
         assertThat(Witness.of(missing).confirms(new Reason.OneClock(true))).isFalse();
+    }
+
+    @Test
+    void theOverviewKeepsToItsBudgetWithAnAgentsCard() {
+        for (int seed = 0; seed < RUNS / 4; seed++) {
+            Snapshot plain = random(seed);
+            Race race = new Race(plain.run(), List.of());
+            race.lanes().get(0).follower().follow(OptionalInt.of(1), race.first());
+            race.first().seek(Math.min(plain.round(), 400));
+            Snapshot snapshot = Snapshot.of(race, Lens.AUTO, new Focus(0, 0));
+            assertThat(written(snapshot, View.OVERVIEW.places(snapshot, STILL, Picture.MAJORITY))
+                            .words())
+                    .as("seed %d", seed)
+                    .contains("crowd")
+                    .hasSizeLessThanOrEqualTo(90);
+        }
     }
 
     @Test

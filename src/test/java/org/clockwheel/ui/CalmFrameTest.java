@@ -49,6 +49,20 @@ class CalmFrameTest extends WindowTestBase {
     }
 
     @Test
+    void norHasAnyWithAnAgentsCard() {
+        goTo(50);
+        give(Command.NEXT_DISSENTER);
+        until(snapshot -> snapshot.evidence().followed().isPresent());
+        for (Command view : List.of(Command.SHOW_OVERVIEW, Command.SHOW_AGENTS)) {
+            give(view);
+            assertThat(onFx(() -> controlsIn(stage.getScene().getRoot()).toList()))
+                    .as(view.label())
+                    .hasSizeBetween(10, 18)
+                    .anyMatch(control -> "next-change".equals(control.getId()));
+        }
+    }
+
+    @Test
     void theCascadeReadsUnderThePointerAndScrubsUnderADrag() {
         load("syn-clock agents=100", new Fault(30, Attack.of(Attack.Kind.FLIP), Target.EVERYONE));
         goTo(50);

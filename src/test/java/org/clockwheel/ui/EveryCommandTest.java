@@ -19,6 +19,7 @@ import org.clockwheel.scenario.Scenario;
 import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.history.Agreement;
+import org.clockwheel.simulation.insight.Followed;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Surface;
@@ -87,7 +88,9 @@ class EveryCommandTest extends WindowTestBase {
             SHOW_EXCHANGE ticked SHOW_EXCHANGE
             NEXT_DETAIL exchange of 1
             IN_BEATS beats true
-            EDIT_AGENT The memory of agent 1
+            EDIT_AGENT following 1
+            NEXT_DISSENTER following ([2-9]|\\d\\d+)
+            NEXT_CHANGE round .*
             SHOW_PROOF ticked SHOW_PROOF
             SHOW_CHARTS ticked SHOW_CHARTS
             NEXT_SCALE (?i).*(linear|even|logarithmic|fault).*
@@ -116,6 +119,7 @@ class EveryCommandTest extends WindowTestBase {
             FORWARD caption 1
             BACKWARD caption 0
             GO_TO_CAPTION Go to a caption
+            BLANK blank
             NOTES ticked NOTES
             ADD_CAPTION (?i).*caption.*
             EDIT_CAPTION (?i).*caption.*
@@ -163,6 +167,7 @@ class EveryCommandTest extends WindowTestBase {
     private void awaitAnswers() {
         if (onFx(stage::isShowing)) {
             digest();
+            until(any -> true);
         }
     }
 
@@ -190,6 +195,7 @@ class EveryCommandTest extends WindowTestBase {
                 "playing " + now.playback().playing(),
                 "agreed "
                         + now.reading().layers().stream().map(Agreement::agreed).toList(),
+                "following " + now.evidence().followed().map(Followed::agent).orElse(-1),
                 "beats " + now.playback().inBeats(),
                 "lens " + now.chosenLens(),
                 "exchange of "
@@ -223,6 +229,8 @@ class EveryCommandTest extends WindowTestBase {
             facts.add(labeled.getText());
         } else if (node instanceof Circle circle) {
             facts.add("circle " + circle.getRadius());
+        } else if ("blank".equals(node.getId())) {
+            facts.add("blank");
         } else if (node instanceof Surface) {
             facts.add(node.getId() + " " + node.getPseudoClassStates());
         }

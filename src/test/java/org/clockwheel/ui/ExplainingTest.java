@@ -17,11 +17,13 @@ import org.junit.jupiter.api.Test;
 /** The exchange, the proofs, the map, the charts' answers and races, as a user meets them. */
 class ExplainingTest extends WindowTestBase {
     @Test
-    void aRightClickShowsThatAgentsExchangeAndItsMemoryCanBeEdited() {
+    void theExchangeIsThatOfTheFollowedAgentWhoseValuesCanBeTyped() {
         load("syn-simple agents=100 modulus=8");
         goTo(3);
-        rightClickOn(anAgentInTheHub());
+        rightClickOn(onWheel(wheel().hub().centre(17)));
+        clickOn("#show-exchange");
         Encounter shown = settled().encounter().orElseThrow();
+        assertThat(shown.focus().agent()).isEqualTo(17);
         assertThat(shown.pulls().get(0).senders())
                 .isEqualTo(Runs.at(settled().run(), 3)
                         .nextExchange()
@@ -31,13 +33,12 @@ class ExplainingTest extends WindowTestBase {
         assertThat(text("#reason"))
                 .containsIgnoringCase("agent " + shown.focus().agent());
         push(KeyCode.SHIFT, KeyCode.I);
-        await("the sheet", () -> lookup("#register-C").tryQuery().isPresent());
-        fill("#register-C", "8");
-        assertThat(text(".sheet-message")).contains("from 0 to 7");
+        await("the field", () -> lookup("#card-value").query().isFocused());
         long other = (shown.before().get(0) + 1) % 8;
-        fill("#register-C", "" + other);
-        answer("Change");
-        assertThat(settled().encounter().orElseThrow().before()).containsExactly(other);
+        fill("#card-value", "" + other);
+        type(KeyCode.ENTER);
+        assertThat(settled().evidence().followed().orElseThrow().coming().before())
+                .containsExactly(other);
     }
 
     @Test

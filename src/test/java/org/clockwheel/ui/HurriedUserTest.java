@@ -252,8 +252,16 @@ class HurriedUserTest extends WindowTestBase {
         robot.mouseMove(on(node));
         robot.mousePress(MouseButton.PRIMARY);
         robot.mouseMove(on(node));
-        if (random.below(4) == 0) {
-            press(random.oneOf(List.of(Command.values())));
+        if (random.below(2) == 0) {
+            press(random.oneOf(
+                    random.below(2) == 0
+                            ? List.of(Command.values())
+                            : List.of(
+                                    Command.RESTART,
+                                    Command.FIRST_ROUND,
+                                    Command.FAULT_LIST,
+                                    Command.BACK_OUT,
+                                    Command.UNDO)));
         }
         robot.mouseMove(on(random.below(4) == 0 ? stage.getScene().getRoot() : node));
         robot.mouseRelease(MouseButton.PRIMARY);

@@ -221,7 +221,7 @@ class UnsavedWorkTest extends WindowTestBase {
             mouse.accept(MouseEvent.MOUSE_RELEASED, false);
         });
         assertThat(field.getPseudoClassStates()).contains(zoomed);
-        assertThat(settled().encounter()).isPresent();
+        assertThat(settled().evidence().followed()).isPresent();
         assertThat(settled().run().faults()).isEmpty();
     }
 

@@ -27,13 +27,17 @@ public final class Timeline {
         default void dropFrom(long round) {}
     }
 
+    /** A list of faults, and how far it had been played. */
+    private record Version(Run run, long played) {}
+
     private final Observer observer;
     private final Meter meter;
     private final Checkpoints checkpoints;
     private final Trace trace = new Trace();
     private final RecentReadings recentReadings = new RecentReadings();
-    private final Deque<Run> undoable = new ArrayDeque<>();
-    private final Deque<Run> redoable = new ArrayDeque<>();
+    private final Deque<Version> undoable = new ArrayDeque<>();
+    private final Deque<Version> redoable = new ArrayDeque<>();
+    private long oncePlayed;
 
     private Simulation simulation;
     private Reading reading;
@@ -172,7 +176,8 @@ public final class Timeline {
     }
 
     private void remember(Run run) {
-        undoable.push(run);
+        undoable.push(new Version(run, furthestOncePlayed()));
+        oncePlayed = 0;
         if (undoable.size() > MOST_UNDO_STEPS) {
             undoable.removeLast();
         }
@@ -184,7 +189,7 @@ public final class Timeline {
         List<Fault> faults = simulation.run().faults();
         // Faults that came with a scenario have no history, and are taken back from the last.
         if (undoable.isEmpty() && !faults.isEmpty()) {
-            undoable.push(new Run(simulation.setup(), faults.subList(0, faults.size() - 1)));
+            undoable.push(new Version(new Run(simulation.setup(), faults.subList(0, faults.size() - 1)), 0));
         }
         swap(undoable, redoable);
     }
@@ -193,11 +198,25 @@ public final class Timeline {
         swap(redoable, undoable);
     }
 
-    private void swap(Deque<Run> from, Deque<Run> to) {
+    private void swap(Deque<Version> from, Deque<Version> to) {
         if (!from.isEmpty()) {
-            to.push(simulation.run());
-            changeTo(from.pop());
+            to.push(new Version(simulation.run(), furthestOncePlayed()));
+            oncePlayed = from.element().played();
+            changeTo(from.pop().run());
         }
+    }
+
+    /** Takes back the faults of a gesture, if they are the latest change, and leaves nothing to redo. */
+    public void takeBack(Object gesture) {
+        if (gesture.equals(lastGesture)) {
+            swap(undoable, new ArrayDeque<>());
+            abandoned = List.of();
+        }
+    }
+
+    /** As {@link #furthestRound}, but it counts the rounds that these faults had before an undo brought them back. */
+    public long furthestOncePlayed() {
+        return Math.max(oncePlayed, furthestRound());
     }
 
     /** Removes the first fault that equals this one. See {@link #removeAt}. */

@@ -18,11 +18,24 @@ import org.clockwheel.simulation.history.Span;
  * @param poll the latest poll that has ended
  * @param now the same measurements as in {@code counters}, of the round that the run is at
  */
-public record Evidence(List<Span> counters, List<Speakers> speakers, Optional<Poll> poll, Optional<Span> now) {
+public record Evidence(
+        List<Span> counters,
+        List<Speakers> speakers,
+        Optional<Poll> poll,
+        Optional<Span> now,
+        Optional<Followed> followed) {
     public static final Evidence NONE = new Evidence(List.of(), List.of(), Optional.empty());
 
     public Evidence(List<Span> counters, List<Speakers> speakers, Optional<Poll> poll) {
         this(counters, speakers, poll, Optional.empty());
+    }
+
+    public Evidence(List<Span> counters, List<Speakers> speakers, Optional<Poll> poll, Optional<Span> now) {
+        this(counters, speakers, poll, now, Optional.empty());
+    }
+
+    Evidence with(Optional<Followed> agent) {
+        return new Evidence(counters, speakers, poll, now, agent);
     }
 
     /** The counters are measured on at most so many evenly spaced agents. */

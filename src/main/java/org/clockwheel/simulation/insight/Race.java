@@ -2,13 +2,16 @@ package org.clockwheel.simulation.insight;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.clockwheel.protocol.Settings;
 import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.Simulation;
 import org.clockwheel.simulation.Target;
+import org.clockwheel.simulation.history.Reading;
 import org.clockwheel.simulation.history.Timeline;
 import org.clockwheel.text.BadInputException;
 
@@ -22,19 +25,41 @@ public final class Race {
     /** One setup's run. */
     public static final class Lane {
         private final EvidenceRecorder recorder;
+        private final Follower follower = new Follower();
         private final Timeline timeline;
 
         private Lane(Run run) {
             recorder = new EvidenceRecorder(run.setup().protocol());
-            timeline = new Timeline(run, recorder);
+            timeline = new Timeline(run, new Timeline.Observer() {
+                @Override
+                public void see(Simulation simulation, Reading reading, boolean struck) {
+                    recorder.see(simulation, reading, struck);
+                    follower.see(simulation, reading, struck);
+                }
+
+                @Override
+                public void dropFrom(long round) {
+                    recorder.dropFrom(round);
+                    follower.dropFrom(round);
+                }
+            });
         }
 
         public Timeline timeline() {
             return timeline;
         }
 
+        public Follower follower() {
+            return follower;
+        }
+
         public Evidence evidence() {
-            return recorder.at(timeline.simulation());
+            return evidence(true);
+        }
+
+        public Evidence evidence(boolean atRest) {
+            Optional<Followed> followed = follower.at(timeline, atRest);
+            return recorder.at(timeline.simulation()).with(followed);
         }
     }
 

@@ -59,6 +59,11 @@ final class Observation {
         return latest;
     }
 
+    /** Whether the coming round has something to show of the level in focus, if there is one. */
+    boolean takesTurn(Simulation simulation) {
+        return coming(simulation).map(next -> next.takesTurn() || next.asleep()).orElse(true);
+    }
+
     /** The exchange that led to this round, if it was watched, and otherwise the coming one. */
     private Optional<Encounter> finished(Simulation simulation) {
         return latest.filter(encounter -> encounter.round() == simulation.round() - 1)

@@ -17,6 +17,7 @@ import org.clockwheel.simulation.Simulation;
 import org.clockwheel.simulation.Target;
 import org.clockwheel.simulation.history.Timeline;
 import org.clockwheel.simulation.insight.Focus;
+import org.clockwheel.simulation.insight.Follower;
 import org.clockwheel.simulation.insight.Race;
 import org.clockwheel.text.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -102,17 +103,10 @@ public final class Player {
         onArrival(() -> {
             halt();
             advanceOneBeat();
-            if (beat == Beat.UPDATE && !inBeats && !focusTakesTurn()) {
-                arrived = now -> focusTakesTurn();
+            if (beat == Beat.UPDATE && !inBeats && !observation.takesTurn(timeline.simulation())) {
+                arrived = now -> observation.takesTurn(timeline.simulation());
             }
         });
-    }
-
-    private boolean focusTakesTurn() {
-        return observation
-                .coming(timeline.simulation())
-                .map(coming -> coming.takesTurn() || coming.asleep())
-                .orElse(true);
     }
 
     public void stepBack() {
@@ -240,6 +234,11 @@ public final class Player {
     @Deprecated
     public void inspect(OptionalInt agent) {
         observation.inspect(agent.orElse(0) < timeline.simulation().population().size() ? agent : OptionalInt.empty());
+    }
+
+    /** Internal. What keeps the life of the agent that the user follows. */
+    public Follower follower() {
+        return race.lanes().get(0).follower();
     }
 
     /** Whose exchange the snapshots hold. */

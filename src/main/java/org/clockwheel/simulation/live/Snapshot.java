@@ -95,6 +95,7 @@ public record Snapshot(
             Optional<Encounter> encounter,
             List<Snapshot> others) {
         Timeline timeline = lane.timeline();
+        Evidence evidence = lane.evidence(!playback.moving());
         Simulation simulation = timeline.simulation();
         return new Snapshot(
                 simulation.run(),
@@ -106,7 +107,7 @@ public record Snapshot(
                 Pupil.allOf(simulation),
                 timeline.spans(),
                 timeline.abandonedSpans(),
-                lane.evidence(),
+                evidence,
                 encounter,
                 others);
     }

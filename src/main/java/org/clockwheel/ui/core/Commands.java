@@ -1,11 +1,15 @@
 package org.clockwheel.ui.core;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.BooleanProperty;
@@ -24,8 +28,15 @@ import org.clockwheel.simulation.live.Snapshot;
 /** Connects the commands to what they do, and to their keys, buttons and menu items. */
 public final class Commands {
     /** The keys that a control needs for itself while it is being worked from the keyboard. */
-    private static final Set<KeyCode> CONTROL_KEYS =
-            Set.of(KeyCode.SPACE, KeyCode.LEFT, KeyCode.RIGHT, KeyCode.UP, KeyCode.DOWN, KeyCode.HOME, KeyCode.END);
+    private static final Set<KeyCode> CONTROL_KEYS = Set.of(
+            KeyCode.SPACE,
+            KeyCode.LEFT,
+            KeyCode.RIGHT,
+            KeyCode.UP,
+            KeyCode.DOWN,
+            KeyCode.HOME,
+            KeyCode.END,
+            KeyCode.ENTER);
 
     private final Scene scene;
     private final Sheets sheets;
@@ -39,11 +50,15 @@ public final class Commands {
     /** Commands that came before the window showed the effect of earlier ones. */
     private final Queue<Command> held = new ArrayDeque<>();
 
+    private final Gestures gestures;
+    private final Map<Command, List<Runnable>> sequels = new EnumMap<>(Command.class);
+    private Function<KeyEvent, Optional<Runnable>> firstKeys = key -> Optional.empty();
     private long awaitedCommands;
     private boolean lastPressWasCommand;
 
     public Commands(Scene scene, Sheets sheets, Session session) {
         this.session = session;
+        gestures = new Gestures(session, sheets);
         session.onAnswer(this::release);
         this.scene = scene;
         this.sheets = sheets;
@@ -61,6 +76,25 @@ public final class Commands {
 
     public void bind(Command command, Runnable action) {
         actions.put(command, action);
+    }
+
+    /** Adds to what a command does. */
+    public void after(Command command, Runnable sequel) {
+        sequels.computeIfAbsent(command, any -> new ArrayList<>()).add(sequel);
+    }
+
+    /** Lets a mode give keys other meanings than the table's. */
+    public void giveKeysFirstTo(Function<KeyEvent, Optional<Runnable>> mode) {
+        firstKeys = mode;
+    }
+
+    /** What a key does now. */
+    public Optional<Runnable> actionOf(KeyEvent key) {
+        return firstKeys.apply(key).or(() -> Keyboards.commandFor(key).map(command -> () -> run(command)));
+    }
+
+    public Gestures gestures() {
+        return gestures;
     }
 
     public boolean isBound(Command command) {
@@ -90,6 +124,9 @@ public final class Commands {
 
     /** A command that depends on the run waits until the window has caught up, so that a fast user gets what a slow one does. */
     public void run(Command command) {
+        if (gestures.yieldTo(command)) {
+            return;
+        }
         if (held.isEmpty() && (!command.readsRun() || session.hasAnswered(session.commandsSent()))) {
             execute(command);
         } else {
@@ -115,7 +152,12 @@ public final class Commands {
 
     private void execute(Command command) {
         if (!disabled(command).get() && !(command.actsOnLiveView() && liveViewHidden.get())) {
+            // A command that was held may meet a drag that began meanwhile.
+            if (gestures.yieldTo(command)) {
+                return;
+            }
             Objects.requireNonNull(actions.get(command), command.name()).run();
+            sequels.getOrDefault(command, List.of()).forEach(Runnable::run);
         }
     }
 
@@ -141,10 +183,10 @@ public final class Commands {
         if (sheets.open().get() || belongsToFocus(event)) {
             return;
         }
-        Keyboards.commandFor(event).ifPresent(command -> {
+        actionOf(event).ifPresent(action -> {
             event.consume();
             lastPressWasCommand = true;
-            run(command);
+            action.run();
         });
     }
 
@@ -159,7 +201,11 @@ public final class Commands {
                     && !Set.of(KeyCode.ESCAPE, KeyCode.PAGE_UP, KeyCode.PAGE_DOWN)
                             .contains(event.getCode());
         }
-        boolean byKeyboard = focus != null && (focus.isFocusVisible() || focus instanceof Surface);
+        if (focus instanceof Surface) {
+            // The brush has the arrows and Enter, and Space still plays.
+            return !event.isShiftDown() && (event.getCode().isArrowKey() || event.getCode() == KeyCode.ENTER);
+        }
+        boolean byKeyboard = focus != null && focus.isFocusVisible();
         return byKeyboard && !event.isShiftDown() && CONTROL_KEYS.contains(event.getCode());
     }
 }

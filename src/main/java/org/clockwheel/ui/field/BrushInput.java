@@ -86,7 +86,7 @@ public final class BrushInput {
 
     /** Whether the button that is down belongs to the brush. */
     public boolean isBrushing() {
-        return stroke != null || fingerResting;
+        return (stroke != null && !stroke.isOver()) || fingerResting;
     }
 
     private double em() {
@@ -106,6 +106,7 @@ public final class BrushInput {
     }
 
     private void pressed(MouseEvent event) {
+        stop();
         pointAt(Surface.pointOf(event));
         asksToInspect = Surface.isSecondary(event);
         boolean brushes = event.getButton() == MouseButton.PRIMARY && !asksToInspect && ground.covers(pointer);
@@ -114,13 +115,16 @@ public final class BrushInput {
     }
 
     private void stop() {
+        if (stroke != null) {
+            stroke.end();
+        }
         stroke = null;
         fingerResting = false;
     }
 
     /** Uses the brush where the pointer is, and gives the stroke that this starts. */
     private BrushStroke apply() {
-        BrushStroke started = new BrushStroke(context.session(), attacks.brush().get(), pointer);
+        BrushStroke started = new BrushStroke(context, attacks.brush().get(), pointer);
         started.moveTo(pointer, ground.seating(), radius());
         return started;
     }
@@ -155,7 +159,7 @@ public final class BrushInput {
         if ((asksToInspect || event.isPopupTrigger()) && event.isStillSincePress()) {
             ground.seating().agentAt(pointer).ifPresent(inspect);
         } else if (fingerResting) {
-            apply();
+            apply().end();
         }
         stop();
     }
@@ -166,9 +170,15 @@ public final class BrushInput {
             case RIGHT -> moveCursor(1, 0);
             case UP -> moveCursor(0, -1);
             case DOWN -> moveCursor(0, 1);
-            case ENTER, SPACE -> {
+            case ENTER -> {
                 moveCursor(0, 0);
-                apply();
+                BrushStroke dab = apply();
+                if (ground.seating().pitch() < radius() / 2) {
+                    // Agents this small cannot be aimed at one by one.
+                    dab.sweep();
+                    dab.moveTo(pointer, ground.seating(), radius());
+                }
+                dab.end();
             }
             default -> {
                 return;

@@ -8,23 +8,42 @@ import org.clockwheel.simulation.AgentSet;
 import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Target;
 import org.clockwheel.ui.adversary.Brush;
-import org.clockwheel.ui.core.RunLink;
-import org.clockwheel.ui.core.Session;
+import org.clockwheel.ui.core.Gesture;
+import org.clockwheel.ui.core.WindowContext;
 import org.jspecify.annotations.Nullable;
 
-/** One sweep of the brush. However many rounds it spans, it is undone as one. */
+/** A click on one agent, or one sweep of the brush. However many rounds it spans, it is undone as one. */
 final class BrushStroke {
-    private final RunLink run;
+    /** In pixels. A hand moves this much in a click. */
+    private static final double TREMBLE = 6;
+
+    private final Gesture gesture;
     private final Brush brush;
+    private final Point2D start;
     private @Nullable Attack attack;
     private Point2D last;
+    private boolean sweeping;
     private BitSet underBrush = new BitSet();
 
-    BrushStroke(Session session, Brush brush, Point2D start) {
-
+    BrushStroke(WindowContext context, Brush brush, Point2D start) {
         this.brush = brush;
-        run = session.shownRun();
+        this.start = start;
+        gesture = context.commands().gestures().begin(() -> {});
+        gesture.onCancel(controls -> controls.takeBack(this));
         last = start;
+    }
+
+    boolean isOver() {
+        return gesture.isOver();
+    }
+
+    void end() {
+        gesture.end();
+    }
+
+    /** Uses the brush's whole width from the start, where a click would strike one agent. */
+    void sweep() {
+        sweeping = true;
     }
 
     /** Moves without striking, as when the pointer is outside the field. */
@@ -35,8 +54,9 @@ final class BrushStroke {
     /** Strikes the agents that the brush newly covers on its way to a point. */
     void moveTo(Point2D point, Seating layout, double radius) {
         double reach = Math.max(radius, layout.pitch() / 2);
-        BitSet touched = layout.agentsNear(new Line2D.Double(last, point), reach);
-        layout.agentAt(point).ifPresent(touched::set);
+        sweeping |= point.distance(start) > TREMBLE;
+        BitSet touched = sweeping ? layout.agentsNear(new Line2D.Double(last, point), reach) : new BitSet();
+        layout.agentAt(sweeping ? point : start).ifPresent(touched::set);
         BitSet fresh = (BitSet) touched.clone();
         fresh.andNot(underBrush);
         underBrush = touched;
@@ -47,6 +67,6 @@ final class BrushStroke {
         Attack chosen = attack == null ? brush.startingAt(layout.agentAt(point).orElse(fresh.nextSetBit(0))) : attack;
         attack = chosen;
         Target target = new Target.Listed(AgentSet.of(fresh));
-        run.send(controls -> controls.inject(chosen, target, this));
+        gesture.send(controls -> controls.inject(chosen, target, this));
     }
 }

@@ -3,10 +3,12 @@ package org.clockwheel.ui.field;
 import java.awt.geom.Point2D;
 import java.util.function.IntConsumer;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
 import javafx.scene.shape.Rectangle;
 import org.clockwheel.chart.field.FieldLayout;
 import org.clockwheel.chart.internal.agents.Seating;
 import org.clockwheel.ui.adversary.Attacks;
+import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.WindowContext;
 
@@ -19,6 +21,7 @@ final class FieldInput implements BrushInput.Ground {
     private final WindowContext context;
     private final Surface surface;
     private final Viewport viewport = new Viewport();
+    private final Button whole = new Button("Zoomed in: show all");
     private Point2D pointer = new Point2D.Double();
 
     FieldInput(WindowContext context, Surface surface) {
@@ -46,10 +49,19 @@ final class FieldInput implements BrushInput.Ground {
             }
         });
         surface.setOnZoom(pinch -> zoom(pinch.getZoomFactor(), new Point2D.Double(pinch.getX(), pinch.getY())));
-        context.session().onSetup(setup -> {
-            viewport.reset();
-            zoom(1, middle());
-        });
+        whole.setId("field-whole");
+        whole.getStyleClass().add("small");
+        whole.setOnAction(pressed -> showWhole());
+        whole.setFocusTraversable(false);
+        surface.getChildren().add(whole);
+        context.session().onSetup(setup -> showWhole());
+        context.commands().after(Command.RESTART, this::showWhole);
+        context.commands().after(Command.BACK_OUT, this::showWhole);
+    }
+
+    private void showWhole() {
+        viewport.reset();
+        zoom(1, middle());
     }
 
     FieldLayout layout() {
@@ -89,6 +101,7 @@ final class FieldInput implements BrushInput.Ground {
     void zoom(double factor, Point2D anchor) {
         viewport.zoom(factor, anchor, agents(), surface.area());
         surface.pseudoClassStateChanged(ZOOMED, viewport.isZoomed());
+        whole.setVisible(viewport.isZoomed());
         surface.redraw();
     }
 }

@@ -26,6 +26,7 @@ public final class LaneInput {
     private final boolean asAgents;
     private final Supplier<Viewing> viewing;
     private @Nullable Consumer<Point2D> stroke;
+    private Runnable ending = () -> {};
 
     /** With {@code asAgents}, the lanes are fields and not wheels. */
     public LaneInput(
@@ -37,7 +38,10 @@ public final class LaneInput {
         this.asAgents = asAgents;
         surface.setOnMousePressed(this::pressed);
         surface.setOnMouseDragged(this::moved);
-        surface.setOnMouseReleased(this::moved);
+        surface.setOnMouseReleased(release -> {
+            moved(release);
+            ending.run();
+        });
     }
 
     private void pressed(MouseEvent event) {
@@ -50,13 +54,13 @@ public final class LaneInput {
                 lane++) {
             Rectangle2D body = RacePicture.bodyOf(surface.area(), lane, lanes.size(), look);
             if (body.contains(point)) {
-                BrushStroke started =
-                        new BrushStroke(context.session(), attacks.brush().get(), point);
+                BrushStroke started = new BrushStroke(context, attacks.brush().get(), point);
                 Seating layout = asAgents
                         ? new FieldSeating(
                                 FieldLayout.of(lanes.get(lane).setup().agents(), body))
                         : RacePicture.wheelOf(lanes.get(lane), viewing.get(), body, look)
                                 .hub();
+                ending = started::end;
                 stroke = to -> started.moveTo(to, layout, attacks.brushRadius().get() * look.em());
             }
         }

@@ -4,7 +4,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import org.clockwheel.chart.field.FieldLayout;
 
-/** The zoom and pan of the field. The grid always covers the view, so it cannot be lost off the edge. */
+/** The zoom and pan of the field. The grid always covers the place that it has unzoomed, so it cannot be lost off the edge. */
 final class Viewport {
     private static final double LARGEST_PITCH = 64;
 
@@ -30,14 +30,14 @@ final class Viewport {
         double pitch = grid.pitch() * zoom;
         double width = pitch * grid.columns();
         double height = pitch * grid.rows();
-        focusX = keptInView(focusX, view.getWidth() / width);
-        focusY = keptInView(focusY, view.getHeight() / height);
+        focusX = keptInView(focusX);
+        focusY = keptInView(focusY);
         return new FieldLayout.Grid(
                 agents, grid.columns(), view.getCenterX() - focusX * width, view.getCenterY() - focusY * height, pitch);
     }
 
-    private static double keptInView(double focus, double visibleShare) {
-        return visibleShare >= 1 ? 0.5 : Math.max(visibleShare / 2, Math.min(1 - visibleShare / 2, focus));
+    private double keptInView(double focus) {
+        return Math.max(0.5 / zoom, Math.min(1 - 0.5 / zoom, focus));
     }
 
     /** Zooms so that the agent under {@code anchor} stays there. */

@@ -30,10 +30,10 @@ public final class HelpSheets {
             Command.BACK_OUT);
     private static final int COLUMNS = 4;
     private static final String MOUSE =
-            "Drag over the agents to brush them, and right-click one to see its exchange. Drag a camp round its ring to shift it, "
+            "Drag over the agents to brush them, and right-click one to follow it. Drag a camp round its ring to shift it, "
                     + "or drag on an agreed ring to tear off a rival camp. Right-click a ring to scramble it. Scroll to zoom the cascade or the Agents view, "
-                    + "where the right button pans. Click or drag along the cascade to go to a round. On a chart, a drag zooms. On a presenter remote, "
-                    + "Page Down and Page Up go on and back, and the blank-screen button plays or pauses.";
+                    + "where the right button pans. Click or drag along the cascade to go to a round. On a chart, a drag zooms. While presenting, "
+                    + "the arrows turn the slides, Shift with them steps rounds, and B or W blanks the screen.";
 
     private HelpSheets() {}
 

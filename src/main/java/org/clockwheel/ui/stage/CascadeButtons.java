@@ -4,6 +4,9 @@ import java.util.List;
 import javafx.scene.Cursor;
 import javafx.scene.control.Button;
 import javafx.scene.input.MouseEvent;
+import org.clockwheel.chart.internal.card.Card;
+import org.clockwheel.chart.internal.page.Box;
+import org.clockwheel.chart.internal.picture.View;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Surface;
@@ -16,12 +19,14 @@ final class CascadeButtons {
 
     private final WindowContext context;
     private final ViewChoices viewChoices;
+    private final Surface cascade;
     private final Button play = new Button("Play", new FontIcon("fth-play"));
     private final Button whole = new Button("Zoom out");
 
     CascadeButtons(WindowContext context, ViewChoices viewChoices, Surface cascade) {
         this.context = context;
         this.viewChoices = viewChoices;
+        this.cascade = cascade;
         play.setId("first-play");
         play.getStyleClass().add("primary");
         whole.setId("cascade-whole");
@@ -57,8 +62,22 @@ final class CascadeButtons {
                 play,
                 ownStage
                         && snapshot.furthestRound() == 0
+                        && !viewChoices.following().get()
                         && !snapshot.playback().moving()
                         && !viewChoices.explained().get());
-        Views.show(whole, ownStage && viewChoices.zoom().get().isPresent());
+        Views.show(
+                whole,
+                ownStage
+                        && viewChoices.zoom().get().isPresent()
+                        && viewChoices.view().get() == View.OVERVIEW);
+        Box rows = Box.of(cascade.area());
+        snapshot.evidence()
+                .followed()
+                .ifPresent(agent -> Card.cutFrom(
+                        rows,
+                        agent,
+                        snapshot.protocol(),
+                        context.appearance().look().get()));
+        whole.setLayoutY(rows.y);
     }
 }

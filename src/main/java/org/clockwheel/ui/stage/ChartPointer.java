@@ -15,6 +15,7 @@ import javafx.scene.shape.Rectangle;
 import org.clockwheel.chart.internal.plot.RoundAxis;
 import org.clockwheel.chart.internal.plot.Rounds;
 import org.clockwheel.text.Words;
+import org.clockwheel.ui.core.Gesture;
 import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
@@ -26,7 +27,7 @@ final class ChartPointer {
     private static final double ZOOM_STEP = 1.5;
 
     /** The axis stays as it was at the press, or a drag at its end would chase it as it grows. */
-    private record Press(double x, RoundAxis axis) {}
+    private record Press(double x, RoundAxis axis, Gesture gesture) {}
 
     private final WindowContext context;
     private final ViewChoices viewChoices;
@@ -54,11 +55,7 @@ final class ChartPointer {
         surface.setCursor(Cursor.CROSSHAIR);
         surface.setOnMouseMoved(move -> moved(Optional.of(move)));
         surface.setOnMouseExited(exit -> moved(Optional.empty()));
-        surface.setOnMousePressed(event -> {
-            press = axis.filter(any -> event.getButton() == MouseButton.PRIMARY && !event.isPopupTrigger())
-                    .map(shown -> new Press(event.getX(), shown));
-            dragged(event);
-        });
+        surface.setOnMousePressed(this::pressed);
         surface.setOnMouseDragged(this::dragged);
         surface.setOnMouseReleased(this::released);
         surface.setOnScroll(scroll -> {
@@ -85,35 +82,52 @@ final class ChartPointer {
         showReadout();
     }
 
+    private void pressed(MouseEvent event) {
+        press.ifPresent(earlier -> earlier.gesture().end());
+        if (event.getButton() != MouseButton.PRIMARY || event.isPopupTrigger()) {
+            viewChoices.zoom().set(Optional.empty());
+            return;
+        }
+        axis.ifPresent(shown -> {
+            Gesture gesture = context.commands().gestures().begin(() -> {
+                press = Optional.empty();
+                showReadout();
+            });
+            long round = context.session().snapshot().round();
+            if (scrubs) {
+                gesture.onCancel(controls -> controls.pauseAt(round));
+            }
+            press = Optional.of(new Press(event.getX(), shown, gesture));
+        });
+        dragged(event);
+    }
+
     private void dragged(MouseEvent event) {
-        press.filter(any -> scrubs).ifPresent(held -> goTo(held.axis().roundAt(event.getX())));
+        press.filter(any -> scrubs).ifPresent(held -> goTo(held.axis().roundAt(event.getX()), held.gesture()));
         moved(Optional.of(event));
     }
 
     /** Of the rounds that the pointer passes while a seek is under way, only the last is sought. */
-    private void goTo(long round) {
+    private void goTo(long round, Gesture gesture) {
         if (wantedRound.getAndSet(round) < 0
-                && !context.session().send(controls -> controls.pauseAt(wantedRound.getAndSet(-1)))) {
+                && !gesture.send(controls -> controls.pauseAt(wantedRound.getAndSet(-1)))) {
             wantedRound.set(-1);
         }
     }
 
     private void released(MouseEvent release) {
-        press.ifPresentOrElse(
-                held -> {
-                    long round = held.axis().roundAt(release.getX());
-                    long other = held.axis().roundAt(held.x());
-                    if (scrubs
-                            || Math.abs(release.getX() - held.x())
-                                    < context.appearance().look().get().em() / 2) {
-                        goTo(round);
-                    } else {
-                        zoomTo((double) Math.min(round, other), (double) Math.abs(round - other));
-                    }
-                },
-                () -> viewChoices.zoom().set(Optional.empty()));
-        press = Optional.empty();
-        showReadout();
+        press.ifPresent(held -> {
+            long round = held.axis().roundAt(release.getX());
+            long other = held.axis().roundAt(held.x());
+            if (scrubs
+                    || Math.abs(release.getX() - held.x())
+                            < context.appearance().look().get().em() / 2) {
+                goTo(round, held.gesture());
+            } else {
+                zoomTo((double) Math.min(round, other), (double) Math.abs(round - other));
+            }
+            held.gesture().end();
+        });
     }
 
     private void zoomTo(double first, double length) {
@@ -158,10 +172,18 @@ final class ChartPointer {
         });
     }
 
+    /** An agent's card lies over the cascade's rows. */
+    private boolean isOnCard(MouseEvent event) {
+        return scrubs
+                && context.session().snapshot().evidence().followed().isPresent()
+                && axis.filter(shown -> event.getY() < shown.area().getY()).isPresent();
+    }
+
     private void showReadout() {
         boolean shown = pointer.isPresent()
                 && axis.filter(any -> any.area().getWidth() > 0).isPresent()
-                && !(scrubs && press.isPresent());
+                && !(scrubs && press.isPresent())
+                && !isOnCard(pointer.get());
         band.setVisible(shown);
         readout.setVisible(shown);
         if (!shown) {

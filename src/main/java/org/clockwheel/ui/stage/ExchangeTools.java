@@ -10,7 +10,6 @@ import org.clockwheel.simulation.insight.Focus;
 import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.text.Numbers;
 import org.clockwheel.text.Words;
-import org.clockwheel.ui.adversary.MemorySheet;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Views;
@@ -44,11 +43,6 @@ final class ExchangeTools extends HBox {
         steps.setId("beats");
         context.commands().attach(steps, Command.IN_BEATS);
         getChildren().addAll(Views.label("Agent", "note"), agent, level, steps);
-        context.commands()
-                .bind(
-                        Command.EDIT_AGENT,
-                        () -> MemorySheet.show(
-                                context, viewChoices.focus().get().agent()));
         context.commands().bind(Command.IN_BEATS, () -> {
             boolean wanted = !session.snapshot().playback().inBeats();
             viewChoices.view().set(View.EXCHANGE);

@@ -63,16 +63,16 @@ public final class StagePane extends Pane {
         this.context = context;
         this.viewChoices = viewChoices;
         session = context.session();
-        field = new FieldPane(context, attacks, viewChoices::showExchangeOf, viewChoices::viewing);
+        Following following = new Following(context, viewChoices);
+        field = new FieldPane(context, attacks, following::follow, viewChoices::viewing);
         getChildren().add(field);
-        add(
-                Picture.WHEEL,
-                new WheelPane(context, attacks, viewChoices::showExchangeOf, viewChoices::viewing).surface());
+        add(Picture.WHEEL, new WheelPane(context, attacks, following::follow, viewChoices::viewing).surface());
         Stream.of(Picture.values())
                 .filter(picture -> picture != Picture.FIELD && picture != Picture.WHEEL)
                 .forEach(this::addSurface);
         animateLanes(surface(Picture.LANES));
         new CascadeButtons(context, viewChoices, surface(Picture.CASCADE));
+        new CardInput(context, viewChoices, following, surface(Picture.CASCADE));
         context.commands().bind(Command.KEYBOARD_BRUSH, this::brushByKeys);
         Stream.of(Picture.LANES, Picture.LANE_AGENTS)
                 .forEach(lanes -> new LaneInput(

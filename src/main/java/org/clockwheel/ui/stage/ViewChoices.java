@@ -40,12 +40,14 @@ public final class ViewChoices {
     private final ObjectProperty<Optional<Motion>> motion = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty wordsAlone = new SimpleBooleanProperty();
     private final BooleanProperty replayWanted = new SimpleBooleanProperty();
+    private final BooleanProperty following = new SimpleBooleanProperty();
     private final BooleanProperty presenting;
 
     public ViewChoices(Session session, BooleanProperty presenting) {
         this.presenting = presenting;
         this.session = session;
         session.onSetup(setup -> {
+            following.set(false);
             zoom.set(Optional.empty());
             counter.set(OptionalInt.empty());
             focus.set(
@@ -103,6 +105,10 @@ public final class ViewChoices {
         if (!directed.get().isEmpty() && directed.get().stream().allMatch(picture -> picture.suits(snapshot))) {
             return View.placesOf(directed.get());
         }
+        if (following.get() && view.get() == View.AGENTS) {
+            // The card is over the cascade.
+            return View.placesOf(List.of(Picture.FIELD, Picture.CASCADE));
+        }
         List<View.Place> usual = view.get().places(snapshot, viewing(), proof.get());
         return presenting.get() ? View.placesOf(View.forSlide(usual, snapshot)) : usual;
     }
@@ -123,6 +129,7 @@ public final class ViewChoices {
         first.filter(picture -> picture.view() == View.PROOF).ifPresent(proof::set);
         show(first.map(Picture::view).orElse(View.OVERVIEW));
         directed.set(direction.show());
+        following.set(false);
         focus.set(direction.agent().orElse(new Focus(0, 0)));
         pointing.set(direction.agent().isPresent());
         withIgnored.set(false);
@@ -181,6 +188,7 @@ public final class ViewChoices {
                 directed,
                 pointing,
                 presenting,
+                following,
                 explained);
     }
 
@@ -211,6 +219,11 @@ public final class ViewChoices {
 
     public ObjectProperty<Focus> focus() {
         return focus;
+    }
+
+    /** Whether the agent in focus is marked in the crowd, and has its card. */
+    public BooleanProperty following() {
+        return following;
     }
 
     public BooleanProperty withIgnored() {

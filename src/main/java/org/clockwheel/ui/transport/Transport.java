@@ -49,7 +49,7 @@ final class Transport {
                             : shown.awaitedTrack() % shown.rings().size());
         });
         commands.bind(Command.FIRST_ROUND, () -> pauseAt(0));
-        commands.bind(Command.FURTHEST_ROUND, () -> pauseAt(session.snapshot().furthestRound()));
+        send(Command.FURTHEST_ROUND, RunControls::pauseAtFurthest);
         commands.bind(Command.GO_TO, this::askForRound);
         commands.bind(Command.RESTART, () -> {
             Run opened = session.scenario().get().run();

@@ -21,6 +21,7 @@ import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Target;
 import org.clockwheel.simulation.live.Tableau;
 import org.clockwheel.ui.adversary.Attacks;
+import org.clockwheel.ui.core.Gesture;
 import org.clockwheel.ui.core.RunLink;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Surface;
@@ -35,7 +36,7 @@ final class WheelInput {
     private static final double LARGEST_RIVAL = 0.5;
 
     /** A camp being dragged. Its wheel holds still meanwhile, even if the run goes on. */
-    private record Drag(RunLink run, Wheel wheel, Grip grip) {}
+    private record Drag(Gesture gesture, Wheel wheel, Grip grip) {}
 
     private final WindowContext context;
     private final Session session;
@@ -72,10 +73,7 @@ final class WheelInput {
                         pointAt(Optional.empty());
                     }
                 }));
-        session.onSetup(setup -> {
-            drag = Optional.empty();
-            menu.hide();
-        });
+        session.onSetup(setup -> menu.hide());
         session.onSnapshot(snapshot -> showHint());
     }
 
@@ -139,10 +137,11 @@ final class WheelInput {
 
     private void pressed(MouseEvent event) {
         menu.hide();
+        drag.ifPresent(earlier -> earlier.gesture().end());
         Optional<Grip> grip = Grip.at(layout.get(), Surface.pointOf(event));
         drag = grip.filter(held ->
                         held.canDrag() && event.getButton() == MouseButton.PRIMARY && !Surface.isSecondary(event))
-                .map(held -> new Drag(session.shownRun(), layout.get(), held));
+                .map(held -> new Drag(context.commands().gestures().begin(this::letGo), layout.get(), held));
         if (Surface.isSecondary(event)) {
             grip.filter(held -> held.ring().layer() >= 0)
                     .ifPresent(held -> offerToScramble(held.ring().layer(), event));
@@ -171,7 +170,7 @@ final class WheelInput {
         Point2D point = Surface.pointOf(event);
         if (!event.isStillSincePress()) {
             drag = drag.map(
-                    held -> new Drag(held.run(), held.wheel(), held.grip().draggedTo(point)));
+                    held -> new Drag(held.gesture(), held.wheel(), held.grip().draggedTo(point)));
         }
         pointAt(Optional.of(point));
     }
@@ -179,6 +178,11 @@ final class WheelInput {
     private void released(MouseEvent event) {
         dragged(event);
         drag.filter(done -> done.grip().destination().isPresent()).ifPresent(this::strike);
+        drag.ifPresent(done -> done.gesture().end());
+        letGo();
+    }
+
+    private void letGo() {
         drag = Optional.empty();
         // What the drag did should be seen undimmed.
         pointAt(Optional.empty());
@@ -192,7 +196,7 @@ final class WheelInput {
         long ahead = grip.camp().orElseThrow().value()
                 - tableau.face().digits().get(grip.ring().layer()).value();
         Target rivals = new Target.Share(rivalShare());
-        done.run().send(controls -> {
+        done.gesture().send(controls -> {
             if (grip.tears()) {
                 controls.inject(shift, rivals, done);
             } else {

@@ -3,15 +3,17 @@ package org.clockwheel.chart.internal.cascade;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Pen;
+import org.clockwheel.chart.internal.card.Card;
+import org.clockwheel.chart.internal.card.CardDrawing;
 import org.clockwheel.chart.internal.page.Box;
 import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.chart.internal.page.Painter;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.plot.RoundAxis;
 import org.clockwheel.simulation.Fault;
+import org.clockwheel.simulation.insight.Followed;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.story.Faults;
 import org.clockwheel.story.Hindrance;
@@ -33,7 +35,20 @@ public final class CascadePicture implements Painter {
 
     @Override
     public Optional<RoundAxis> paint(Page given, Box area, Snapshot snapshot, Viewing viewing) {
-        Page page = given.look.isForSlides() ? given : given.sized(Math.min(1.14 * given.em, area.width / 36));
+        Optional<Followed> followed = snapshot.evidence().followed();
+        followed.ifPresent(agent -> {
+            Card card = Card.cutFrom(area, agent, snapshot.protocol(), given.look);
+            new CardDrawing(given.sized(card.em()), card, snapshot, viewing.pace()).paint();
+        });
+        double largest = (followed.isPresent() ? 1 : 1.14) * given.em;
+        return paintRows(
+                given.look.isForSlides() ? given : given.sized(Math.min(largest, area.width / 36)),
+                area,
+                snapshot,
+                viewing);
+    }
+
+    private static Optional<RoundAxis> paintRows(Page page, Box area, Snapshot snapshot, Viewing viewing) {
         Box whole = Box.of(area);
         List<Row> rows = rowsOf(snapshot, viewing, page.look);
         List<Hindrance> attacks =
@@ -47,11 +62,13 @@ public final class CascadePicture implements Painter {
         String axisName = axisName(scale, viewing, page.look);
         Box names = area.cutLeft(Math.max(labels.namesWidth(), Pen.width(axisName, page.small()) + 0.8 * page.em));
         Box values = area.cutRight(labels.valuesWidth());
-        OptionalLong awaited = Periods.awaitedEnd(snapshot);
+
         Box attackLane = area.cutTop(attacks.isEmpty() || !laneTaken ? 0 : LANE * page.em);
         Box faultLane = area.cutTop(LANE * page.em);
         Box numbers = area.cutBottom(LANE * page.em);
-        List<Box> bands = bands(rows, Box.of(area), page.em);
+        Box shares = Box.of(area);
+        Box life = shares.cutBottom(snapshot.evidence().followed().isPresent() ? 2 * page.em : 0);
+        List<Box> bands = bands(rows, shares, page.em);
         CascadeAxis axis = new CascadeAxis(snapshot, scale, area, rows, bands);
 
         RowPainter painter = new RowPainter(page, snapshot, scale, area.width);
@@ -79,6 +96,7 @@ public final class CascadePicture implements Painter {
                 numbers.getCenterY() + 0.15 * page.em);
         labels.heads(values.beside(faultLane));
         Marks marks = new Marks(page, axis, snapshot);
+        snapshot.evidence().followed().ifPresent(agent -> new LifeRow(page, axis, agent).paint(life, names, values));
         marks.chance(bands.get(bands.size() - 1));
         marks.present();
         marks.numbers(numbers);
@@ -91,15 +109,21 @@ public final class CascadePicture implements Painter {
         if (!attacks.isEmpty()) {
             marks.attacks(attacks, laneTaken ? attackLane : faultLane);
         }
-        awaited.stream()
+        int phases = rows.stream().map(Row::kind).toList().indexOf(Row.Kind.PHASE);
+        Periods.awaitedEnd(snapshot).stream()
                 .filter(end -> end <= scale.last())
-                .forEach(end -> marks.awaitedPoll(
-                        end, bands.get(rows.stream().map(Row::kind).toList().indexOf(Row.Kind.PHASE))));
+                .forEach(end -> marks.awaitedPoll(end, bands.get(phases)));
         if (viewing.explained()) {
-            page.callout(Explanations.ROWS, area.getCenterX(), bands.get(0).getCenterY(), whole);
-            page.callout(Explanations.TIMELINE, area.getCenterX(), area.getMaxY() - 4 * page.em, whole);
+            explain(page, axis, whole);
         }
         return Optional.of(axis);
+    }
+
+    private static void explain(Page page, CascadeAxis axis, Box whole) {
+        page.callout(
+                Explanations.ROWS, axis.area().getCenterX(), axis.bands().get(0).getCenterY(), whole);
+        page.callout(
+                Explanations.TIMELINE, axis.area().getCenterX(), axis.area().getMaxY() - 4 * page.em, whole);
     }
 
     private static String axisName(RoundScale scale, Viewing viewing, Look look) {

@@ -3,11 +3,13 @@ package org.clockwheel.chart.internal.overview;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.field.ClassPainter;
 import org.clockwheel.chart.field.FieldLayout;
 import org.clockwheel.chart.field.FieldPainter;
 import org.clockwheel.chart.field.Legend;
 import org.clockwheel.chart.internal.agents.AgentKey;
+import org.clockwheel.chart.internal.agents.FollowMarks;
 import org.clockwheel.chart.internal.page.Box;
 import org.clockwheel.chart.internal.page.Motion;
 import org.clockwheel.chart.internal.page.Page;
@@ -64,6 +66,10 @@ public final class FieldPicture implements Painter {
                                 .distinct()
                                 .toList(),
                         layout));
+        shown.evidence()
+                .followed()
+                .ifPresent(followed -> new FollowMarks(new Pen(page.graphics()), page.look, followed)
+                        .paint(layout::centre, layout.pitch(), viewing.pace()));
         if (viewing.explained()) {
             page.callout(Explanations.AGENTS, view.getCenterX(), view.getCenterY() - page.em, view);
         }

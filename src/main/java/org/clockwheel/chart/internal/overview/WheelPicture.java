@@ -11,6 +11,7 @@ import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.chart.internal.page.Painter;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.plot.RoundAxis;
+import org.clockwheel.chart.internal.wheel.FollowedOnWheel;
 import org.clockwheel.chart.internal.wheel.Grip;
 import org.clockwheel.chart.internal.wheel.Hub;
 import org.clockwheel.chart.internal.wheel.Wheel;
@@ -54,6 +55,12 @@ public final class WheelPicture implements Painter {
         boolean startsFromLit = page.look.isForSlides() && viewing.counter().isPresent() && grip.isEmpty();
         drawing.paintOnGrounds(startsFromLit ? -1 : viewing.lit(), grip);
         drawing.paintKey();
+        crossing(snapshot, viewing)
+                .map(Motion::before)
+                .orElse(snapshot)
+                .evidence()
+                .followed()
+                .ifPresent(followed -> new FollowedOnWheel(pen, page.look, frame.wheel(), followed).paint());
         crossing(snapshot, viewing)
                 .ifPresent(motion -> AgentMarks.judging(pen, page.look, snapshot.tableau())
                         .pullsUnderWay(motion.before(), hub::centre, hub.pitch(), motion.travelled()));

@@ -33,6 +33,6 @@ public final class WheelHints {
     }
 
     public static String ofBrush(String brush) {
-        return "Drag: " + brush + "\nRight-click: an agent’s exchange";
+        return "Click or drag: " + brush + "\nRight-click: follow an agent";
     }
 }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * Who was struck in the latest round that had a fault. Faults of one kind add up, and no agent counts twice. It never changes.
@@ -36,6 +37,14 @@ public final class Victims {
 
     public int count(String kind, String name) {
         return byAttack.getOrDefault(List.of(kind, name), new BitSet()).cardinality();
+    }
+
+    /** The one with the lowest number. */
+    public OptionalInt first() {
+        return byAttack.values().stream()
+                .mapToInt(agents -> agents.nextSetBit(0))
+                .filter(agent -> agent >= 0)
+                .min();
     }
 
     public boolean includes(int agent) {

@@ -3,15 +3,16 @@ package org.clockwheel.simulation.internal.controls;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.simulation.AgentSet;
 import org.clockwheel.simulation.Attack;
-import org.clockwheel.simulation.Inspection;
 import org.clockwheel.simulation.Population;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
@@ -19,6 +20,7 @@ import org.clockwheel.simulation.Simulation;
 import org.clockwheel.simulation.Target;
 import org.clockwheel.simulation.history.Timeline;
 import org.clockwheel.simulation.insight.Focus;
+import org.clockwheel.simulation.insight.Norm;
 import org.clockwheel.simulation.live.Destination;
 import org.clockwheel.simulation.live.Lens;
 import org.clockwheel.simulation.live.Pace;
@@ -36,6 +38,12 @@ public final class RunControls {
      * @param digest that of its agents
      */
     public record Identity(Run run, long round, String digest) {}
+
+    /** In agents times rounds, which takes about a second. */
+    private static final long MOST_PLAYED_AGAIN = 30_000_000;
+
+    /** A round costs no less than one of so many agents. */
+    private static final long SMALL_RUN = 1000;
 
     private final Player player;
 
@@ -108,12 +116,55 @@ public final class RunControls {
         player.setFocus(focus);
     }
 
+    public void follow(OptionalInt agent) {
+        player.onArrival(() -> {
+            long round = player.timeline().round();
+            player.follower().follow(agent, player.timeline());
+            player.timeline().seek(round);
+        });
+    }
+
+    /** Plays on until the agent is corrected or misled. A run that has stabilized with it in step has no more to show. */
+    public void stepToChangeOf(int agent) {
+        player.stepTo(start -> {
+            long departures = Norm.of(start).departuresOf(agent);
+            Predicate<Timeline> stable = Destination.stabilized().from(start);
+            return now -> Norm.of(now).departuresOf(agent) != departures || (departures == 0 && stable.test(now));
+        });
+    }
+
+    /** Answers once any seek has arrived. */
+    public void findDissenterAfter(int agent, Consumer<OptionalInt> answer) {
+        player.onArrival(() -> answer.accept(Norm.of(player.timeline()).dissenterAfter(agent)));
+    }
+
     public void undo() {
-        player.revise(Timeline::undo);
+        goBack(Timeline::undo);
     }
 
     public void redo() {
-        player.revise(Timeline::redo);
+        goBack(Timeline::redo);
+    }
+
+    public void takeBack(Object gesture) {
+        goBack(timeline -> timeline.takeBack(gesture));
+    }
+
+    /** The faults that come back get their charts back too, unless playing them again would take long. */
+    private void goBack(Consumer<Timeline> change) {
+        player.revise(timeline -> {
+            change.accept(timeline);
+            long played = timeline.furthestOncePlayed();
+            long cost = (played - timeline.round())
+                    * Math.max(SMALL_RUN, simulation().population().size());
+            if (played > timeline.furthestRound() && cost <= MOST_PLAYED_AGAIN) {
+                timeline.seek(played);
+            }
+        });
+    }
+
+    public void pauseAtFurthest() {
+        player.inTurn(() -> player.pauseAt(player.timeline().furthestOncePlayed()));
     }
 
     public void removeFault(int index) {
@@ -160,11 +211,6 @@ public final class RunControls {
     public void identify(Consumer<Identity> answer) {
         player.onArrival(() -> answer.accept(new Identity(
                 simulation().run(), simulation().round(), simulation().digest())));
-    }
-
-    /** Answers once any seek has arrived. */
-    public void inspect(int agent, Consumer<Inspection> answer) {
-        player.onArrival(() -> answer.accept(Inspection.of(simulation(), agent)));
     }
 
     /** Gives the run with every attack made so far, and the round that the user is at or is going to. */
