@@ -20,6 +20,7 @@ import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Simulation;
 import org.clockwheel.simulation.insight.Race;
+import org.clockwheel.simulation.internal.futures.Futures;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,6 +47,10 @@ final class RunCommand implements Command {
                         "trace",
                         "AGENT",
                         "Print that agent's registers, pulls, local values and prints in each round. Agents count from 0.")
+                .value(
+                        "futures",
+                        "NUMBER",
+                        "Also play this many futures with other pulls, from just after the last fault or from round 0.")
                 .toggle("json", "Print the result as one JSON object.")
                 .value("csv", "FILE", "Write the measurements of every round. Any FILE may be - for standard output.")
                 .value("save", "FILE", "Save the run as a scenario.")
@@ -89,17 +94,17 @@ final class RunCommand implements Command {
         Optional<RunPicture> picture = RunPicture.from(arguments, scenario);
         boolean piped = Terminal.checkOutputs(arguments, "csv", "save", "chart");
 
-        CsvStyle style = arguments.csvStyle(picture.map(RunPicture::request));
+        long limit = exactly.or(() -> atMost)
+                .orElse(Race.runs(run, scenario.race()).stream()
+                        .mapToLong(Run::defaultRoundLimit)
+                        .max()
+                        .orElseThrow());
+        Optional<FuturesRequest> futures = FuturesRequest.from(arguments, scenario, limit);
+        Optional<ChartRequest> chart =
+                picture.map(RunPicture::request).or(() -> futures.flatMap(FuturesRequest::chart));
+        CsvStyle style = arguments.csvStyle(chart);
         Playthrough playthrough = new Playthrough(
-                scenario,
-                exactly.or(() -> atMost)
-                        .orElse(Race.runs(run, scenario.race()).stream()
-                                .mapToLong(Run::defaultRoundLimit)
-                                .max()
-                                .orElseThrow()),
-                exactly.isEmpty(),
-                picture.isPresent() || arguments.has("csv"),
-                terminal);
+                scenario, limit, exactly.isEmpty(), picture.isPresent() || arguments.has("csv"), terminal);
         arguments
                 .whole("trace", 0, run.setup().agents() - 1L)
                 .map(agent -> new AgentTrace(agent.intValue()))
@@ -109,7 +114,7 @@ final class RunCommand implements Command {
             terminal.noteDrawnSeed(run.setup().seed());
         }
         saved.ifPresent(file -> noteOutdatedDefaults(file.run().setup(), run.setup(), arguments, terminal));
-        picture.ifPresent(wanted -> wanted.request().warnOfMissingLetters(terminal));
+        chart.ifPresent(wanted -> wanted.warnOfMissingLetters(terminal));
 
         Runnable play = () -> arguments
                 .text("csv")
@@ -119,7 +124,14 @@ final class RunCommand implements Command {
                 () -> arguments
                         .text("save")
                         .ifPresent(file -> save(scenario.savedAt(run, playthrough.round()), file, terminal)),
-                () -> playthrough.lanes().forEach(lane -> report(lane, arguments.has("json"), piped, terminal)),
+                () -> {
+                    Optional<Futures> played = futures.map(wanted -> wanted.play(terminal));
+                    Terminal.writeAll(List.of(
+                            () -> playthrough
+                                    .lanes()
+                                    .forEach(lane -> report(lane, played, arguments.has("json"), piped, terminal)),
+                            () -> played.ifPresent(all -> futures.orElseThrow().draw(all, style, terminal))));
+                },
                 () -> picture.ifPresent(wanted -> wanted.write(playthrough.race(), style, terminal)));
         Terminal.writeAll(List.of(play, () -> Terminal.writeAll(playthrough.ended() ? results : List.of())));
     }
@@ -133,7 +145,8 @@ final class RunCommand implements Command {
         terminal.write(file, out -> out.write(bytes));
     }
 
-    private static void report(Simulation simulation, boolean asJson, boolean piped, Terminal terminal) {
+    private static void report(
+            Simulation simulation, Optional<Futures> futures, boolean asJson, boolean piped, Terminal terminal) {
         warn(Caveats.of(simulation), terminal);
         long unplayed = simulation.run().faults().stream()
                 .filter(fault -> fault.round() > simulation.round())
@@ -142,7 +155,7 @@ final class RunCommand implements Command {
             terminal.note("It stopped with " + Words.count(unplayed, "fault") + " still to come, the last at round "
                     + Words.number(simulation.run().lastFaultRound()) + ".");
         }
-        terminal.report(asJson ? RunReport.json(simulation) : RunReport.text(simulation), piped);
+        terminal.report(asJson ? RunReport.json(simulation, futures) : RunReport.text(simulation, futures), piped);
     }
 
     private static void warn(List<String> caveats, Terminal terminal) {
@@ -156,6 +169,10 @@ final class RunCommand implements Command {
                     "engine",
                     "a census has no single agents, so it takes no scenario, --csv, --save, --chart or --trace");
         }
+        if (arguments.has(FuturesRequest.NAME)) {
+            throw new BadInputException(
+                    FuturesRequest.NAME, "a census has no pulls to draw again; use the engine agents");
+        }
         Setup setup = Setup.parse(arguments.setup(), Settings.MOST_COUNTED);
         Optional<Long> exactly = arguments.whole("rounds", 0, Run.LAST_ROUND);
         long limit = exactly.or(() -> arguments.whole("max-rounds", 0, Run.LAST_ROUND))
@@ -167,7 +184,10 @@ final class RunCommand implements Command {
         warn(Caveats.of(setup), terminal);
         Playable census =
                 new Point(setup, EngineChoice.CENSUS, limit, exactly.isPresent()).play(setup.seed(), () -> false);
-        terminal.print(arguments.has("json") ? RunReport.json(census) : RunReport.text(census));
+        terminal.print(
+                arguments.has("json")
+                        ? RunReport.json(census, Optional.empty())
+                        : RunReport.text(census, Optional.empty()));
     }
 
     /** A file spells out its defaults, so those that depend on n stay behind when a flag changes it. */
@@ -196,6 +216,7 @@ final class RunCommand implements Command {
                         "the fault at round " + fault.round() + " does not fit the setup flags: " + e.problem());
             }
         }
-        return scenario.with(new Run(setup, scenario.run().faults()), scenario.openAt());
+        return scenario.with(
+                new Run(setup, scenario.run().faults(), scenario.run().reseeds()), scenario.openAt());
     }
 }

@@ -53,10 +53,24 @@ record RunPicture(
             Picture.RACE_CHART,
             Picture.CASCADE);
     static final List<String> FIGURES =
-            Lists.join(OFFERED.stream().map(Names::of).toList(), List.of(OVERVIEW));
+            Lists.join(OFFERED.stream().map(Names::of).toList(), List.of(OVERVIEW, FuturesRequest.NAME));
+
+    /** The flags that say how a figure of the run is drawn. */
+    static final List<String> OPTIONS = List.of("scale", "from", "frames", "agent", "level", "counter");
+
+    static Optional<String> figureNamed(Arguments arguments) {
+        return arguments
+                .text("figure")
+                .map(text -> BadInputException.about(
+                        "figure", () -> Names.choose("figure", text, FIGURES, Function.identity())));
+    }
 
     static Optional<RunPicture> from(Arguments arguments, Scenario scenario) {
-        arguments.requireFor("chart", "figure", "scale", "from", "frames", "agent", "level", "counter");
+        arguments.requireFor("chart", "figure");
+        arguments.requireFor("chart", OPTIONS.toArray(String[]::new));
+        if (figureNamed(arguments).filter(FuturesRequest.NAME::equals).isPresent()) {
+            return Optional.empty();
+        }
         Setup setup = scenario.run().setup();
         return ChartRequest.from(arguments, List.of(Format.values())).map(request -> {
             Optional<Picture> picture = picture(arguments, scenario);
@@ -93,11 +107,7 @@ record RunPicture(
 
     private static Optional<Picture> picture(Arguments arguments, Scenario scenario) {
         boolean race = !scenario.race().isEmpty();
-        String name = arguments
-                .text("figure")
-                .map(text -> BadInputException.about(
-                        "figure", () -> Names.choose("figure", text, FIGURES, Function.identity())))
-                .orElse(race ? OVERVIEW : Names.of(Picture.AGREEMENT));
+        String name = figureNamed(arguments).orElse(race ? OVERVIEW : Names.of(Picture.AGREEMENT));
         Protocol protocol = scenario.run().setup().protocol();
         return OFFERED.stream()
                 .filter(picture -> Names.of(picture).equals(name))

@@ -2,16 +2,20 @@ package org.clockwheel.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.clockwheel.scenario.JsonText;
 import org.clockwheel.simulation.Playable;
 import org.clockwheel.simulation.Stability;
+import org.clockwheel.simulation.internal.futures.Future;
+import org.clockwheel.simulation.internal.futures.Futures;
 import org.clockwheel.text.Words;
+import org.clockwheel.words.FutureWords;
 
 /** The outcome of a run, for a person or for a script. */
 final class RunReport {
     private RunReport() {}
 
-    static String json(Playable simulation) {
+    static String json(Playable simulation, Optional<Futures> futures) {
         Map<String, Object> members = new LinkedHashMap<>();
         simulation
                 .setup()
@@ -24,17 +28,31 @@ final class RunReport {
         members.put("stabilized_at", simulation.stability().stabilizedAt());
         members.put("state_digest", simulation.digest());
         members.put("legal_since", simulation.stability().legalSince());
+        futures.ifPresent(played -> members.put(
+                "futures",
+                JsonText.row(
+                        played.finished().stream().map(Future::stabilizedAt).toList())));
         return JsonText.object(members);
     }
 
-    static String text(Playable simulation) {
-        return new TextTable()
+    static String text(Playable simulation, Optional<Futures> futures) {
+        TextTable table = new TextTable()
                 .row("Setup", simulation.setup())
                 .row("Message", Words.count(simulation.setup().protocol().messageBits(), "bit"))
                 .row("Rounds played", Words.number(simulation.round()))
                 .row("Outcome", outcome(simulation.stability()))
-                .row("State digest", simulation.digest())
-                .toString();
+                .row("State digest", simulation.digest());
+        futures.ifPresent(played -> {
+            table.row(
+                    "Futures",
+                    Words.number(played.finished().size()) + " from round "
+                            + Words.number(played.question().branch()) + ". " + FutureWords.spread(played));
+            table.row("Among them", FutureWords.verdict(played));
+            if (!played.wins().isEmpty()) {
+                table.row("Winners", String.join(", ", FutureWords.winners(played, true)));
+            }
+        });
+        return table.toString();
     }
 
     private static String outcome(Stability stability) {

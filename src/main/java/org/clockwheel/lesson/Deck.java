@@ -17,6 +17,7 @@ import org.clockwheel.chart.export.Progress;
 import org.clockwheel.chart.internal.Lettering;
 import org.clockwheel.chart.internal.pdf.PdfPages;
 import org.clockwheel.chart.internal.picture.Slide;
+import org.clockwheel.chart.internal.picture.SlideKind;
 import org.clockwheel.chart.plot.SweepChart;
 import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.experiment.SweepRun;
@@ -25,6 +26,9 @@ import org.clockwheel.scenario.Scenario;
 import org.clockwheel.simulation.Memory;
 import org.clockwheel.simulation.insight.Focus;
 import org.clockwheel.simulation.insight.Race;
+import org.clockwheel.simulation.internal.futures.Futures;
+import org.clockwheel.simulation.internal.futures.FuturesRun;
+import org.clockwheel.simulation.internal.futures.Question;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.BadInputException;
 
@@ -82,11 +86,26 @@ public final class Deck {
             }
             seek(race, cue.caption().round(), () -> progress.report(done));
             Direction direction = cue.caption().direction();
+            Snapshot snapshot =
+                    Snapshot.of(race, direction.colour(), direction.agent().orElse(new Focus(0, 0)));
             reader.accept(new DeckPage(
                     cue,
-                    Snapshot.of(race, direction.colour(), direction.agent().orElse(new Focus(0, 0))),
-                    direction.experiment().map(sweep -> completed(sweep, () -> progress.report(done)))));
+                    snapshot,
+                    direction.experiment().map(sweep -> completed(sweep, () -> progress.report(done))),
+                    cue.caption().kind() == SlideKind.FUTURES
+                            ? Optional.of(futuresOf(snapshot, () -> progress.report(done)))
+                            : Optional.empty()));
         }
+    }
+
+    private static Futures futuresOf(Snapshot snapshot, Runnable onProgress) {
+        Question question =
+                Question.at(snapshot.run(), snapshot.round(), snapshot.verdict().stability());
+        return FuturesRun.start(
+                        question,
+                        Runtime.getRuntime().availableProcessors(),
+                        4 * snapshot.lanes().size())
+                .await(finished -> onProgress.run());
     }
 
     private static void seek(Race race, long round, Runnable onProgress) {

@@ -8,6 +8,7 @@ import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
+import org.clockwheel.chart.internal.futures.FuturesPainter;
 import org.clockwheel.chart.internal.page.Box;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.picture.Picture;
@@ -19,14 +20,19 @@ import org.clockwheel.chart.internal.prose.Prose;
 import org.clockwheel.chart.plot.SweepLayout;
 import org.clockwheel.chart.plot.TimeScale;
 import org.clockwheel.scenario.Direction;
+import org.clockwheel.simulation.internal.futures.Futures;
 import org.clockwheel.simulation.live.Snapshot;
 
 /** A caption, and the run as it stands there. */
-public record DeckPage(Cue cue, Snapshot snapshot, Optional<SweepLayout> experiment) {
+public record DeckPage(Cue cue, Snapshot snapshot, Optional<SweepLayout> experiment, Optional<Futures> futures) {
     /** The room below a slide that a handout has for its notes. */
     static final int NOTES_HEIGHT = 240;
 
     private static final double ROOM_FOR_NOW = 1.03;
+
+    public DeckPage(Cue cue, Snapshot snapshot, Optional<SweepLayout> experiment) {
+        this(cue, snapshot, experiment, Optional.empty());
+    }
 
     public void paint(Graphics2D graphics, Palette palette, Slide.Text text) {
         Slide slide = Slide.on(palette, Slide.WIDTH, Slide.HEIGHT);
@@ -41,7 +47,10 @@ public record DeckPage(Cue cue, Snapshot snapshot, Optional<SweepLayout> experim
         }
         Box head = stage.cutTop(slide.headHeight());
         stage.height = Math.max(1, stage.height);
-        if (experiment.isPresent()) {
+        if (futures.isPresent()) {
+            slide.paintHead(graphics, head, futures.get().question(), text.headline());
+            FuturesPainter.paint(graphics, stage, look, futures.get());
+        } else if (experiment.isPresent()) {
             slide.paintHead(graphics, head, experiment.get(), text.headline());
             Slide.paintExperiment(graphics, stage, look, experiment.get());
         } else {

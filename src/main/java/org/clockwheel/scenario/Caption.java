@@ -84,6 +84,7 @@ public record Caption(
         return new Caption(round, text, pause, pace, answer, newScene, newDirection, kind, headline, notes);
     }
 
+    /** Whether the pictures of the run make way, for its words or for the run's futures. */
     public boolean isWordsAlone() {
         return kind != SlideKind.PICTURES;
     }

@@ -38,7 +38,7 @@ final class CaptionFormat {
             SlideKind kind = caption.read(
                             "kind", text -> Names.choose("kind", text, List.of(SlideKind.values()), Names::of))
                     .orElse(SlideKind.PICTURES);
-            boolean alone = kind != SlideKind.PICTURES;
+            boolean alone = kind.isWordsAlone();
             String headline = alone
                     ? caption.require("headline").as(Caption::checked)
                     : caption.read("headline", Caption::checked).orElse("");
@@ -93,7 +93,7 @@ final class CaptionFormat {
             List<String> blocks = new ArrayList<>();
             if (!scene.equals(before)) {
                 blocks.addAll(SceneFormat.setupMembers(scene));
-                blocks.add(SceneFormat.faultsMember(scene));
+                blocks.addAll(SceneFormat.eventMembers(scene));
             }
             caption.direction()
                     .experiment()
@@ -120,7 +120,7 @@ final class CaptionFormat {
         if (caption.isWordsAlone()) {
             members.put("kind", Names.of(caption.kind()));
         }
-        if (caption.isWordsAlone() || !caption.headline().isEmpty()) {
+        if (caption.kind().isWordsAlone() || !caption.headline().isEmpty()) {
             members.put("headline", caption.headline());
         }
         members.put("text", caption.text());

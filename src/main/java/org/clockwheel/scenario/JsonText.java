@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import tools.jackson.core.io.JsonStringEncoder;
 
 /** Writes flat JSON objects, one to a line. */
@@ -20,6 +21,13 @@ public final class JsonText {
     public static Object numberOrText(String text) {
         return text.matches("-?\\d+(\\.\\d+)?") ? new BigDecimal(text) : text;
     }
+
+    /** A list as a value that stays on its object's line. */
+    public static Object row(List<?> values) {
+        return new Row(values);
+    }
+
+    private record Row(List<?> values) {}
 
     /** A long text, as a list of its lines. */
     static List<String> lines(String text) {
@@ -46,6 +54,11 @@ public final class JsonText {
     private static String value(Object value) {
         if (value instanceof OptionalLong optional) {
             return optional.isPresent() ? Long.toString(optional.getAsLong()) : "null";
+        }
+        if (value instanceof Row row) {
+            return row.values().stream()
+                    .map(each -> value(Objects.requireNonNull(each)))
+                    .collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof List<?> lines) {
             return block(

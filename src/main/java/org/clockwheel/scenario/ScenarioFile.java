@@ -9,7 +9,7 @@ import org.clockwheel.text.BadInputException;
 /** Reads and writes scenarios. Every refusal names the file and the place in it. */
 public final class ScenarioFile {
     /** The newest format that this program reads. It writes the oldest that can hold a scenario. */
-    public static final int FORMAT = 4;
+    public static final int FORMAT = 5;
 
     static final int MOST_BYTES = 8 << 20;
 

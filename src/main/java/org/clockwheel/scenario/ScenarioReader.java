@@ -9,7 +9,7 @@ import org.clockwheel.text.Numbers;
 /** Gives a parsed file its meaning. */
 final class ScenarioReader {
     private static final List<String> KEYS =
-            List.of("format", "title", "setup", "race", "seed", "open-at", "faults", "captions");
+            List.of("format", "title", "setup", "race", "seed", "open-at", "faults", "reseeds", "captions");
 
     private ScenarioReader() {}
 

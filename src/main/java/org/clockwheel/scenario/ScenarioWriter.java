@@ -3,6 +3,7 @@ package org.clockwheel.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.clockwheel.chart.internal.picture.SlideKind;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.simulation.Interference;
 import org.clockwheel.simulation.Setup;
@@ -19,7 +20,7 @@ final class ScenarioWriter {
         }
         members.addAll(SceneFormat.setupMembers(scenario.scene()));
         members.add(JsonText.member("open-at", scenario.openAt()));
-        members.add(SceneFormat.faultsMember(scenario.scene()));
+        members.addAll(SceneFormat.eventMembers(scenario.scene()));
         if (!scenario.captions().isEmpty()) {
             members.add("\"captions\": " + JsonText.block("[", CaptionFormat.write(scenario), "]"));
         }
@@ -31,6 +32,10 @@ final class ScenarioWriter {
                         Stream.of(scenario.scene()),
                         scenario.captions().stream().map(scenario::sceneOf))
                 .toList();
+        if (scenes.stream().anyMatch(scene -> !scene.run().reseeds().isEmpty())
+                || scenario.captions().stream().anyMatch(caption -> caption.kind() == SlideKind.FUTURES)) {
+            return 5;
+        }
         if (scenario.captions().stream().anyMatch(Caption::isForLectures)
                 || scenes.stream().flatMap(ScenarioWriter::setupsOf).anyMatch(setup -> setup.get(Setup.ONE_BIT))
                 || scenario.captions().stream()

@@ -21,7 +21,10 @@ public record Scene(Run run, List<Setup> race) {
     public boolean matchesUntil(long round, Scene other) {
         return run.setup().equals(other.run.setup())
                 && race.equals(other.race)
-                && faultsUntil(round).equals(other.faultsUntil(round));
+                && faultsUntil(round).equals(other.faultsUntil(round))
+                && run.withoutReseedsFrom(round)
+                        .reseeds()
+                        .equals(other.run.withoutReseedsFrom(round).reseeds());
     }
 
     private List<Fault> faultsUntil(long round) {

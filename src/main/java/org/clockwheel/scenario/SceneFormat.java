@@ -12,16 +12,18 @@ import org.clockwheel.protocol.Settings;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.scenario.internal.json.Fields;
 import org.clockwheel.scenario.internal.json.Json;
+import org.clockwheel.simulation.Reseed;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.insight.Race;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
+import org.clockwheel.text.Numbers;
 import org.clockwheel.text.Words;
 
 /** A scene as members of a JSON object. Defaults are written out, so none can drift. */
 final class SceneFormat {
-    static final List<String> KEYS = List.of("setup", "race", "seed", "faults");
+    static final List<String> KEYS = List.of("setup", "race", "seed", "faults", "reseeds");
 
     private SceneFormat() {}
 
@@ -36,8 +38,16 @@ final class SceneFormat {
                         setup,
                         listed.stream()
                                 .map(fault -> FaultFormat.read(fault, setup))
-                                .toList()),
+                                .toList(),
+                        owner.list("reseeds").stream().map(SceneFormat::reseed).toList()),
                 race(owner, setup));
+    }
+
+    private static Reseed reseed(Json json) {
+        Fields fields = new Fields(json, List.of("round", "future"));
+        return new Reseed(
+                fields.require("round").as(ScenarioReader::round),
+                fields.require("future").as(text -> Numbers.whole(text, 1, Integer.MAX_VALUE)));
     }
 
     private static List<Setup> race(Fields file, Setup first) {
@@ -146,7 +156,18 @@ final class SceneFormat {
         return members;
     }
 
-    static String faultsMember(Scene scene) {
+    /** The faults, and the reseeds if there are any. */
+    static List<String> eventMembers(Scene scene) {
+        List<String> reseeds = scene.run().reseeds().stream()
+                .map(reseed -> "{" + JsonText.member("round", reseed.round()) + ", "
+                        + JsonText.member("future", reseed.future()) + "}")
+                .toList();
+        return reseeds.isEmpty()
+                ? List.of(faultsMember(scene))
+                : List.of(faultsMember(scene), "\"reseeds\": " + JsonText.block("[", reseeds, "]"));
+    }
+
+    private static String faultsMember(Scene scene) {
         return "\"faults\": "
                 + JsonText.block(
                         "[",

@@ -23,7 +23,9 @@ public record Dice(long key) {
         /** A rule's own random numbers. */
         RULE,
         /** The search for a worst start. */
-        SEARCH
+        SEARCH,
+        /** The seeds of a run's other futures. */
+        FUTURES
     }
 
     public static Dice of(long seed, Purpose purpose) {

@@ -21,6 +21,7 @@ final class LastRoundReplay {
         Protocol protocol = run.setup().protocol();
         Registers now = new LoneAgent(protocol, simulation.population(), agent);
         Wiring wiring = new Wiring(run.setup());
+        wiring.follow(run.reseeds());
         AgentStore agents = before.population().store();
         Exchange exchange = new Exchange(wiring.pulls(
                 new PlainEngine(agents),

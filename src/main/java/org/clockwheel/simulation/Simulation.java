@@ -58,6 +58,7 @@ public final class Simulation implements Playable {
         run.faults().forEach(fault -> fault.check(setup));
         Memory.require(setup, 1);
         wiring = new Wiring(setup);
+        wiring.follow(run.reseeds());
         agents = wiring.populate();
         population = new Population(agents, null, Victims.NONE);
         messages = wiring.newMessages();
@@ -107,11 +108,11 @@ public final class Simulation implements Playable {
                 || outOfSight(() -> LookAhead.staysRight(this, disturbed));
     }
 
-    /** Plays rounds without the faults that are still to come, and takes them back. */
+    /** Plays rounds without the faults and reseeds that are still to come, and takes them back. */
     private boolean outOfSight(BooleanSupplier play) {
         Saved present = save();
         Run whole = run;
-        run = new Run(setup, whole.faults().subList(0, faultsDone));
+        follow(whole.withFaults(whole.faults().subList(0, faultsDone)).withoutReseedsFrom(round));
         boolean outcome = play.getAsBoolean();
         restore(present, whole);
         return outcome;
@@ -163,11 +164,11 @@ public final class Simulation implements Playable {
         return finished() ? stability.stabilizedAt() : OptionalLong.empty();
     }
 
-    /** Strikes now. Faults that were still to come are dropped, since they belonged to another future. */
+    /** Strikes now. Faults and reseeds that were still to come are dropped, since they belonged to another future. */
     public void inject(Attack attack, Target target) {
         Fault fault = new Fault(round, attack, target);
         fault.check(setup);
-        run = new Run(setup, Lists.join(run.faults().subList(0, faultsDone), List.of(fault)));
+        forkAfter(faultsDone, fault);
         strikeAndJudge();
     }
 
@@ -187,9 +188,19 @@ public final class Simulation implements Playable {
         added.andNot(all);
         all.or(added);
         Fault widened = new Fault(round, attack, new Target.Listed(AgentSet.of(all)));
-        run = new Run(setup, Lists.join(run.faults().subList(0, faultsDone - 1), List.of(widened)));
+        forkAfter(faultsDone - 1, widened);
         strike(new Fault(round, attack, new Target.Listed(AgentSet.of(added))), faultsDone - 1);
         stability = judge.judge(stability, round, sources);
+    }
+
+    private void forkAfter(int faultsKept, Fault last) {
+        follow(run.withFaults(Lists.join(run.faults().subList(0, faultsKept), List.of(last)))
+                .withoutReseedsFrom(round + 1));
+    }
+
+    private void follow(Run next) {
+        run = next;
+        wiring.follow(next.reseeds());
     }
 
     private void strikeAndJudge() {
@@ -240,7 +251,7 @@ public final class Simulation implements Playable {
 
     /** Returns to a saved round. The faults up to that round must be those it was saved with; later ones may differ. */
     public void restore(Saved saved, Run continuation) {
-        run = continuation;
+        follow(continuation);
         doubtedStretch = OptionalLong.empty();
         agents.copyFrom(saved.population().store());
         engine.restore(saved.population().notes());

@@ -1,7 +1,11 @@
 package org.clockwheel.simulation;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Registers;
 import org.clockwheel.simulation.internal.adversary.Liars;
@@ -22,7 +26,8 @@ final class Wiring {
     private final boolean bitByBit;
     private final long rightBit;
     private final Liars liars;
-    private final Pulls.Chance chance;
+    private final NavigableMap<Long, Pulls.Chance> chanceFrom = new TreeMap<>();
+    private final Pulls.Chance firstChance;
 
     Wiring(Setup setup) {
         this.setup = setup;
@@ -31,8 +36,21 @@ final class Wiring {
         // Without a bit that the sources should spread, 1 stands in for it.
         rightBit = setup.sources().majority().orElse(1);
         liars = new Liars(protocol, 1 - rightBit, dice(Dice.Purpose.LIES));
-        chance = new Pulls.Chance(
-                dice(Dice.Purpose.PULLS), dice(Dice.Purpose.GARBLE), dice(Dice.Purpose.SLEEP), dice(Dice.Purpose.RULE));
+        firstChance = chanceOf(setup.seed());
+    }
+
+    private static Pulls.Chance chanceOf(long seed) {
+        return new Pulls.Chance(
+                Dice.of(seed, Dice.Purpose.PULLS).numbers(),
+                Dice.of(seed, Dice.Purpose.GARBLE).numbers(),
+                Dice.of(seed, Dice.Purpose.SLEEP).numbers(),
+                Dice.of(seed, Dice.Purpose.RULE).numbers());
+    }
+
+    /** Draws the pulls as these reseeds say, in place of any that it followed before. */
+    void follow(List<Reseed> reseeds) {
+        chanceFrom.clear();
+        reseeds.forEach(reseed -> chanceFrom.put(reseed.round(), chanceOf(reseed.seedIn(setup))));
     }
 
     SplitMix dice(Dice.Purpose purpose) {
@@ -64,7 +82,8 @@ final class Wiring {
     }
 
     Pulls pulls(Interference interference, long round, Messages displayed) {
-        return new Pulls(channel(interference), displayed, chance, round);
+        Map.Entry<Long, Pulls.Chance> reseeded = chanceFrom.floorEntry(round);
+        return new Pulls(channel(interference), displayed, reseeded == null ? firstChance : reseeded.getValue(), round);
     }
 
     Opening opening() {

@@ -11,6 +11,7 @@ import org.clockwheel.chart.plot.RunData;
 import org.clockwheel.chart.plot.TimeScale;
 import org.clockwheel.chart.wheel.WheelLayout;
 import org.clockwheel.chart.wheel.WheelPainter;
+import org.clockwheel.protocol.Lists;
 import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
@@ -62,8 +63,19 @@ public enum RunFigure {
         return setup.title() + ", n = " + Words.number(setup.agents()) + ". " + subject;
     }
 
-    /** The command that remakes the run, and its faults. */
+    /** The command that remakes the run, its faults, and the futures that it turned into. */
     public static List<String> notes(Run run, long lastRound) {
+        String turns = run.withoutReseedsFrom(lastRound).reseeds().stream()
+                .map(reseed -> "future " + reseed.future() + " from round " + Words.number(reseed.round()))
+                .collect(Collectors.joining("; "));
+        return Lists.join(
+                commandAndFaults(run, lastRound),
+                turns.isEmpty()
+                        ? List.of()
+                        : List.of("With other pulls, which a saved scenario replays (" + turns + ")"));
+    }
+
+    private static List<String> commandAndFaults(Run run, long lastRound) {
         String command = "clockwheel run " + run.setup() + " --rounds " + lastRound;
         List<Fault> faults = run.faults().stream()
                 .filter(fault -> fault.round() <= lastRound)

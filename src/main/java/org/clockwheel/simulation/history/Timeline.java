@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Fault;
+import org.clockwheel.simulation.Reseed;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Simulation;
 import org.clockwheel.simulation.Target;
@@ -189,8 +192,8 @@ public final class Timeline {
         List<Fault> faults = simulation.run().faults();
         // Faults that came with a scenario have no history, and are taken back from the last.
         if (undoable.isEmpty() && !faults.isEmpty()) {
-            undoable.push(new Version(new Run(simulation.setup(), faults.subList(0, faults.size() - 1)), 0));
-        }
+undoable.push(new Version(simulation.run().withFaults(faults.subList(0, faults.size() - 1)), 0));
+}
         swap(undoable, redoable);
     }
 
@@ -230,7 +233,7 @@ public final class Timeline {
         if (index >= 0 && index < faults.size()) {
             faults.remove(index);
             remember(simulation.run());
-            changeTo(new Run(simulation.setup(), faults));
+            changeTo(simulation.run().withFaults(faults));
         }
     }
 
@@ -254,7 +257,9 @@ public final class Timeline {
 
     /** Takes other faults, with no way to undo that. Like {@link #approach}, it may leave the run at an earlier round. */
     public void changeTo(Run run) {
-        long fork = firstDifference(simulation.run().faults(), run.faults());
+        long fork = Math.min(
+                firstDifference(simulation.run().faults(), run.faults(), Fault::round),
+                firstDifference(simulation.run().reseeds(), run.reseeds(), Reseed::round));
         abandoned = fork <= trace.lastRound() ? trace.spans() : abandoned;
         replayFrom(fork, run);
     }
@@ -270,16 +275,15 @@ public final class Timeline {
         resume(checkpoints.latestBefore(Math.min(present, trace.lastRound() + 1)), run);
     }
 
-    private static long firstDifference(List<Fault> one, List<Fault> other) {
+    private static <T> long firstDifference(List<T> one, List<T> other, ToLongFunction<T> round) {
         int index = 0;
         while (index < one.size() && index < other.size() && one.get(index).equals(other.get(index))) {
             index++;
         }
-        return Math.min(roundAt(one, index), roundAt(other, index));
-    }
-
-    private static long roundAt(List<Fault> faults, int index) {
-        return index < faults.size() ? faults.get(index).round() : Long.MAX_VALUE;
+        return Stream.concat(one.stream().skip(index), other.stream().skip(index))
+                .mapToLong(round)
+                .min()
+                .orElse(Long.MAX_VALUE);
     }
 
     public boolean canUndo() {

@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.clockwheel.chart.internal.picture.Slide;
+import org.clockwheel.chart.internal.picture.SlideKind;
 import org.clockwheel.chart.internal.picture.WordSlide;
 import org.clockwheel.ui.core.Appearance;
 import org.clockwheel.ui.core.Surface;
@@ -16,7 +17,7 @@ import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.stage.ViewChoices;
 
-/** What Present mode has round the stage: the head above, the caption below, and an experiment's chart or a caption's words in its place. */
+/** What Present mode has round the stage: the head above, the caption below, and an experiment's chart, the futures or a caption's words in its place. */
 public final class SlideFrame {
 
     /** The run's own sentence changes as it plays, and gets room for two lines so that the stage keeps still. */
@@ -33,6 +34,7 @@ public final class SlideFrame {
     private final Surface foot = surface("slide-foot");
     private final Surface experiment = surface("slide-experiment");
     private final Surface words = surface("slide-words");
+    private final CaptionFutures futures;
     private Slide.Text text = ROOM_FOR_A_REASON;
 
     public SlideFrame(
@@ -41,6 +43,7 @@ public final class SlideFrame {
         this.viewChoices = viewChoices;
         this.lecturer = lecturer;
         this.reason = reason;
+        futures = new CaptionFutures(context, viewChoices, lecturer, words, this::speak);
     }
 
     private static Surface surface(String id) {
@@ -66,13 +69,16 @@ public final class SlideFrame {
                         sweep -> slide().paintHead(graphics, area, sweep, headline()),
                         () -> slide().paintHead(
                                         graphics, area, context.session().snapshot(), headline())));
-        words.setPainter((graphics, area) -> new WordSlide(
-                        context.appearance().presenting().get()
-                                ? slide().look()
-                                : Slide.on(slide().look().palette(), area.getWidth(), area.getHeight() * WORDS_SCALE)
-                                        .look(),
-                        text)
-                .paint(graphics, area));
+        words.setPainter((graphics, area) -> {
+            Slide slide = context.appearance().presenting().get()
+                    ? slide()
+                    : Slide.on(slide().look().palette(), area.getWidth(), area.getHeight() * WORDS_SCALE);
+            if (text.kind() == SlideKind.FUTURES) {
+                futures.paint(graphics, area, slide, headline());
+            } else {
+                new WordSlide(slide.look(), text).paint(graphics, area);
+            }
+        });
         experiment.setPainter((graphics, area) -> viewChoices
                 .experiment()
                 .get()
@@ -116,13 +122,18 @@ public final class SlideFrame {
         Slide.Text now = lecturer.text().orElseGet(() -> new Slide.Text("Why", reason.getValue(), "", false));
         if (!now.equals(text)) {
             text = now;
-            String spoken = text.plain(text.caption() + (text.revealed() ? " " + text.answer() : ""));
-            Stream.of(foot, words)
-                    .forEach(part -> part.setAccessibleText((text.plain(text.headline()) + " " + spoken).strip()));
+            speak();
             head.redraw();
             words.redraw();
             fitFoot(column);
         }
+    }
+
+    private void speak() {
+        String spoken = text.plain(text.headline()) + " "
+                + text.plain(text.caption() + (text.revealed() ? " " + text.answer() : ""));
+        foot.setAccessibleText(spoken.strip());
+        words.setAccessibleText((spoken + (text.kind() == SlideKind.FUTURES ? " " + futures.spoken() : "")).strip());
     }
 
     private void fitFoot(VBox column) {

@@ -21,8 +21,10 @@ import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Settings;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.internal.futures.Question;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.Words;
+import org.clockwheel.words.FutureWords;
 import org.clockwheel.words.Headline;
 
 /**
@@ -76,7 +78,7 @@ public record Slide(Look look) {
         }
 
         public boolean isWordsAlone() {
-            return kind != SlideKind.PICTURES;
+            return kind.isWordsAlone();
         }
 
         /** Some of its words, for where formulas cannot be set. */
@@ -127,6 +129,18 @@ public record Slide(Look look) {
                 (point.isEmpty() ? aim(results.sweep()) : "") + agentsIn(results.sweep()) + "Each point: "
                         + sweep.band(),
                 termsOf(results.sweep()) + trials);
+    }
+
+    public void paintHead(Graphics2D graphics, Rectangle2D area, Question asked, String point) {
+        Setup setup = asked.run().setup();
+        head(
+                new Page(graphics, look),
+                area,
+                point,
+                new Headline(FutureWords.QUESTION, true, "", ""),
+                setup.title() + ": " + Words.count(setup.agents(), "agent"),
+                Headline.terms(List.of(setup)).map(terms -> terms + " · ").orElse("") + "From round "
+                        + Words.number(asked.branch()));
     }
 
     /** Unless they are what it varies. */
