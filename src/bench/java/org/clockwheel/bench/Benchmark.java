@@ -19,6 +19,7 @@ public final class Benchmark {
         parts.put("files", RuleFiles::run);
         parts.put("scaling", Scaling::run);
         parts.put("sweeps", Sweeps::run);
+        parts.put("small", SmallRuns::run);
         parts.put("history", History::run);
         parts.put("start", StartUp::run);
         parts.put("window", WindowBenchmark::run);

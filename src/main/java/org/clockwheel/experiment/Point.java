@@ -32,11 +32,16 @@ public record Point(Setup setup, EngineChoice engine, long roundLimit, boolean w
     /** Plays one trial to its end, or until it is cancelled. */
     public Playable play(long seed, BooleanSupplier cancelled) {
         Playable run = engine == EngineChoice.CENSUS ? new Census(seeded(seed)) : new Simulation(Run.of(seeded(seed)));
+        playOut(run, cancelled);
+        run.settleVerdict(cancelled);
+        return run;
+    }
+
+    /** Apart from the above, so that Java does not compile the building of a run along with this hot loop. */
+    private void playOut(Playable run, BooleanSupplier cancelled) {
         while (run.round() < roundLimit && (wholeLimit || !run.settleVerdict(cancelled)) && !cancelled.getAsBoolean()) {
             run.step();
         }
-        run.settleVerdict(cancelled);
-        return run;
     }
 
     /** Its value of a setting or of one of the sweep's other axes, as text; empty if it has none. */

@@ -119,6 +119,18 @@ public final class Setup {
         agents = settings.get(Settings.AGENTS);
     }
 
+    /** The same protocol object lets the trials of a sweep share what the engine has learned of its rules. */
+    private Setup(Setup other, String seed) {
+        Map<String, String> given = new HashMap<>(other.settings.given());
+        given.put(SEED.key(), seed);
+        entry = other.entry;
+        settings = new Settings(given);
+        values.putAll(other.values);
+        values.put(SEED.key(), SEED.textIn(settings));
+        protocol = other.protocol;
+        agents = other.agents;
+    }
+
     /** Reads settings as typed, by key. A missing protocol is the headline one, and a missing seed is drawn. */
     public static Setup parse(Map<String, String> typed) {
         return parse(typed, Settings.MOST_AGENTS);
@@ -219,7 +231,7 @@ public final class Setup {
 
     /** This setup with one setting changed. Defaults that depend on it follow. */
     public Setup with(String key, String text) {
-        return with(Map.of(key, text));
+        return key.equals(SEED.key()) ? new Setup(this, text) : with(Map.of(key, text));
     }
 
     /** With a change of protocol, the settings that the new one lacks are dropped. */

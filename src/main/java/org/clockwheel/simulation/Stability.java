@@ -34,14 +34,20 @@ public record Stability(
 
     /** The search after seeing one more round. */
     public Stability after(long round, boolean legal, long cycle) {
+        boolean lasted = legal && periodsOwed == 0 && round - legalSince.orElse(round) >= 2 * cycle;
+        boolean stabilizes = lasted && stabilizedAt.isEmpty();
+        // Most rounds change nothing, and a small run would notice the garbage.
+        if (legal == legal() && !stabilizes) {
+            return this;
+        }
         OptionalLong since = legal ? OptionalLong.of(legalSince.orElse(round)) : OptionalLong.empty();
-        boolean lasted = legal && periodsOwed == 0 && round - since.getAsLong() >= 2 * cycle;
-        return new Stability(
-                lastFault, since, stabilizedAt.isEmpty() && lasted ? since : stabilizedAt, periodsOwed, periodStart);
+        return new Stability(lastFault, since, stabilizes ? since : stabilizedAt, periodsOwed, periodStart);
     }
 
     Stability owing(int periods, OptionalLong start) {
-        return new Stability(lastFault, legalSince, stabilizedAt, periods, start);
+        return periods == periodsOwed && start.equals(periodStart)
+                ? this
+                : new Stability(lastFault, legalSince, stabilizedAt, periods, start);
     }
 
     /** The stretch has just lasted two cycles, but is known to end by itself. It owes what it can never pay. */

@@ -7,6 +7,7 @@ import org.clockwheel.protocol.Relay;
 import org.clockwheel.simulation.internal.network.Pulls;
 import org.clockwheel.simulation.internal.state.AgentStore;
 import org.clockwheel.simulation.internal.state.Plane;
+import org.clockwheel.simulation.internal.state.PlaneSorter;
 
 /** The rule of Emul on planes, for 64 agents to a word. Where all agents agree, a plane costs no work at all. */
 final class EmulLevel extends RelayLevel {
@@ -49,14 +50,14 @@ final class EmulLevel extends RelayLevel {
 
     /** Stores each pulled bit at the place that the agent's own counter points at. */
     private void file(Plane turn, Plane[][] pulled) {
-        bySlot.sort(turn, (slot, agents) -> {
+        for (int slot = bySlot.first(turn); slot != PlaneSorter.DONE; slot = bySlot.next()) {
             for (int pull = 0; pull < 2 && slot < busySlots; pull++) {
                 int message = 2 * (slot / innerBits) + pull;
                 Plane place = buffers[message][slot % innerBits];
-                place.choose(agents, pulled[pull][counter.length], place);
+                place.choose(bySlot.holders(), pulled[pull][counter.length], place);
                 changes.touch(bufferRegisters.get(message));
             }
-        });
+        }
     }
 
     /** One bit of {@code c ← maj(c, c₁, c₂) + 1}. */
@@ -79,11 +80,11 @@ final class EmulLevel extends RelayLevel {
             Plane carried = displayed[counter.length];
             carried.fill(false);
             scratch.fill(true);
-            bySlot.sort(scratch, (slot, agents) -> {
+            for (int slot = bySlot.first(scratch); slot != PlaneSorter.DONE; slot = bySlot.next()) {
                 if (slot < busySlots) {
-                    carried.choose(agents, message[slot % innerBits], carried);
+                    carried.choose(bySlot.holders(), message[slot % innerBits], carried);
                 }
-            });
+            }
             displayIsCurrent = true;
         }
         return displayed;

@@ -18,6 +18,9 @@ final class NetworkInbox {
     /** Kept from round to round, and only made for a protocol that wants planes. */
     private Plane[][] planes = {};
 
+    /** For whichever thread has the first agents. A new one in every round would cost a small population dearly. */
+    private MessageBytes[] firstBlock = {};
+
     NetworkInbox(AgentStore agents) {
         this.agents = agents;
     }
@@ -50,6 +53,7 @@ final class NetworkInbox {
             planes = Stream.generate(() -> agents.blankPlane().blanks(channel.bits()))
                     .limit(channel.pulls())
                     .toArray(Plane[][]::new);
+            firstBlock = newBlock(channel);
         }
         for (Plane[] message : planes) {
             for (int bit = 0; bit < message.length; bit++) {
@@ -70,10 +74,13 @@ final class NetworkInbox {
         return planes;
     }
 
+    private MessageBytes[] newBlock(Channel channel) {
+        return BlockPuller.newBlock(agents.size(), channel.pulls(), channel.bits());
+    }
+
     private void pull(Pulls pulls, long varying, int first, int end) {
         BlockPuller puller = new BlockPuller(pulls);
-        MessageBytes[] block = BlockPuller.newBlock(
-                agents.size(), planes.length, pulls.channel().bits());
+        MessageBytes[] block = first == 0 ? firstBlock : newBlock(pulls.channel());
         for (int start = first; start < end; start += BlockPuller.BLOCK) {
             int count = Math.min(BlockPuller.BLOCK, end - start);
             puller.pull(start, count, block);

@@ -3,16 +3,17 @@ package org.clockwheel.simulation.internal.fast;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.clockwheel.protocol.Bits;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.simulation.internal.random.SplitMix;
 import org.clockwheel.simulation.internal.state.AgentStore;
 
 /**
- * A small cache behind the {@link RuleTable}, for cases that read every register. A poll has far too many states for a
- * table, but agents that keep time together are in only a few hundred of them at once. It belongs to one thread.
+ * A small cache for the cases that no {@link RuleTable} holds. A poll has far too many states for a table, but agents
+ * that keep time together are in only a few hundred of them at once. It belongs to one thread.
  */
 final class RecentCases {
-    private static final int SLOT_BITS = 12;
+    private static final int MOST_SLOT_BITS = 12;
 
     /** A slot holds the state, the rest of the case, the state's bits that flip, and the outcome. */
     private static final int SLOT_LENGTH = 4;
@@ -22,7 +23,8 @@ final class RecentCases {
 
     private static final int WORDS_OF_REST = 1024;
 
-    private final long[] slots = new long[SLOT_LENGTH << SLOT_BITS];
+    private final int slotBits;
+    private final long[] slots;
     private final long[] column;
     private final long field;
 
@@ -33,6 +35,8 @@ final class RecentCases {
     private int resting;
 
     private RecentCases(List<Register> registers, AgentStore agents) {
+        slotBits = Math.min(MOST_SLOT_BITS, Bits.lg(2L * agents.size()));
+        slots = new long[SLOT_LENGTH << slotBits];
         column = agents.column(registers.get(0));
         field = registers.stream()
                 .mapToLong(register -> register.mask() << register.shift())
@@ -40,11 +44,11 @@ final class RecentCases {
         Arrays.fill(slots, -1);
     }
 
-    /** There is none for a few agents, or for a rule whose case is more than one word and its messages. */
+    /** There is none for a rule whose case is more than one word and its messages. */
     static Optional<RecentCases> of(AgentRule rule, AgentStore agents) {
         boolean oneWord =
                 rule.registers().stream().mapToInt(Register::word).distinct().count() == 1;
-        return oneWord && !rule.protocol().randomized() && agents.size() >= 1 << SLOT_BITS
+        return oneWord && !rule.protocol().randomized()
                 ? Optional.of(new RecentCases(rule.registers(), agents))
                 : Optional.empty();
     }
@@ -73,8 +77,8 @@ final class RecentCases {
         return column[agent] & field;
     }
 
-    private static int slotOf(long state, long context) {
-        return SLOT_LENGTH * (int) (((state * SplitMix.GOLDEN_GAMMA + context) * SplitMix.GOLDEN_GAMMA) >>> -SLOT_BITS);
+    private int slotOf(long state, long context) {
+        return SLOT_LENGTH * (int) (((state * SplitMix.GOLDEN_GAMMA + context) * SplitMix.GOLDEN_GAMMA) >>> -slotBits);
     }
 
     /** Plays the chosen ones of 64 agents as {@link RuleTable#play} does, and gives those whose case is not known. */
@@ -96,6 +100,19 @@ final class RecentCases {
         }
         misses = Math.max(-MOST_MISSES, misses + 4 * Long.bitCount(unknown) - 3 * Long.bitCount(chosen));
         return unknown;
+    }
+
+    /** Plays one agent, and gives its outcome as {@link #learn} got it, or −1 if its case is not known. */
+    int playOne(int agent, long context) {
+        long word = column[agent];
+        int slot = slotOf(word & field, context);
+        if (slots[slot] != (word & field) || slots[slot + 1] != context) {
+            misses++;
+            return -1;
+        }
+        misses = Math.max(-MOST_MISSES, misses - 3);
+        column[agent] = word ^ slots[slot + 2];
+        return (int) slots[slot + 3];
     }
 
     /** Keeps what the rule has just done to an agent that was in this state. */

@@ -1,6 +1,5 @@
 package org.clockwheel.simulation.internal.fast;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.clockwheel.protocol.Register;
@@ -40,6 +39,9 @@ final class RuleLevel implements FastLevel {
     private final Plane regular;
     private final Plane outputChanged;
 
+    /** What the one agent pulls that plays for all. */
+    private final MessageBytes[] loneBlock;
+
     /** Whether all agents are known to hold the same registers. */
     private boolean identical;
 
@@ -57,6 +59,7 @@ final class RuleLevel implements FastLevel {
         busy = nobody.blank();
         regular = nobody.blank();
         outputChanged = nobody.blank();
+        loneBlock = BlockPuller.newBlock(1, rule.pulls(), rule.bits());
     }
 
     @Override
@@ -81,7 +84,7 @@ final class RuleLevel implements FastLevel {
         identical = inStep
                 && own.isAlike(rule.pulls(), rule.bits())
                 && !rule.protocol().randomized()
-                && (identical || rule.registers().stream().allMatch(agents::isUniform));
+                && (identical || holdSameRegisters());
         if (identical) {
             playOneForAll(own);
         } else {
@@ -96,12 +99,22 @@ final class RuleLevel implements FastLevel {
         outdated.or(outdated, busy);
     }
 
+    private boolean holdSameRegisters() {
+        for (Register register : rule.registers()) {
+            if (!agents.isUniform(register)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Identical agents that pull identical messages do the same, so the first plays for all. */
     private void playOneForAll(Inbox inbox) {
-        MessageBytes[] block = BlockPuller.newBlock(1, rule.pulls(), rule.bits());
-        inbox.reader(busy).read(0, 1, block);
-        long[] pulled = new long[block.length];
-        Arrays.setAll(pulled, pull -> block[pull].get(0));
+        inbox.reader(busy).read(0, 1, loneBlock);
+        long[] pulled = new long[loneBlock.length];
+        for (int pull = 0; pull < pulled.length; pull++) {
+            pulled[pull] = loneBlock[pull].get(0);
+        }
         Cursor self = agents.cursor().at(0);
         int newTime = times.after(times.at(0));
         long steady = rule.steadyOutput(rule.output(self, times.at(0)));
@@ -128,7 +141,9 @@ final class RuleLevel implements FastLevel {
         });
         outputChanged.settle();
         messages.settle();
-        rule.registers().forEach(agents.changes()::touch);
+        for (Register register : rule.registers()) {
+            agents.changes().touch(register);
+        }
     }
 
     @Override

@@ -30,11 +30,17 @@ final class RulePass {
             MessageBytes displayed,
             Plane outputChanged) {}
 
+    /** Fewer agents than this repeat a case only a few times, so it has to be kept when it first comes up. */
+    private static final int FEWEST_FOR_SAMPLING = 4096;
+
+    private static final long EVERY_FOURTH = 0x1111111111111111L;
+
     private final AgentRule rule;
     private final @Nullable FastLevel clock;
     private final Times times;
     private final @Nullable RuleTable table;
     private final @Nullable RecentCases recent;
+    private final boolean isSmall;
     private final Cursor self;
     private final MessageBytes[] block;
     private final long[] pulled;
@@ -49,7 +55,9 @@ final class RulePass {
         this.clock = clock;
         this.times = times;
         this.table = table;
-        recent = table == null ? null : RecentCases.of(rule, agents).orElse(null);
+        boolean fitsBytes = rule.bits() <= RuleTable.UNKNOWN_BIT && rule.pulls() * rule.bits() <= Byte.SIZE;
+        recent = table != null || fitsBytes ? RecentCases.of(rule, agents).orElse(null) : null;
+        isSmall = agents.size() < FEWEST_FOR_SAMPLING;
         self = agents.cursor();
         block = BlockPuller.newBlock(agents.size(), rule.pulls(), rule.bits());
         pulled = new long[rule.pulls()];
@@ -64,6 +72,9 @@ final class RulePass {
             start -= start % Long.SIZE;
             int count = Math.min(BlockPuller.BLOCK, end - start);
             reader.read(start, count, block);
+            if (table != null || recent != null) {
+                join();
+            }
             boolean flagged = table != null && lookUp(turn, table, start, count);
             for (int at = 0; at < count; at += Long.SIZE) {
                 finishWord(turn, start + at, at, flagged);
@@ -72,16 +83,22 @@ final class RulePass {
         }
     }
 
+    private void join() {
+        joined.copy(block[0]);
+        for (int pull = 1; pull < joinedPulls(); pull++) {
+            joined.append(block[pull], pull * rule.bits());
+        }
+    }
+
+    private int joinedPulls() {
+        return Math.min(block.length, Byte.SIZE / rule.bits());
+    }
+
     /** Tells whether the table has flagged any agent. */
     private boolean lookUp(Turn turn, RuleTable known, int start, int count) {
         times.findRows(start, count, known, rest);
-        joined.copy(block[0]);
-        for (int pull = 1; pull < block.length; pull++) {
-            if ((pull + 1) * rule.bits() <= Byte.SIZE) {
-                joined.append(block[pull], pull * rule.bits());
-            } else {
-                addToRest(known, block[pull].bytesWith(0), count, pull * rule.bits());
-            }
+        for (int pull = joinedPulls(); pull < block.length; pull++) {
+            addToRest(known, block[pull].bytesWith(0), count, pull * rule.bits());
         }
         boolean flagged = false;
         int end = start + count;
@@ -141,59 +158,75 @@ final class RulePass {
 
     /** Plays those of 64 regular agents that no table entry covers, and gives the ones whose output has changed. */
     private long playUnknown(MessageBytes displayed, int firstAgent, int place, long unknown, long updateOnly) {
+        RecentCases cases = recent != null && recent.takesNextWord() ? recent : null;
         long left = unknown;
         long outputChanged = 0;
-        boolean cached = recent != null && recent.takesNextWord();
-        if (recent != null && cached) {
-            left = recent.play(firstAgent, place, unknown, times, joined.bytesWith(0), rest, displayed.bytesWith(0));
+        // A common case soon comes up in one of every four agents, and keeping all the rare ones would be a waste.
+        long kept = cases == null ? 0 : isSmall ? ~updateOnly : EVERY_FOURTH;
+        if (cases != null && !isSmall) {
+            left = cases.play(firstAgent, place, unknown, times, joined.bytesWith(0), rest, displayed.bytesWith(0));
             outputChanged = takeFlags(displayed, firstAgent, RuleTable.OUTPUT_CHANGED_BIT);
         }
+        left &= ~updateQuietly(firstAgent, place, left & updateOnly & ~kept);
         for (; left != 0; left &= left - 1) {
             int at = Long.numberOfTrailingZeros(left);
-            // A common case soon comes up in one of every four agents, and keeping all the rare ones would be a waste.
-            boolean keeps = cached && at % 4 == 0;
-            if (keeps || Bits.bit(updateOnly, at) == 0 || !updatesQuietly(firstAgent + at, place + at)) {
-                outputChanged |= playAndLearn(displayed, firstAgent + at, place + at, keeps) << at;
+            int agent = firstAgent + at;
+            int outcome = cases != null && isSmall ? cases.playOne(agent, contextOf(agent, place + at)) : -1;
+            if (outcome >= 0) {
+                displayed.bytesWith(0)[agent] = (byte) (outcome & ~(1 << RuleTable.OUTPUT_CHANGED_BIT));
+                outputChanged |= (long) (outcome >>> RuleTable.OUTPUT_CHANGED_BIT) << at;
+            } else {
+                outputChanged |= playAndLearn(displayed, agent, place + at, Bits.bit(kept, at) == 1) << at;
             }
         }
         return outputChanged;
     }
 
-    /** Runs the update alone, and takes it back if the table's message turns out not to hold. */
-    private boolean updatesQuietly(int agent, int place) {
-        if (table == null || recent == null) {
-            return false;
+    private long contextOf(int agent, int place) {
+        return RecentCases.contextOf(times.at(agent), joined.bytesWith(0)[place], rest[place]);
+    }
+
+    /** Runs the update alone, and takes it back where the table's message turns out not to hold. Gives the others. */
+    private long updateQuietly(int firstAgent, int place, long chosen) {
+        RuleTable known = table;
+        RecentCases cases = recent;
+        if (known == null || cases == null) {
+            return 0;
         }
-        long state = recent.stateOf(agent);
-        int keyed = table.keyedState(agent);
-        int time = times.at(agent);
-        rule.update(self.at(agent), time, times.after(time), pulledAt(place));
-        if (table.keyedState(agent) != keyed) {
-            recent.undo(agent, state);
-            return false;
+        long done = chosen;
+        for (long left = chosen; left != 0; left &= left - 1) {
+            int at = Long.numberOfTrailingZeros(left);
+            int agent = firstAgent + at;
+            long state = cases.stateOf(agent);
+            int keyed = known.keyedState(agent);
+            int time = times.at(agent);
+            rule.update(self.at(agent), time, times.after(time), pulledAt(place + at));
+            if (known.keyedState(agent) != keyed) {
+                cases.undo(agent, state);
+                done ^= 1L << at;
+            }
         }
-        return true;
+        return done;
     }
 
     /** Gives 1 if the agent's output has changed. */
     private long playAndLearn(MessageBytes displayed, int agent, int place, boolean keepsRecent) {
-        int time = times.at(agent);
-        if (table == null) {
-            return playByRule(displayed, agent, place, times.after(time), true);
-        }
-        int key = table.caseOf(agent, joined.bytesWith(0)[place], rest[place]);
-        int keyed = table.keyedState(agent);
+        int key = table == null ? 0 : table.caseOf(agent, joined.bytesWith(0)[place], rest[place]);
+        int keyed = table == null ? 0 : table.keyedState(agent);
         long state = recent == null ? 0 : recent.stateOf(agent);
-        long outputChanged = playByRule(displayed, agent, place, times.after(time), true);
+        long outputChanged = playByRule(displayed, agent, place, times.after(times.at(agent)), true);
         int outcome = (int) ((outputChanged << RuleTable.OUTPUT_CHANGED_BIT) | displayed.get(agent));
-        if (!table.learn(key, keyed, self, outcome) && recent != null) {
-            if (outputChanged == 0 && table.covers(self.highestRead()) && table.keyedState(agent) == keyed) {
-                table.learnMessage(key, outcome);
-            }
-            if (keepsRecent) {
-                recent.learn(
-                        state, RecentCases.contextOf(time, joined.bytesWith(0)[place], rest[place]), agent, outcome);
-            }
+        if ((table != null && table.learn(key, keyed, self, outcome)) || recent == null) {
+            return outputChanged;
+        }
+        if (table != null
+                && outputChanged == 0
+                && table.covers(self.highestRead())
+                && table.keyedState(agent) == keyed) {
+            table.learnMessage(key, outcome);
+        }
+        if (keepsRecent) {
+            recent.learn(state, contextOf(agent, place), agent, outcome);
         }
         return outputChanged;
     }

@@ -12,7 +12,7 @@ import org.clockwheel.simulation.internal.state.Cursor;
  * Remembers what a rule did in the cases that it has met, since a look-up has no branches to mispredict. A case is the
  * pulled messages, the rule's first few registers, and the time. One that touched a later register is not kept.
  *
- * <p>Threads share it without locks: whoever writes an entry writes the same value.
+ * <p>Threads, and runs of one protocol, share it without locks: whoever writes an entry writes the same value.
  */
 final class RuleTable {
     /** Two bits that {@link #play} sets in a message's byte: the case is not known, or the output has changed. */
@@ -33,6 +33,8 @@ final class RuleTable {
     private static final int ENTRIES_PER_AGENT = 1024;
 
     private static final int ROW_PER_AGENT = 4;
+
+    private static final SharedEntries SHARED = new SharedEntries();
 
     private final long[] column;
     private final int lastKeyed;
@@ -72,8 +74,15 @@ final class RuleTable {
         // An odd stride spreads the states over the cache.
         stride = keepsAllTimes ? rule.period() | 1 : 1;
         timeStride = keepsAllTimes ? 1 : rowLength;
-        entries = new int[(keepsAllTimes ? stride : 2) * rowLength];
-        Arrays.fill(entries, 1 << UNKNOWN_BIT);
+        int length = (keepsAllTimes ? stride : 2) * rowLength;
+        // A table of one time is wiped as its run goes on, so it stays that run's own.
+        entries = keepsAllTimes ? SHARED.of(rule.protocol(), lastKeyed, () -> unknown(length)) : unknown(length);
+    }
+
+    private static int[] unknown(int length) {
+        int[] blank = new int[length];
+        Arrays.fill(blank, 1 << UNKNOWN_BIT);
+        return blank;
     }
 
     /** There is none for a rule with long messages or many pulls. */

@@ -6,6 +6,7 @@ import org.clockwheel.protocol.SerialLine;
 import org.clockwheel.simulation.internal.network.Pulls;
 import org.clockwheel.simulation.internal.state.AgentStore;
 import org.clockwheel.simulation.internal.state.Plane;
+import org.clockwheel.simulation.internal.state.PlaneSorter;
 
 /** The rule of a compiler with a {@link SerialLine} on planes, for 64 agents to a word. */
 final class SerialLevel extends RelayLevel {
@@ -37,7 +38,9 @@ final class SerialLevel extends RelayLevel {
         backToSilence.fill(false);
         if (!turn.isNone()) {
             Plane[][] pulled = inbox.planes();
-            bySlot.sort(turn, (value, agents) -> listen(value, agents, pulled));
+            for (int value = bySlot.first(turn); value != PlaneSorter.DONE; value = bySlot.next()) {
+ listen(value, bySlot.holders(), pulled);
+}
             changes.touch(relay.counter());
             changes.touch(line.wary());
         }
@@ -109,14 +112,14 @@ final class SerialLevel extends RelayLevel {
             findWary();
             displayed.fill(false);
             carry.fill(true);
-            bySlot.sort(carry, (value, agents) -> {
+            for (int value = bySlot.first(carry); value != PlaneSorter.DONE; value = bySlot.next()) {
                 int place = relay.placeAt(value);
                 scratch.fill(line.at(value) == SerialLine.Slot.START);
                 if (line.at(value) == SerialLine.Slot.DATA) {
                     scratch.or(isWary, place < 0 ? scratch : inner.displayed()[place]);
                 }
-                displayed.choose(agents, scratch, displayed);
-            });
+                displayed.choose(bySlot.holders(), scratch, displayed);
+            }
             displayIsCurrent = true;
         }
         return new Plane[] {displayed};

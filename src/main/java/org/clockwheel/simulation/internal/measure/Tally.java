@@ -31,8 +31,10 @@ public final class Tally {
     public static Tally ofRegister(AgentStore population, Register register) {
         if (!population.isPacked(register) && register.range() <= MOST_SORTED_BY_PLANES) {
             Tally tally = new Tally((int) register.range(), true);
-            new PlaneSorter(population.planes(register), population.honestAgents())
-                    .sort(population.honestAgents(), (value, holders) -> tally.sizes[value] = holders.count());
+            PlaneSorter sorter = new PlaneSorter(population.planes(register), population.honestAgents());
+            for (int value = sorter.first(population.honestAgents()); value != PlaneSorter.DONE; value = sorter.next()) {
+                tally.sizes[value] = sorter.holders().count();
+            }
             return tally;
         }
         if (!population.isPacked(register) || register.range() > Math.min(ALWAYS_DIRECT, population.size() / WAYS)) {

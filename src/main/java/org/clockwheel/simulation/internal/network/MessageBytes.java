@@ -28,9 +28,13 @@ public final class MessageBytes {
     /** By byte of the message, then by agent. The length is a multiple of 64. */
     private final byte[][] bytes;
 
+    /** The first of them, which is all that most messages have. */
+    private final byte[] low;
+
     public MessageBytes(int agents, int bits) {
         this.bits = bits;
         bytes = new byte[(bits + Byte.SIZE - 1) / Byte.SIZE][(agents + Long.SIZE - 1) / Long.SIZE * Long.SIZE];
+        low = bytes[0];
     }
 
     public int bits() {
@@ -43,16 +47,16 @@ public final class MessageBytes {
     }
 
     public long get(int agent) {
-        long message = bytes[0][agent] & 0xff;
-        for (int index = 1; index < bytes.length; index++) {
+        long message = low[agent] & 0xff;
+        for (int index = 1; index * Byte.SIZE < bits; index++) {
             message |= (bytes[index][agent] & 0xffL) << (Byte.SIZE * index);
         }
         return message;
     }
 
     public void set(int agent, long message) {
-        bytes[0][agent] = (byte) message;
-        for (int index = 1; index < bytes.length; index++) {
+        low[agent] = (byte) message;
+        for (int index = 1; index * Byte.SIZE < bits; index++) {
             bytes[index][agent] = (byte) (message >>> (Byte.SIZE * index));
         }
     }
@@ -93,11 +97,9 @@ public final class MessageBytes {
 
     /** Adds other messages to these, so many bits up. All of it must fit one byte. */
     public void append(MessageBytes other, int shift) {
-        for (int at = 0; at < bytes[0].length; at += Byte.SIZE) {
+        for (int at = 0; at < low.length; at += Byte.SIZE) {
             EIGHT_BYTES.set(
-                    bytes[0],
-                    at,
-                    (long) EIGHT_BYTES.get(bytes[0], at) | ((long) EIGHT_BYTES.get(other.bytes[0], at) << shift));
+                    low, at, (long) EIGHT_BYTES.get(low, at) | ((long) EIGHT_BYTES.get(other.low, at) << shift));
         }
     }
 

@@ -4,18 +4,34 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
- * One bit for every agent, 64 to a word. It also serves as a set of agents. While all its bits are alike it borrows a
- * shared array, and operations on it take constant time.
+ * One bit for every agent, 64 to a word. It also serves as a set of agents. While all its bits are alike it only
+ * notes which they are, and operations on it take constant time.
  */
 public final class Plane {
     private static final long[] UNALLOCATED = {};
+
+    private static final int NONE = 0;
+    private static final int ALL = 1;
+    private static final int MIXED = 2;
+
+    private enum Operation {
+        COPY,
+        AND,
+        OR,
+        AND_NOT,
+        XOR,
+        CHOOSE
+    }
 
     private final long[] zeros;
     private final long[] ones;
     private long[] own = UNALLOCATED;
 
-    /** One of the three arrays above. The bits past the last agent are always 0. */
-    private long[] words;
+    /**
+     * Which of the three arrays above holds the bits. Those past the last agent are always 0. It is a number, because
+     * storing a reference costs the garbage collector more than a whole operation on uniform planes.
+     */
+    private int kind = NONE;
 
     /** A plane of zeros. */
     public Plane(int agents) {
@@ -23,13 +39,11 @@ public final class Plane {
         ones = new long[zeros.length];
         Arrays.fill(ones, -1);
         ones[ones.length - 1] = -1L >>> -agents;
-        words = zeros;
     }
 
     private Plane(Plane sibling) {
         zeros = sibling.zeros;
         ones = sibling.ones;
-        words = zeros;
     }
 
     /** A new plane of zeros for the same agents. */
@@ -44,15 +58,15 @@ public final class Plane {
     }
 
     public boolean isNone() {
-        return words == zeros;
+        return kind == NONE;
     }
 
     public boolean isAll() {
-        return words == ones;
+        return kind == ALL;
     }
 
     public boolean isUniform() {
-        return words != own;
+        return kind != MIXED;
     }
 
     public long at(int agent) {
@@ -70,7 +84,11 @@ public final class Plane {
 
     /** The bits of the 64 agents that include this one. */
     public long wordAt(int agent) {
-        return words[agent >>> 6];
+        return words()[agent >>> 6];
+    }
+
+    private long[] words() {
+        return kind == MIXED ? own : kind == ALL ? ones : zeros;
     }
 
     public int count() {
@@ -78,7 +96,7 @@ public final class Plane {
             return isNone() ? 0 : (ones.length - 1) * Long.SIZE + Long.bitCount(ones[ones.length - 1]);
         }
         int count = 0;
-        for (long word : words) {
+        for (long word : own) {
             count += Long.bitCount(word);
         }
         return count;
@@ -106,43 +124,35 @@ public final class Plane {
     }
 
     public void forEach(IntConsumer action) {
-        forEach(0, words.length * Long.SIZE, action);
+        forEach(0, zeros.length * Long.SIZE, action);
     }
 
     public void fill(boolean bit) {
-        words = bit ? ones : zeros;
+        kind = bit ? ALL : NONE;
     }
 
     public void copy(Plane other) {
         if (other.isUniform()) {
-            fill(other.isAll());
+            kind = other.kind;
         } else if (other != this) {
-            System.arraycopy(other.words, 0, takeOwn(), 0, zeros.length);
+            combine(Operation.COPY, other, other, other);
         }
     }
 
     /** Becomes, agent by agent, {@code test ? ifOne : ifZero}. Any of the three may be this plane. */
     public void choose(Plane test, Plane ifOne, Plane ifZero) {
-        if (test.isUniform() || ifOne.words == ifZero.words) {
+        if (test.isUniform() || (ifOne.isUniform() && ifOne.kind == ifZero.kind)) {
             copy(test.isAll() ? ifOne : ifZero);
         } else {
-            choose(test.words, ifOne.words, ifZero.words);
+            combine(Operation.CHOOSE, ifOne, ifZero, test);
         }
-    }
-
-    private void choose(long[] test, long[] ifOne, long[] ifZero) {
-        long[] result = takeOwn();
-        for (int index = 0; index < result.length; index++) {
-            result[index] = ifZero[index] ^ (test[index] & (ifOne[index] ^ ifZero[index]));
-        }
-        settle();
     }
 
     public void and(Plane one, Plane other) {
         if (one.isUniform() || other.isUniform()) {
             copy(one.isNone() || other.isAll() ? one : other);
         } else {
-            choose(one.words, other.words, zeros);
+            combine(Operation.AND, one, other, other);
         }
     }
 
@@ -150,7 +160,7 @@ public final class Plane {
         if (one.isUniform() || other.isUniform()) {
             copy(one.isAll() || other.isNone() ? one : other);
         } else {
-            choose(one.words, ones, other.words);
+            combine(Operation.OR, one, other, other);
         }
     }
 
@@ -160,20 +170,57 @@ public final class Plane {
         } else if (other.isNone()) {
             copy(one);
         } else {
-            choose(other.words, zeros, one.words);
+            combine(Operation.AND_NOT, one, other, other);
         }
     }
 
     public void xor(Plane one, Plane other) {
         if (one.isUniform() && other.isUniform()) {
-            fill(one.isAll() != other.isAll());
-            return;
+            fill(one.kind != other.kind);
+        } else {
+            combine(Operation.XOR, one, other, other);
         }
-        long[] first = one.words;
-        long[] second = other.words;
+    }
+
+    /**
+     * All the loops are in one method, which is too large for Java to copy into its callers. Compiling a loop at every
+     * use of a plane would take longer than many small runs do.
+     */
+    private void combine(Operation operation, Plane one, Plane other, Plane test) {
+        long[] first = one.words();
+        long[] second = other.words();
+        long[] third = test.words();
         long[] result = takeOwn();
-        for (int index = 0; index < result.length; index++) {
-            result[index] = first[index] ^ second[index];
+        switch (operation) {
+            case COPY -> {
+                System.arraycopy(first, 0, result, 0, result.length);
+                return;
+            }
+            case AND -> {
+                for (int index = 0; index < result.length; index++) {
+                    result[index] = first[index] & second[index];
+                }
+            }
+            case OR -> {
+                for (int index = 0; index < result.length; index++) {
+                    result[index] = first[index] | second[index];
+                }
+            }
+            case AND_NOT -> {
+                for (int index = 0; index < result.length; index++) {
+                    result[index] = first[index] & ~second[index];
+                }
+            }
+            case XOR -> {
+                for (int index = 0; index < result.length; index++) {
+                    result[index] = first[index] ^ second[index];
+                }
+            }
+            case CHOOSE -> {
+                for (int index = 0; index < result.length; index++) {
+                    result[index] = second[index] ^ (third[index] & (first[index] ^ second[index]));
+                }
+            }
         }
         settle();
     }
@@ -181,8 +228,7 @@ public final class Plane {
     /** Lets several threads write at once, each to words of its own. {@link #settle} must follow. */
     public void open() {
         if (isUniform()) {
-            long[] shared = words;
-            System.arraycopy(shared, 0, takeOwn(), 0, shared.length);
+            combine(Operation.COPY, this, this, this);
         }
     }
 
@@ -190,7 +236,7 @@ public final class Plane {
     public void set(int agent, long bit) {
         if (!isUniform() || at(agent) != bit) {
             open();
-            words[agent >>> 6] ^= (at(agent) ^ bit) << agent;
+            own[agent >>> 6] ^= (at(agent) ^ bit) << agent;
         }
     }
 
@@ -201,13 +247,17 @@ public final class Plane {
 
     /** Notices if the bits have become all alike. */
     public void settle() {
-        long[] alike = words[0] == 0 ? zeros : ones;
-        words = Arrays.equals(words, alike) ? alike : words;
+        if (kind == MIXED && (own[0] == 0 || own[0] == ones[0])) {
+            boolean none = own[0] == 0;
+            kind = Arrays.equals(own, none ? zeros : ones) ? (none ? NONE : ALL) : MIXED;
+        }
     }
 
     private long[] takeOwn() {
-        own = own == UNALLOCATED ? new long[zeros.length] : own;
-        words = own;
+        if (own == UNALLOCATED) {
+            own = new long[zeros.length];
+        }
+        kind = MIXED;
         return own;
     }
 }
