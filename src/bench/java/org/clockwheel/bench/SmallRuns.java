@@ -22,10 +22,14 @@ final class SmallRuns {
 
     private static void measure(String name, int seed) {
         Sweep sweep = Sweep.parse(Map.of(
-                "protocol", "syn-phase-spread",
-                "agents", Integer.toString(AGENTS),
-                "trials", "100",
-                "seed", Integer.toString(seed)));
+                "protocol",
+                "syn-phase-spread",
+                "agents",
+                Integer.toString(AGENTS),
+                "trials",
+                "100",
+                "seed",
+                Integer.toString(seed)));
         double before = Floor.nanos(AGENTS, FLOOR_ROUNDS);
         long start = System.nanoTime();
         SweepRun run = new SweepRun(sweep, Runtime.getRuntime().availableProcessors());

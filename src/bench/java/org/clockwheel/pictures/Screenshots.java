@@ -85,6 +85,10 @@ public final class Screenshots {
         take("wheel.png");
         run(Command.NEXT_DISSENTER);
         take("agent.png");
+        open(at("maj-consensus agents=1000 start=split seed=1", 0), Command.FUTURES);
+        await(() -> stage.getScene().lookup("#futures").getAccessibleText().contains("Of 100 futures"));
+        take("futures.png");
+        onFx(Executors.callable(() -> window.context().sheets().closeAll()));
 
         open(at("syn-intermediate modulus=16", 9), Command.LIGHT, Command.SHOW_EXCHANGE);
         take("exchange.png");

@@ -20,6 +20,8 @@ import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Commands;
 import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
+import org.clockwheel.ui.export.Exports;
+import org.clockwheel.ui.futures.FuturesSheet;
 import org.clockwheel.ui.lessons.Clicker;
 import org.clockwheel.ui.lessons.Lecturer;
 import org.clockwheel.ui.lessons.SlideFrame;
@@ -50,6 +52,7 @@ public final class LiveView {
     private final Attacks attacks;
     private final Setups setups;
     private final Lecturer lecturer;
+    private final Exports exports;
 
     @FXML
     private VBox stage;
@@ -64,6 +67,9 @@ public final class LiveView {
     private Button scramble;
 
     @FXML
+    private Button luck;
+
+    @FXML
     private ToggleButton explain;
 
     @FXML
@@ -75,8 +81,15 @@ public final class LiveView {
     @FXML
     private Node controls;
 
-    public LiveView(WindowContext context, ViewChoices viewChoices, Attacks attacks, Setups setups, Lecturer lecturer) {
+    public LiveView(
+            WindowContext context,
+            ViewChoices viewChoices,
+            Attacks attacks,
+            Setups setups,
+            Lecturer lecturer,
+            Exports exports) {
         this.lecturer = lecturer;
+        this.exports = exports;
         this.context = context;
         this.viewChoices = viewChoices;
         this.attacks = attacks;
@@ -115,6 +128,7 @@ public final class LiveView {
                 giveWayToCard(tab);
             }
         }
+        offerFutures();
         commands.attach(scramble, Command.SCRAMBLE);
         scramble.textProperty().bind(attacks.percent().map(percent -> "Scramble " + Words.percent(attacks.share())));
         commands.bind(
@@ -129,6 +143,18 @@ public final class LiveView {
                 Command.SHOW_IGNORED,
                 () -> viewChoices.withIgnored().set(!viewChoices.withIgnored().get()));
         commands.checked(Command.SHOW_IGNORED).bind(viewChoices.withIgnored());
+    }
+
+    /** The other views have tools of their own, and before the first round there is nothing to wonder at. */
+    private void offerFutures() {
+        context.commands().bind(Command.FUTURES, () -> FuturesSheet.show(context, exports));
+        context.commands().attach(luck, Command.FUTURES);
+        Runnable follow = () -> Views.show(
+                luck,
+                viewChoices.view().get() == View.OVERVIEW
+                        && context.session().snapshot().furthestRound() > 0);
+        context.session().onSnapshot(snapshot -> follow.run());
+        Views.onChange(follow, viewChoices.view());
     }
 
     /** An agent's card has buttons of its own, so controls that are not about one agent wait in the menus. */

@@ -1,6 +1,7 @@
 package org.clockwheel.ui;
 
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.Observable;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -120,7 +121,9 @@ public final class ShellView {
         Appearance appearance = context.appearance();
         Views.onChange(() -> Views.show(topBar, !appearance.presenting().get()), appearance.presenting());
         offer.visibleProperty()
-                .bind(course.offered().and(features.viewChoices().view().isEqualTo(View.OVERVIEW)));
+                .bind(course.offered()
+                        .and(features.viewChoices().view().isEqualTo(View.OVERVIEW))
+                        .and(features.viewChoices().zoom().isEqualTo(Optional.empty())));
         offer.managedProperty().bind(offer.visibleProperty());
         takeCourse.setOnAction(event -> course.open(course.lessons().get(0)));
         declineCourse.setOnAction(event -> course.offered().set(false));

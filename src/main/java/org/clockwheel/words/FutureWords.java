@@ -29,6 +29,9 @@ public final class FutureWords {
         if (futures.finished().isEmpty() || !own.stabilized()) {
             return run;
         }
+        if (futures.fasterThan(own) + futures.slowerThan(own) == 0) {
+            return run + " Of " + Words.count(futures.finished().size(), "future") + ", none is faster or slower.";
+        }
         return run + " Of " + Words.count(futures.finished().size(), "future") + ", "
                 + Words.number(futures.fasterThan(own)) + (futures.fasterThan(own) == 1 ? " is" : " are")
                 + " faster and " + Words.number(futures.slowerThan(own)) + " slower.";

@@ -60,6 +60,12 @@ class CalmFrameTest extends WindowTestBase {
                     .hasSizeBetween(10, 18)
                     .anyMatch(control -> "next-change".equals(control.getId()));
         }
+        give(Command.SHOW_OVERVIEW);
+        give(Command.ZOOM_IN);
+        assertThat(onFx(() -> controlsIn(stage.getScene().getRoot()).toList()))
+                .hasSizeBetween(10, 18)
+                .extracting(Node::getId)
+                .contains("luck", "cascade-whole");
     }
 
     @Test

@@ -17,13 +17,11 @@ import org.clockwheel.simulation.internal.futures.Question;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Views;
-import org.clockwheel.ui.export.Exports;
-import org.clockwheel.ui.futures.FuturesSheet;
 import org.junit.jupiter.api.Test;
 
 class FuturesWindowTest extends WindowTestBase {
     private void ask() {
-        interact(() -> FuturesSheet.show(window.context(), new Exports(window.context(), window.viewChoices())));
+        give(Command.FUTURES);
     }
 
     private String spoken() {

@@ -192,8 +192,8 @@ public final class Timeline {
         List<Fault> faults = simulation.run().faults();
         // Faults that came with a scenario have no history, and are taken back from the last.
         if (undoable.isEmpty() && !faults.isEmpty()) {
-undoable.push(new Version(simulation.run().withFaults(faults.subList(0, faults.size() - 1)), 0));
-}
+            undoable.push(new Version(simulation.run().withFaults(faults.subList(0, faults.size() - 1)), 0));
+        }
         swap(undoable, redoable);
     }
 

@@ -33,7 +33,7 @@ public enum Command {
     SLOWER(Group.PACE, "Slower", "Down"),
     AUTO_PACE(Group.PACE, "Auto pace", "A"),
     FUTURES(Group.SETUP, "Was that luck?", "Shift+N"),
-SETUP(Group.SETUP, "Protocol and setup…", "U"),
+    SETUP(Group.SETUP, "Protocol and setup…", "U"),
     RACE(Group.SETUP, "Race several setups…", "Shift+U"),
     NEW_SEED(Group.SETUP, "New seed", "N"),
     COMPILE(Group.SETUP, "Shorten the message", "E"),

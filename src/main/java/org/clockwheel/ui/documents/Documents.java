@@ -125,7 +125,8 @@ public final class Documents {
                 restage(version, then);
                 return;
             }
-            session.load(version.with(new Run(setup, now.run().faults(), now.run().reseeds()), 0));
+            session.load(
+                    version.with(new Run(setup, now.run().faults(), now.run().reseeds()), 0));
             if (!lesson.isOpen()) {
                 saver.startAnother();
                 lesson.open(version);

@@ -14,7 +14,7 @@ import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The buttons that lie on the cascade: Play while it is still empty, then its futures, and the way out of a zoom. */
+/** The buttons that lie on the cascade: Play while it is still empty, and the way out of a zoom. */
 final class CascadeButtons {
 
     private final WindowContext context;

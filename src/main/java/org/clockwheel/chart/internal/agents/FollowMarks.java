@@ -6,6 +6,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
@@ -15,7 +16,7 @@ import org.clockwheel.simulation.insight.Followed;
 import org.clockwheel.text.Words;
 
 /** Marks the agent that is followed, in the hub or in the field, and the messages that it is about to pull. */
-public record FollowMarks(Pen pen, Look look, Followed followed) {
+public record FollowMarks(Pen pen, Look look, Followed followed, Shape room) {
     private static final int MOST_ARROWS = 6;
 
     /** The arrows are left out where they would change too fast to follow. */
@@ -56,7 +57,7 @@ public record FollowMarks(Pen pen, Look look, Followed followed) {
         pen.draw(Pen.disc(at.getX(), at.getY(), radius), look.palette().ink(), look.stroke(2.6));
     }
 
-    /** The bits ride near their sender, where two arrows are furthest apart. A short arrow has them behind it. */
+    /** The bits ride near their sender, where two arrows are furthest apart. A short arrow has them behind it, or else beside it. */
     private void label(Encounter.Received pull, int bits, Point2D from, Point2D to, double radius) {
         String text = bits > Byte.SIZE ? Long.toString(pull.message()) : Words.binary(pull.message(), bits);
         Font font = look.legible(Typeface.bold(1.05 * look.em()));
@@ -64,8 +65,17 @@ public record FollowMarks(Pen pen, Look look, Followed followed) {
         double height = 1.4 * font.getSize2D();
         double length = Math.max(1, from.distance(to));
         double along = (length > 2 * (radius + width) ? 1 : -1) * (radius + 0.5 * width) / length;
-        double x = from.getX() + along * (to.getX() - from.getX());
-        double y = from.getY() + along * (to.getY() - from.getY()) - (from.equals(to) ? radius + height : 0);
+        double dx = along * (to.getX() - from.getX());
+        double dy = along * (to.getY() - from.getY()) - (from.equals(to) ? radius + height : 0);
+        Point2D spot = Stream.of(
+                        new Point2D.Double(from.getX() + dx, from.getY() + dy),
+                        new Point2D.Double(from.getX() - dy, from.getY() + dx),
+                        new Point2D.Double(from.getX() + dy, from.getY() - dx))
+                .filter(room::contains)
+                .findFirst()
+                .orElse(new Point2D.Double(from.getX(), from.getY()));
+        double x = spot.getX();
+        double y = spot.getY();
         Shape tag =
                 new RoundRectangle2D.Double(x - width / 2, y - height / 2, width, height, 0.5 * height, 0.5 * height);
         pen.draw(tag, look.palette().panel(), look.stroke(2.5));

@@ -71,7 +71,7 @@ public final class FuturesPainter {
         layout.allBars().forEach(this::bar);
         counts();
         winners();
-        stress(line(own, rounds), palette.converging(), 3);
+        stress(line(own, rounds), palette.ink(), 3);
         markOwn(own);
         lit.ifPresent(future -> light(future, rounds));
     }
@@ -268,7 +268,7 @@ public final class FuturesPainter {
             page.centred(
                     THIS_RUN,
                     font,
-                    palette.converging(),
+                    palette.ink(),
                     layout.aside.getCenterX(),
                     countLine() - 1.3 * em,
                     layout.aside.width);
@@ -278,18 +278,12 @@ public final class FuturesPainter {
         long round = own.stabilizedAt().orElseThrow();
         double x = layout.xOf(round);
         double y = layout.yOf(own.curve().at(round));
-        stress(new Line2D.Double(x, y, x, layout.bars.getMaxY()), palette.converging(), 1.4);
-        page.fill(Pen.disc(x, y, 0.38 * em), palette.converging());
+        stress(new Line2D.Double(x, y, x, layout.bars.getMaxY()), palette.ink(), 1.4);
+        page.fill(Pen.disc(x, y, 0.38 * em), palette.ink());
         double width = Pen.width(THIS_RUN, font) + 0.5 * em;
         boolean nameOnLeft = x > title.x + nameWidth + em;
         boolean labelOnRight = x + width < layout.curves.getMaxX();
-        page.left(
-                THIS_RUN,
-                font,
-                palette.converging(),
-                labelOnRight ? x + 0.5 * em : x - width,
-                title.getCenterY(),
-                width);
+        page.left(THIS_RUN, font, palette.ink(), labelOnRight ? x + 0.5 * em : x - width, title.getCenterY(), width);
         if (nameOnLeft) {
             page.left(name, page.small(), palette.softInk(), title);
         } else if (x + width + em < title.getMaxX() - nameWidth) {
@@ -298,7 +292,7 @@ public final class FuturesPainter {
     }
 
     private void light(Future future, long[] rounds) {
-        stress(line(future, rounds), palette.ink(), 2);
+        stress(line(future, rounds), colourOf(future), 3);
         layout.allBars().stream()
                 .flatMap(bar -> bar.blocks().stream())
                 .filter(block -> block.future().number() == future.number())

@@ -68,7 +68,7 @@ public final class FieldPicture implements Painter {
                         layout));
         shown.evidence()
                 .followed()
-                .ifPresent(followed -> new FollowMarks(new Pen(page.graphics()), page.look, followed)
+                .ifPresent(followed -> new FollowMarks(new Pen(page.graphics()), page.look, followed, view)
                         .paint(layout::centre, layout.pitch(), viewing.pace()));
         if (viewing.explained()) {
             page.callout(Explanations.AGENTS, view.getCenterX(), view.getCenterY() - page.em, view);

@@ -13,7 +13,12 @@ import org.clockwheel.simulation.live.Tableau;
 /** Draws the agent that is followed: on every ring at its value, and in the hub with its pulls. */
 public record FollowedOnWheel(Pen pen, Look look, Wheel wheel, Followed followed) {
     public void paint() {
-        FollowMarks marks = new FollowMarks(pen, look, followed);
+        Hub hub = wheel.hub();
+        FollowMarks marks = new FollowMarks(
+                pen,
+                look,
+                followed,
+                Pen.disc(hub.middle().getX(), hub.middle().getY(), hub.radius() - 0.5 * look.em()));
         for (WheelRing ring : wheel.rings()) {
             followed.holdings().stream()
                     .filter(holding -> holding.layer() >= 0
@@ -23,7 +28,7 @@ public record FollowedOnWheel(Pen pen, Look look, Wheel wheel, Followed followed
                             || !ring.camps().isEmpty())
                     .forEach(holding -> onRing(marks, ring, holding.own()));
         }
-        Hub hub = wheel.hub();
+
         Tableau tableau = wheel.subject().tableau();
         Portrait portrait = tableau.portrait();
         if (hub.crowd().block() > 1) {

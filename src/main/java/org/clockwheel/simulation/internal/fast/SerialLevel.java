@@ -39,8 +39,8 @@ final class SerialLevel extends RelayLevel {
         if (!turn.isNone()) {
             Plane[][] pulled = inbox.planes();
             for (int value = bySlot.first(turn); value != PlaneSorter.DONE; value = bySlot.next()) {
- listen(value, bySlot.holders(), pulled);
-}
+                listen(value, bySlot.holders(), pulled);
+            }
             changes.touch(relay.counter());
             changes.touch(line.wary());
         }

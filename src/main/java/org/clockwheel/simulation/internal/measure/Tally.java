@@ -32,7 +32,9 @@ public final class Tally {
         if (!population.isPacked(register) && register.range() <= MOST_SORTED_BY_PLANES) {
             Tally tally = new Tally((int) register.range(), true);
             PlaneSorter sorter = new PlaneSorter(population.planes(register), population.honestAgents());
-            for (int value = sorter.first(population.honestAgents()); value != PlaneSorter.DONE; value = sorter.next()) {
+            for (int value = sorter.first(population.honestAgents());
+                    value != PlaneSorter.DONE;
+                    value = sorter.next()) {
                 tally.sizes[value] = sorter.holders().count();
             }
             return tally;
