@@ -27,8 +27,8 @@ jobs:
       - name: Install the packaging tools
         if: runner.os == 'Linux'
         run: apt-get update -qq && apt-get install -y -qq binutils fakeroot git maven libasound2 libxi6 libxrender1 libxtst6
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 17
@@ -51,7 +51,7 @@ jobs:
       - name: Tell the two Macs' installers apart
         if: runner.os == 'macOS'
         run: for image in target/installer/*.dmg; do mv "$image" "${image%.dmg}-${{ matrix.name }}.dmg"; done
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.name }}
           if-no-files-found: error
@@ -66,7 +66,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
       - name: Refuse a tag that is not the program's version
         run: |
           version=$(unzip -p linux-x64/clockwheel.jar version.txt)
@@ -76,6 +76,6 @@ jobs:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
         run: >
-          gh release create "$GITHUB_REF_NAME" linux-x64/clockwheel.jar */installer/*
+          gh release create "$GITHUB_REF_NAME" linux-x64/clockwheel.jar ./*/installer/*
           --verify-tag --title "Clockwheel ${GITHUB_REF_NAME#v}"
           --notes "The installers are not signed. [Installing]($GITHUB_SERVER_URL/$GH_REPO/blob/$GITHUB_REF_NAME/docs/install.md) says how to open them, and what has been run."

@@ -13,11 +13,14 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TableView;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
 import org.clockwheel.Runs;
 import org.clockwheel.cli.Shell;
 import org.clockwheel.experiment.Preset;
+import org.clockwheel.rulefile.RuleTexts;
 import org.clockwheel.scenario.Lessons;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.simulation.Attack;
@@ -106,6 +109,7 @@ public final class Screenshots {
         take("present.png");
         run(Command.BACK_OUT, Command.CLOSE_LESSON);
         takeRules();
+        takeMarking();
         run(Command.DARK, Command.RUN_SWEEP);
         await(() -> ((Labeled) stage.getScene().lookup("#runSweep")).getText().equals("Run"));
         take("experiments.png");
@@ -127,6 +131,33 @@ public final class Screenshots {
             ((CodeArea) stage.getScene().lookup("#rule-text")).undo();
             window.context().sheets().closeAll();
         }));
+    }
+
+    private void takeMarking() throws Exception {
+        Path download = Files.createDirectories(Path.of("target", "class"));
+        List<String> updates = List.of(
+                "me.x = maj(me.x, pulled[0], pulled[1])",
+                "me.x = pulled[0] & pulled[1]",
+                "me.x = sum(pulled) + me.x > 1",
+                "me.x = pulled[1]",
+                "me.x = 0",
+                "me.x = pulled[2]");
+        for (int student = 0; student < updates.size(); student++) {
+            Files.writeString(
+                    download.resolve("student-" + (student + 1) + ".py"), RuleTexts.updating(updates.get(student)));
+        }
+        onFx(Executors.callable(() -> window.documents().open(download)));
+        onFx(Executors.callable(() -> ((MenuButton) stage.getScene().lookup("#marking-assignment"))
+                .getItems()
+                .get(0)
+                .fire()));
+        await(() ->
+                ((Labeled) stage.getScene().lookup(".sheet-message")).getText().contains("passed"));
+        onFx(Executors.callable(() -> ((TableView<?>) stage.getScene().lookup("#marks"))
+                .getSelectionModel()
+                .select(4)));
+        take("marking.png");
+        onFx(Executors.callable(() -> window.context().sheets().closeAll()));
     }
 
     private static Scenario at(String setup, long round) {

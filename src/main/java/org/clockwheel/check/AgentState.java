@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** All the registers of one agent, as a value. */
 final class AgentState {
+    /** Listing a small draw costs less than narrowing it down. */
+    private static final int MOST_DRAWN_AT_ONCE = 8;
+
+    /** Finding the place at which a draw is split takes a bisection. */
+    private static final int STEPS_OF_A_TOSS = 50;
+
     private final long[] values;
 
     /** Takes over the array. */
@@ -84,7 +90,13 @@ final class AgentState {
 
         @Override
         public boolean toss(double chanceOfTrue) {
+            meter.charge(STEPS_OF_A_TOSS);
             return draws.toss(chanceOfTrue);
+        }
+
+        @Override
+        public long mostDrawnAtOnce() {
+            return MOST_DRAWN_AT_ONCE;
         }
 
         @Override

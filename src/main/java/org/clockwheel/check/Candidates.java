@@ -90,6 +90,40 @@ final class Candidates {
         return starts;
     }
 
+    /**
+     * Nearly all agents in one state. A slip in one case of a rule often hides in a crowd, which gets round it, and only shows
+     * when the last few agents need that very case. Each crowd meets one dissenter of every kind at once, and then each alone.
+     */
+    List<Configuration> lopsided() {
+        List<AgentState> states = rule.stateCount() <= MOST_STATES_PAIRED
+                ? rule.states()
+                : likelyStates(Math.min(MOST_CAMPS, rule.protocol.outputs())).stream()
+                        .distinct()
+                        .limit(MOST_STATES_PAIRED)
+                        .toList();
+        List<Configuration> together = new ArrayList<>();
+        List<Configuration> alone = new ArrayList<>();
+        for (AgentState crowd : states) {
+            for (Sources sources : rule.sourcesToTry()) {
+                together.add(withDissenters(sources, crowd, states));
+                states.forEach(state -> alone.add(withDissenters(sources, crowd, List.of(state))));
+            }
+        }
+        return Stream.concat(together.stream(), states.size() <= MOST_CAMPS ? alone.stream() : Stream.empty())
+                .distinct()
+                .toList();
+    }
+
+    private Configuration withDissenters(Sources sources, AgentState crowd, List<AgentState> dissenters) {
+        Map<AgentState, Integer> sizes = new LinkedHashMap<>(
+                Configuration.even(rule, sources, List.of(crowd)).sizes());
+        dissenters.stream()
+                .filter(state -> !state.equals(crowd))
+                .limit(sizes.getOrDefault(crowd, 0) / 2)
+                .forEach(state -> move(sizes, crowd, state, 1));
+        return new Configuration(sizes);
+    }
+
     /** Like a random start, but one that can be saved: every state alike if they are few, and else many random ones. */
     Configuration chaos() {
         return Configuration.even(

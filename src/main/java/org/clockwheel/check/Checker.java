@@ -33,15 +33,20 @@ public final class Checker {
         Effort effort = new Effort(budget.exact(), progress, cancelled);
         Behaviour rule = behaviourOf(setup, effort);
         return ExactCheck.run(rule, ExactCheck.MOST_CONFIGURATIONS, effort)
+                .finding()
                 .orElseGet(() -> new Search(rule, budget, progress, cancelled)
                         .run(() -> withFewerAgents(setup, !rule.leftOut.isEmpty(), effort)));
     }
 
-    /** By the exact method alone. None if the rule is too large for it. */
-    public static Optional<Finding> solve(
-            Setup setup, Budget budget, DoubleConsumer progress, BooleanSupplier cancelled) {
+    /** By the exact method alone. */
+    public static Solution solve(Setup setup, Budget budget, DoubleConsumer progress, BooleanSupplier cancelled) {
         Effort effort = new Effort(budget.exact(), progress, cancelled);
         return ExactCheck.run(behaviourOf(setup, effort), ExactCheck.MOST_CONFIGURATIONS, effort);
+    }
+
+    /** Whether the exact method could take a rule with so few states, which any rule for these outputs needs. */
+    public static boolean mayBeSolved(long agents, long states) {
+        return Multisets.count(Math.toIntExact(agents), (double) states) <= ExactCheck.MOST_CONFIGURATIONS;
     }
 
     /** By a search alone. */
@@ -89,7 +94,8 @@ public final class Checker {
             try {
                 Behaviour rule = new Behaviour(setup.with(Settings.AGENTS.key(), Long.toString(agents)));
                 Optional<Finding> small = ExactCheck.run(
-                        trimmed ? Relevance.trimmed(rule, effort) : rule, MOST_CONFIGURATIONS_ASIDE, aside);
+                                trimmed ? Relevance.trimmed(rule, effort) : rule, MOST_CONFIGURATIONS_ASIDE, aside)
+                        .finding();
                 if (small.isPresent()) {
                     return small;
                 }

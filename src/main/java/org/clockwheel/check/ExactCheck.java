@@ -22,15 +22,19 @@ final class ExactCheck {
 
     private ExactCheck() {}
 
-    /** None if there are more than so many configurations, or they take more work than the effort allows. */
-    static Optional<Finding> run(Behaviour rule, int mostConfigurations, Effort effort) {
+    /** It gives up beyond so many configurations, or at more work than the effort allows. */
+    static Solution run(Behaviour rule, int mostConfigurations, Effort effort) {
         if (MarkovChain.sizeOf(rule) > mostConfigurations) {
-            return Optional.empty();
+            return rule.channel.bits() > MarkovChain.MOST_MESSAGE_BITS
+                    ? Solution.TooLarge.MESSAGES
+                    : Solution.TooLarge.CONFIGURATIONS;
         }
         try {
-            return Optional.of(solve(rule, effort));
-        } catch (Effort.Exhausted | EveryDraw.TooManyWays tooMuch) {
-            return Optional.empty();
+            return new Solution.Solved(solve(rule, effort));
+        } catch (Effort.Exhausted tooMuch) {
+            return Solution.TooLarge.WORK;
+        } catch (EveryDraw.TooManyWays tooMany) {
+            return Solution.TooLarge.DRAWS;
         }
     }
 

@@ -10,6 +10,7 @@ import org.clockwheel.text.Words;
 /** Every sentence about a finding, for the command line and the window alike. */
 public record FindingWords(Finding finding) {
     private static final int MOST_CAMPS = 6;
+    private static final String FEWER_DRAWS = "Draw from smaller ranges, or only compare or round what is drawn.";
 
     /** With more registers than this, buffers and scratch are left out, and at most twice as many are named. */
     private static final int FEW_REGISTERS = 8;
@@ -32,6 +33,20 @@ public record FindingWords(Finding finding) {
         public String label() {
             return label;
         }
+    }
+
+    public static String whyUnsolved(Solution.TooLarge cause) {
+        return "It is too large to solve"
+                + switch (cause) {
+                    case CONFIGURATIONS ->
+                        ": it has more than " + Words.count(ExactCheck.MOST_CONFIGURATIONS, "configuration")
+                                + ". Use fewer states.";
+                    case MESSAGES ->
+                        ": its messages have more than " + Words.count(MarkovChain.MOST_MESSAGE_BITS, "bit")
+                                + ". Use fewer.";
+                    case DRAWS -> ": its random numbers can fall in too many ways in one round. " + FEWER_DRAWS;
+                    case WORK -> ": its cases take too long to work out. Use fewer states, pulls or steps.";
+                };
     }
 
     public String headline() {
@@ -72,7 +87,10 @@ public record FindingWords(Finding finding) {
                     Topic.NOT_PROVED,
                     search.unstabilized() > 0
                             ? "That it fails. It may only be very slow."
-                            : "That it stabilizes from every start. There are too many to solve, and a worse one may exist.");
+                            : "That it stabilizes from every start. There are too many to solve, and a worse one may exist."
+                                    + (search.seenKept()
+                                            ? ""
+                                            : " Nor that agreement lasts, since it leads through too many states to follow."));
             search.withFewerAgents().ifPresent(small -> paragraphs.put(Topic.FEWER_AGENTS, fewerAgents(small)));
         } else {
             paragraphs.put(Topic.ONLY_TRIED, cause());
@@ -103,6 +121,10 @@ public record FindingWords(Finding finding) {
         if (grounds instanceof Grounds.Searched search && search.unstabilized() > 0) {
             return search.unstabilized() + " of " + Words.count(search.trials(), "trial") + " had not stabilized after "
                     + Words.count(search.roundLimit(), "round") + ".";
+        }
+        if (grounds instanceof Grounds.TooManyDraws) {
+            return "Its random numbers can fall in too many ways to see whether the agents " + goal() + ". "
+                    + FEWER_DRAWS;
         }
         return grounds instanceof Grounds.TooCostly
                 ? "It takes too many steps in a round to be tried within the budget."
@@ -194,7 +216,7 @@ public record FindingWords(Finding finding) {
     }
 
     /** Such as "2 agents with x = 0; 3 agents with x = 1." */
-    private String start() {
+    public String start() {
         StartingStates start = finding.start();
         int unnamed = start.camps().size() - MOST_CAMPS;
         return start.camps().stream().limit(MOST_CAMPS).map(FindingWords::camp).collect(Collectors.joining("; "))

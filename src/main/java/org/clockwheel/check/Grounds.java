@@ -47,9 +47,16 @@ public sealed interface Grounds {
      * A search that found no failure, which proves nothing.
      *
      * @param roundLimit where a trial was given up, at the earliest
+     * @param seenKept false if an agent that pulls only itself goes through too many states to see whether it keeps the goal
      * @param withFewerAgents the exact answer for a smaller population, if there is one
      */
-    record Searched(int starts, Sample slowest, Sample random, long roundLimit, Optional<Finding> withFewerAgents)
+    record Searched(
+            int starts,
+            Sample slowest,
+            Sample random,
+            long roundLimit,
+            Optional<Finding> withFewerAgents,
+            boolean seenKept)
             implements Grounds {
         public int unstabilized() {
             return slowest.unstabilized() + random.unstabilized();
@@ -63,6 +70,9 @@ public sealed interface Grounds {
     /** In no state that was tried does an agent that pulls only itself keep the goal, or this value of a consensus. */
     record NotSeenKept(OptionalLong value) implements Grounds {}
 
+    /** The rule's random numbers fall in too many ways to see whether any state keeps the goal. */
+    record TooManyDraws() implements Grounds {}
+
     /** The rule takes so many steps that no search fits the budget. */
     record TooCostly() implements Grounds {}
 
@@ -71,6 +81,11 @@ public sealed interface Grounds {
      * @param error the standard error of the mean
      */
     record Sample(int trials, double mean, double error, int unstabilized) {
+        /** Whether chance could have put the mean on this side of a limit. Few trials say little of their own error. */
+        public boolean isTooCloseTo(long limit) {
+            return unstabilized == 0 && Math.abs(mean - (double) limit) < (3 + 20.0 / trials) * error;
+        }
+
         boolean isClearlySlowerThan(Sample other) {
             return mean - error > other.mean + other.error;
         }

@@ -21,7 +21,7 @@ final class MarkovChain {
 
     private static final int ROLES = 3;
     private static final double MOST_RULE_RUNS = 1 << 21;
-    private static final int MOST_MESSAGE_BITS = 8;
+    static final int MOST_MESSAGE_BITS = 8;
 
     /** Roughly how many arithmetic operations one run of a rule costs. */
     private static final int RULE_RUN = 1000;

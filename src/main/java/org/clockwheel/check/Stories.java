@@ -47,7 +47,8 @@ public final class Stories {
                 Behaviour rule = Checker.behaviourOf(setup.with(Settings.AGENTS.key(), Long.toString(agents)), effort);
                 Optional<Story> story = (agents == setup.agents()
                                 ? Optional.of(finding)
-                                : ExactCheck.run(rule, MOST_CONFIGURATIONS, effort))
+                                : ExactCheck.run(rule, MOST_CONFIGURATIONS, effort)
+                                        .finding())
                         .filter(small -> small.verdict() == Finding.Verdict.FAILS)
                         .flatMap(failure -> shortestRun(rule, failure, effort.aside(MOST_STEPS)));
                 if (story.isPresent()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Protocol;
@@ -39,6 +40,20 @@ public record StoryWords(Story story) {
             rows.add(row);
         }
         return rows;
+    }
+
+    /** The whole story without a table, for a gradebook's comment. */
+    public List<String> lines() {
+        List<List<String>> table = table();
+        List<String> lines = new ArrayList<>(List.of(heading() + ":"));
+        for (List<String> row : table.subList(1, table.size())) {
+            lines.add("Round " + row.get(0) + ". "
+                    + IntStream.range(1, row.size())
+                            .mapToObj(cell -> table.get(0).get(cell) + ": " + row.get(cell) + ".")
+                            .collect(Collectors.joining(" ")));
+        }
+        lines.add(ending());
+        return lines;
     }
 
     private static String state(Story.Turn turn) {

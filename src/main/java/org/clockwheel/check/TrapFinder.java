@@ -1,9 +1,7 @@
 package org.clockwheel.check;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,11 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Layer;
-import org.clockwheel.protocol.Sources;
 import org.clockwheel.simulation.internal.random.EveryDraw;
 import org.clockwheel.text.BadInputException;
 
@@ -27,14 +22,11 @@ final class TrapFinder {
     private static final int MOST_STATES_IN_A_CAMP = 64;
     private static final int MOST_PULL_CASES = 1024;
     private static final int MOST_ROUNDS = 4096;
-    private static final int MOST_STATES_LISTED = 4096;
 
     /** In runs of the rule, for all the proofs of one check. */
     private static final double BUDGET = 1e6;
 
     private static final double RUNS_PER_STEP = 0.01;
-    /** Of more values than this, a search without a list of all states only looks at the first. */
-    static final int MOST_VALUES_SAMPLED = 64;
 
     /** The states that each camp could be in at some round. Once these repeat, so does all that follows. */
     private record PossibleStates(List<Set<AgentState>> camps, long roundInTick) {}
@@ -72,78 +64,9 @@ final class TrapFinder {
         return Optional.of(Finding.of(rule, Finding.Method.SEARCH, new Grounds.Trap(course.frozen()), start));
     }
 
-    /** A part of the goal that no state was seen to keep, with the state that comes nearest. */
-    record Miss(OptionalLong wanted, Configuration nearest) {}
-
-    boolean canListStates() {
-        return rule.stateCount() <= MOST_STATES_LISTED;
-    }
-
-    /** An agent may pull only itself. So a safe configuration needs states that keep the goal even then. */
-    Optional<Finding> proveGoalMissed() {
-        if (!canListStates()) {
-            return Optional.empty();
-        }
-        return missAmong(rule.states(), rule.protocol.outputs())
-                .map(miss -> Finding.of(
-                        rule,
-                        Finding.Method.SEARCH,
-                        rule.protocol.goal() == Goal.CONSENSUS
-                                ? new Grounds.ValueNeverKept(miss.wanted().orElseThrow())
-                                : new Grounds.SpoiltAlone(),
-                        miss.nearest()));
-    }
-
-    /** The same among some states, which proves nothing unless they are all. A consensus is tried on so many values. */
-    Optional<Miss> missAmong(List<AgentState> states, long values) {
-        for (Sources sources : rule.sourcesToTry()) {
-            int[] agents = rule.agentsByRole(sources);
-            boolean consensus = rule.protocol.goal() == Goal.CONSENSUS;
-            for (int role = 0; role < agents.length; role++) {
-                long ofAll = role;
-                Map<Long, List<AgentState>> byOutput = states.stream()
-                        .map(state -> rule.inRole(state, ofAll))
-                        .collect(Collectors.groupingBy(rule::output, TreeMap::new, Collectors.toList()));
-                for (long value = 0; agents[role] > 0 && value < (consensus ? values : 1); value++) {
-                    OptionalLong wanted = consensus ? OptionalLong.of(value) : sources.majority();
-                    List<AgentState> right = wanted.isPresent()
-                            ? byOutput.getOrDefault(wanted.getAsLong(), List.of())
-                            : byOutput.values().stream().flatMap(List::stream).toList();
-                    if (right.stream().noneMatch(state -> mayKeepAlone(state, wanted))) {
-                        return Optional.of(new Miss(
-                                wanted,
-                                Configuration.even(rule, sources, List.of((right.isEmpty() ? states : right).get(0)))));
-                    }
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** Whether the goal holds in all that an agent can come to by pulling only itself, as far as that can be followed. */
-    private boolean mayKeepAlone(AgentState start, OptionalLong wanted) {
-        if (roundsPerTick > 1) {
-            return follow(Set.of(start), wanted).spoilt().isEmpty();
-        }
-        Set<AgentState> seen = new HashSet<>(Set.of(start));
-        Deque<AgentState> waiting = new ArrayDeque<>(seen);
-        try {
-            while (!waiting.isEmpty() && seen.size() < MOST_ROUNDS) {
-                AgentState state = waiting.remove();
-                long due = rule.steadyAfter(metered.output(state));
-                for (AgentState later : next(List.of(Set.of(state)), true).get(0)) {
-                    if (metered.output(later) != due) {
-                        return false;
-                    }
-                    if (seen.add(later)) {
-                        waiting.add(later);
-                    }
-                }
-            }
-            return true;
-        } catch (Effort.Exhausted | EveryDraw.TooManyWays | BadInputException noProof) {
-            return true;
-        }
+    /** Whether no round is known in which an agent that pulls only itself spoils the goal. */
+    boolean mayKeepAlone(AgentState start, OptionalLong wanted) {
+        return follow(Set.of(start), wanted).spoilt().isEmpty();
     }
 
     private Course follow(Set<AgentState> start, OptionalLong wanted) {

@@ -13,6 +13,7 @@ import org.clockwheel.check.Stories;
 import org.clockwheel.homework.Assignment;
 import org.clockwheel.homework.AssignmentFile;
 import org.clockwheel.homework.Assignments;
+import org.clockwheel.homework.Mark;
 import org.clockwheel.homework.Marker;
 import org.clockwheel.homework.submissions.Submissions;
 import org.clockwheel.rulefile.RuleFile;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Model.CommandSpec;
 final class CheckCommand implements Command {
     static final String ASSIGNMENT = "assignment";
     private static final int FAILS = 3;
+    private static final String[] OUTPUTS = {"save", "csv", GradesRequest.GRADES, GradesRequest.FILLED};
 
     @Override
     public String name() {
@@ -35,23 +37,23 @@ final class CheckCommand implements Command {
 
     @Override
     public CommandSpec specification() {
-        return new Flags(
-                        "Find out whether a rule stabilizes from every start. For a few agents the answer is a proof; for many it comes from a search for the slowest start. The exit status is 3 if the rule fails, does not stabilize, or does not pass its assignment.")
-                .file(
-                        "FILE.py|FOLDER",
-                        "A rule file, in place of --protocol, or a folder or a zip of them to check one by one.")
-                .value(
-                        ASSIGNMENT,
-                        "FILE",
-                        "Hold each rule to an assignment: a file, or one of " + String.join(", ", Assignments.NAMES)
-                                + ".")
-                .setup()
-                .toggle("json", "Print the result as a JSON object; for a folder, one to a line.")
-                .value("save", "FILE", "Save the worst start as a scenario.")
-                .value("csv", "FILE", "For a folder, write its table. FILE may be - for standard output.")
-                .toggle(
-                        "decimal-comma",
-                        "Write CSV with semicolons and decimal commas, for an Excel that expects them.")
+        return GradesRequest.addTo(new Flags(
+                                "Find out whether a rule stabilizes from every start. For a few agents the answer is a proof; for many it comes from a search for the slowest start. The exit status is 3 if the rule fails, does not stabilize, or does not pass its assignment.")
+                        .file(
+                                "FILE.py|FOLDER",
+                                "A rule file, in place of --protocol, or a folder or a zip of them to check one by one.")
+                        .value(
+                                ASSIGNMENT,
+                                "FILE",
+                                "Hold each rule to an assignment: a file, or one of "
+                                        + String.join(", ", Assignments.NAMES) + ".")
+                        .setup()
+                        .toggle("json", "Print the result as a JSON object; for a folder, one to a line.")
+                        .value("save", "FILE", "Save the worst start as a scenario.")
+                        .value("csv", "FILE", "For a folder, write its table. FILE may be - for standard output.")
+                        .toggle(
+                                "decimal-comma",
+                                "Write CSV with semicolons and decimal commas, for an Excel that expects them."))
                 .done();
     }
 
@@ -67,14 +69,15 @@ final class CheckCommand implements Command {
         }
         arguments
                 .positional()
-                .ifPresent(input -> Terminal.refuseToReplace(arguments, input, "what is checked,", "save", "csv"));
-        boolean piped = Terminal.checkOutputs(arguments, "save", "csv");
+                .ifPresent(input -> Terminal.refuseToReplace(arguments, input, "what is checked,", OUTPUTS));
+        boolean piped = Terminal.checkOutputs(arguments, OUTPUTS);
         Optional<Path> folder = arguments
                 .positional()
                 .or(() -> arguments.text(Setup.PROTOCOL).filter(name -> name.matches(".*[/\\\\].*")))
                 .map(Terminal::path)
                 .filter(Submissions::isDownload);
         Optional<Assignment> assignment = arguments.text(ASSIGNMENT).map(name -> assignment(name, arguments));
+        assignment.ifPresent(Assignment::requireMarkable);
         boolean failed = folder.isPresent()
                 ? new FolderCheck(arguments, terminal, assignment).run(folder.get(), piped)
                 : checkOne(arguments, terminal, assignment, piped);
@@ -92,7 +95,7 @@ final class CheckCommand implements Command {
                 });
         Path file = Terminal.path(name);
         if (Files.exists(file)) {
-            Terminal.refuseToReplace(arguments, name, "the assignment", "save", "csv");
+            Terminal.refuseToReplace(arguments, name, "the assignment", OUTPUTS);
         }
         return Files.isRegularFile(file) || !name.matches("[\\w-]+")
                 ? AssignmentFile.read(file)
@@ -111,6 +114,9 @@ final class CheckCommand implements Command {
         if (arguments.has("csv") || arguments.has("decimal-comma")) {
             throw new BadInputException("csv", "only a folder has a table; use --json for one rule");
         }
+        GradesRequest.FLAGS.stream().filter(arguments::has).findFirst().ifPresent(flag -> {
+            throw new BadInputException(flag, "that is for a class; give a folder or a zip");
+        });
         Map<String, String> settings = arguments.setup();
         arguments.positional().ifPresent(file -> {
             if (!RuleFile.isFileName(file)) {
@@ -136,7 +142,9 @@ final class CheckCommand implements Command {
                             .map(FindingReport::text)
                             .orElseGet(() -> FindingReport.text(row.finding().orElseThrow())),
                     piped);
-            row.finding()
+            row.mark()
+                    .map(Mark::telling)
+                    .orElse(row.finding())
                     .flatMap(finding -> Stories.shortestOf(finding, () -> false))
                     .ifPresent(story -> terminal.report("\n" + FindingReport.text(story), piped));
         }

@@ -34,6 +34,7 @@ final class FindingReport {
             String status = switch (result.status()) {
                 case MET -> "yes";
                 case MISSED -> "NO";
+                case UNDECIDED -> "?";
                 case NOT_CHECKED -> "-";
             };
             table.row(status, words.demand(result.condition()), words.outcome(result));

@@ -1,6 +1,7 @@
 package org.clockwheel.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +14,11 @@ import java.util.stream.Stream;
 import org.clockwheel.check.Budget;
 import org.clockwheel.check.Checker;
 import org.clockwheel.homework.Assignment;
-import org.clockwheel.homework.Marker;
+import org.clockwheel.homework.ClassWords;
+import org.clockwheel.homework.Grade;
+import org.clockwheel.homework.Graded;
+import org.clockwheel.homework.Grader;
+import org.clockwheel.homework.submissions.Handin;
 import org.clockwheel.homework.submissions.Submission;
 import org.clockwheel.homework.submissions.Submissions;
 import org.clockwheel.protocol.Entry;
@@ -31,10 +36,13 @@ record FolderCheck(Arguments arguments, Terminal terminal, Optional<Assignment> 
         if (arguments.has("save")) {
             throw new BadInputException("save", "a folder has many worst starts; check one file to save its own");
         }
-        Submissions all = Submissions.in(download);
+        Submissions all = Submissions.in(download, GradesRequest.hints(arguments, assignment));
+        GradesRequest wanted = GradesRequest.from(arguments, terminal, assignment, all);
         refuseUselessSettings(all.rows());
-        if (!all.passedOver().isEmpty()) {
-            terminal.note("Passed over, as nobody's homework: " + String.join(", ", all.passedOver()));
+        ClassWords.passedOver(all).ifPresent(terminal::note);
+        if (all.namesGuessed()) {
+            terminal.note("Some names in the zip could not be decoded. They are kept apart; to read them, give --"
+                    + GradesRequest.ENCODING + ", such as Shift_JIS.");
         }
         int longestName =
                 all.rows().stream().mapToInt(row -> row.name().length()).max().orElse(0);
@@ -43,15 +51,25 @@ record FolderCheck(Arguments arguments, Terminal terminal, Optional<Assignment> 
         try (Interruption interruption = new Interruption();
                 MarkTable table = new MarkTable(arguments, terminal, piped, longestName)) {
             try {
-                for (Submission submission : all.rows()) {
-                    MarkRow row = check(submission, interruption::requested);
-                    table.add(row, done++ == 0);
-                    good += row.isGood() ? 1 : 0;
+                Optional<Grader> grader = assignment.map(task -> new Grader(task, interruption::requested));
+                List<Grade> grades = new ArrayList<>();
+                for (Handin handin : all.handins()) {
+                    List<Graded> own = new ArrayList<>();
+                    for (Submission submission : handin.rows()) {
+                        Optional<Graded> graded = grader.map(each -> each.mark(submission));
+                        graded.ifPresent(own::add);
+                        MarkRow row =
+                                graded.map(MarkRow::of).orElseGet(() -> check(submission, interruption::requested));
+                        table.add(row, handin.names(), done++ == 0);
+                        good += row.isGood() ? 1 : 0;
+                    }
+                    grader.ifPresent(each -> grades.add(each.grade(handin, own)));
                 }
-                table.finish();
-                if (assignment.isPresent()) {
-                    terminal.note(good + " of " + done + " passed.");
-                }
+                terminal.note(
+                        assignment.isPresent()
+                                ? ClassWords.summary(grades)
+                                : Words.count(all.students(), "student") + " in all.");
+                Terminal.writeAll(List.of(table::finish, () -> wanted.write(grades)));
             } catch (CancellationException stopped) {
                 table.close();
                 terminal.note("Stopped after " + done + " of "
@@ -105,10 +123,6 @@ record FolderCheck(Arguments arguments, Terminal terminal, Optional<Assignment> 
         }
         try {
             Entry entry = RuleFile.of(name, submission.text().get()).entry();
-            if (assignment.isPresent()) {
-                return MarkRow.of(
-                        name, Marker.mark(assignment.get(), entry, share -> {}, cancelled), submission.remark());
-            }
             Map<String, String> settings = arguments.settings();
             List<String> lacking = settings.keySet().stream()
                     .filter(key -> !keysOf(entry).contains(key))

@@ -9,9 +9,13 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.clockwheel.check.Finding;
 import org.clockwheel.check.FindingWords;
+import org.clockwheel.homework.Graded;
 import org.clockwheel.homework.Mark;
 import org.clockwheel.homework.MarkWords;
 import org.clockwheel.homework.Traits;
+import org.clockwheel.homework.gradebook.GradeTable;
+import org.clockwheel.homework.submissions.Submission;
+import org.clockwheel.scenario.JsonText;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.Names;
 
@@ -46,6 +50,9 @@ record MarkRow(
             "states");
     static final List<String> MARK_COLUMNS = List.of("passed", "reason");
 
+    /** It came later than the others, and so is last. */
+    static final String STUDENT = "student";
+
     static MarkRow of(String file, Finding finding, String aside) {
         return new MarkRow(
                 file, Optional.of(finding.setup()), Optional.of(finding), Optional.empty(), Optional.empty(), aside);
@@ -63,6 +70,13 @@ record MarkRow(
 
     static MarkRow of(String file, Problem problem) {
         return new MarkRow(file, Optional.empty(), Optional.empty(), Optional.empty(), Optional.of(problem), "");
+    }
+
+    static MarkRow of(Graded graded) {
+        Submission submission = graded.submission();
+        return graded.mark()
+                .map(mark -> of(submission.name(), mark, submission.remark()))
+                .orElseGet(() -> of(submission.name(), new Problem(submission.missing(), graded.problem())));
     }
 
     boolean isGood() {
@@ -128,6 +142,8 @@ record MarkRow(
         if (marked) {
             members.put("passed", isGood() ? "yes" : "no");
             members.put("reason", reason());
+            mark.filter(given -> given.assignment().hasPoints())
+                    .ifPresent(given -> members.put("points", JsonText.numberOrText(GradeTable.plain(given.points()))));
         }
         return members;
     }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVPrinter;
 import org.clockwheel.chart.export.CsvStyle;
+import org.clockwheel.homework.gradebook.GradeTable;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.scenario.JsonText;
 
@@ -19,7 +20,7 @@ final class MarkTable implements AutoCloseable {
     /** The widths are set before any row is known. */
     private record Column(String key, String label, int width) {}
 
-    private static final List<String> TEXTS = List.of("file", "remark", "reason");
+    private static final List<String> TEXTS = List.of("file", "remark", "reason", MarkRow.STUDENT);
 
     private final Terminal terminal;
     private final boolean piped;
@@ -36,7 +37,8 @@ final class MarkTable implements AutoCloseable {
         json = arguments.has("json");
         marked = arguments.has(CheckCommand.ASSIGNMENT);
         style = arguments.csvStyle(Optional.empty());
-        written = Lists.join(MarkRow.COLUMNS, marked ? MarkRow.MARK_COLUMNS : List.of());
+        written = Lists.join(
+                Lists.join(MarkRow.COLUMNS, marked ? MarkRow.MARK_COLUMNS : List.of()), List.of(MarkRow.STUDENT));
         shown.addAll(List.of(
                 new Column("file", "File", Math.max(4, longestName)),
                 new Column("verdict", "Verdict", 17),
@@ -55,8 +57,9 @@ final class MarkTable implements AutoCloseable {
         file = arguments.text("csv").map(name -> new PartialFile(name, terminal));
     }
 
-    void add(MarkRow row, boolean first) {
+    void add(MarkRow row, String student, boolean first) {
         Map<String, String> cells = row.cells();
+        cells.put(MarkRow.STUDENT, student);
         file.ifPresent(csv -> csv.addRow(() -> {
             CSVPrinter printer = style.printer(csv.stream());
             if (first) {
@@ -70,6 +73,7 @@ final class MarkTable implements AutoCloseable {
         if (json) {
             Map<String, Object> members = new LinkedHashMap<>(Map.of("file", row.file()));
             members.putAll(row.members(marked));
+            members.put(MarkRow.STUDENT, student);
             terminal.report(JsonText.object(members), piped);
             return;
         }
@@ -79,12 +83,8 @@ final class MarkTable implements AutoCloseable {
         print(column -> cells.getOrDefault(column.key(), ""));
     }
 
-    /** A spreadsheet would run a name that starts like a formula, and make a number or a date of one like 007 or 1-2. */
     private String styled(String key, String cell) {
-        if (!TEXTS.contains(key)) {
-            return style.setting(cell);
-        }
-        return cell.matches("(?is)\\s*[=+@-].*|[\\d\\s.,/:%$e-]*\\d[\\d\\s.,/:%$e-]*|true|false") ? "'" + cell : cell;
+        return TEXTS.contains(key) ? GradeTable.asText(cell) : style.setting(cell);
     }
 
     private void print(Function<Column, String> cellOf) {

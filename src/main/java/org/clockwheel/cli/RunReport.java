@@ -1,14 +1,18 @@
 package org.clockwheel.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.scenario.JsonText;
 import org.clockwheel.simulation.Playable;
+import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Stability;
 import org.clockwheel.simulation.internal.futures.Future;
 import org.clockwheel.simulation.internal.futures.Futures;
 import org.clockwheel.text.Words;
+import org.clockwheel.text.internal.OutputNames;
 import org.clockwheel.words.FutureWords;
 
 /** The outcome of a run, for a person or for a script. */
@@ -17,10 +21,6 @@ final class RunReport {
 
     static String json(Playable simulation, Optional<Futures> futures) {
         Map<String, Object> members = new LinkedHashMap<>();
-        simulation
-                .setup()
-                .values()
-                .forEach((key, text) -> members.put(key.replace('-', '_'), JsonText.numberOrText(text)));
         members.put("message_bits", simulation.setup().protocol().messageBits());
         members.put("rounds", simulation.round());
         members.put("legal", simulation.stability().legal());
@@ -32,7 +32,20 @@ final class RunReport {
                 "futures",
                 JsonText.row(
                         played.finished().stream().map(Future::stabilizedAt).toList())));
-        return JsonText.object(members);
+        Setup setup = simulation.setup();
+        List<String> keys = List.copyOf(setup.values().keySet());
+        List<String> names = OutputNames.of(
+                keys,
+                key -> RuleFile.behind(setup.entry())
+                        .filter(file -> file.declares(key))
+                        .isPresent(),
+                members.keySet());
+        Map<String, Object> all = new LinkedHashMap<>();
+        for (int index = 0; index < keys.size(); index++) {
+            all.put(names.get(index), JsonText.numberOrText(setup.valueOf(keys.get(index))));
+        }
+        all.putAll(members);
+        return JsonText.object(all);
     }
 
     static String text(Playable simulation, Optional<Futures> futures) {

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import org.clockwheel.files.internal.FileNames;
 import org.clockwheel.text.BadInputException;
 
@@ -100,7 +101,7 @@ public final class SafeFile {
                 Files.setPosixFilePermissions(finished, Files.getPosixFilePermissions(file));
             }
         }
-        Files.move(finished, file, StandardCopyOption.ATOMIC_MOVE);
+        Retries.whileRefused(() -> Files.move(finished, file, StandardCopyOption.ATOMIC_MOVE), LockSupport::parkNanos);
     }
 
     /** A pipe or a device cannot be replaced, only written to. */

@@ -1,13 +1,16 @@
 package org.clockwheel.homework;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Lists;
@@ -26,7 +29,7 @@ import org.clockwheel.text.Words;
 /** Reads an assignment. Every refusal names the file and the place in it. */
 public final class AssignmentFile {
     private static final String TITLE = "assignment";
-    private static final FileKind KIND = new FileKind(TITLE, 1, 1 << 20, FileKind.USUAL_MOST_VALUES);
+    private static final FileKind KIND = new FileKind(TITLE, 2, 1 << 20, FileKind.USUAL_MOST_VALUES);
     private static final List<String> KEYS = List.of(
             "format",
             TITLE,
@@ -42,7 +45,9 @@ public final class AssignmentFile {
             "try",
             "rounds",
             "settings",
-            "rule");
+            "rule",
+            "points",
+            "file");
     private static final List<Parameter<?>> SOURCES =
             List.of(SourceSettings.SINGLE.ones(), SourceSettings.SINGLE.zeros());
     private static final List<Parameter<?>> SETTINGS =
@@ -87,12 +92,13 @@ public final class AssignmentFile {
                         .map(task -> linesOf(task, LONGEST_TASK).strip())
                         .orElse(""),
                 goal,
-                conditions(file, goal),
+                withPoints(conditions(file, goal), file),
                 file.read("rounds", text -> OptionalLong.of(Numbers.whole(text, 1, LARGEST)))
                         .orElse(OptionalLong.empty()),
                 file.find("rule")
                         .map(rule -> linesOf(rule, RuleFile.MOST_CHARACTERS - 1).stripTrailing() + "\n"),
-                file.find("settings").map(json -> settings(json, goal)).orElse(Map.of()));
+                file.find("settings").map(json -> settings(json, goal)).orElse(Map.of()),
+                file.read("file", AssignmentFile::fileName));
         if (assignment.rounds().isPresent()
                 && assignment.numberOf(Condition.Kind.TRY).isEmpty()) {
             throw file.require("rounds")
@@ -144,6 +150,74 @@ public final class AssignmentFile {
                 checks.isEmpty() ? List.of(new Condition(Condition.Kind.TRY, Assignment.USUAL_AGENTS)) : checks);
     }
 
+    private static String fileName(String text) {
+        if (!text.strip().matches("[^/\\\\]+")) {
+            throw new BadInputException("give the file's name alone, such as mine.py");
+        }
+        return text.strip();
+    }
+
+    /** Points go by the key of their condition. A list of numbers of agents takes one number for each, or a list as long. */
+    private static List<Condition> withPoints(List<Condition> conditions, Fields file) {
+        Optional<Json> given = file.find("points");
+        if (given.isEmpty()) {
+            return conditions;
+        }
+        Fields points = new Fields(
+                given.get(),
+                Stream.of(Condition.Kind.values()).map(AssignmentFile::keyOf).toList());
+        for (String key : points.keys()) {
+            if (conditions.stream()
+                    .noneMatch(condition -> keyOf(condition.kind()).equals(key))) {
+                throw points.require(key)
+                        .refusal("the assignment has no condition " + Words.quoted(key)
+                                + "; add it, or remove its points");
+            }
+        }
+        List<Condition> weighted = conditions.stream()
+                .map(condition -> new Condition(
+                        condition.kind(),
+                        condition.number(),
+                        points.find(keyOf(condition.kind()))
+                                .map(json -> pointsOf(condition, json, file))
+                                .orElse(BigDecimal.ZERO)))
+                .toList();
+        if (weighted.stream().allMatch(condition -> condition.points().signum() == 0)) {
+            throw given.get().refusal("no condition has any points; give some, or remove \"points\"");
+        }
+        return weighted;
+    }
+
+    private static String keyOf(Condition.Kind kind) {
+        return kind == Condition.Kind.UNTIMED ? "timed" : Names.of(kind);
+    }
+
+    private static BigDecimal pointsOf(Condition condition, Json points, Fields file) {
+        Json own = points;
+        if (points.kind() != Json.Kind.SCALAR) {
+            List<Long> sizes = listedUnder(file, keyOf(condition.kind())).stream()
+                    .map(json -> json.as(text -> Numbers.whole(text, 1, LARGEST)))
+                    .toList();
+            if (!condition.kind().needsACheck()
+                    || sizes.size() != points.asList().size()) {
+                throw points.refusal("give one number of points, or one for each number of agents");
+            }
+            own = points.asList().get(sizes.indexOf(condition.number()));
+        }
+        return own.as(text -> {
+            if (!text.strip().matches("\\d{1,6}([.,]\\d{1,4})?")) {
+                throw new BadInputException(Words.quoted(text) + " is no number of points; give one such as 2 or 0.5");
+            }
+            return new BigDecimal(text.strip().replace(',', '.'));
+        });
+    }
+
+    private static List<Json> listedUnder(Fields file, String key) {
+        return file.find(key)
+                .map(json -> json.kind() == Json.Kind.SCALAR ? List.of(json) : json.asList())
+                .orElse(List.of());
+    }
+
     private static boolean isTrue(String text) {
         return Set.of("true", "yes")
                 .contains(Names.choose("answer", text, List.of("true", "false", "yes", "no"), answer -> answer));
@@ -151,9 +225,7 @@ public final class AssignmentFile {
 
     private static List<Condition> sizes(Fields file, Condition.Kind kind, int most) {
         String key = Names.of(kind);
-        List<Json> listed = file.find(key)
-                .map(json -> json.kind() == Json.Kind.SCALAR ? List.of(json) : json.asList())
-                .orElse(List.of());
+        List<Json> listed = listedUnder(file, key);
         if (listed.size() > MOST_SIZES) {
             throw file.require(key)
                     .refusal(Words.quoted(key) + " may list " + MOST_SIZES + " numbers of agents; remove some");

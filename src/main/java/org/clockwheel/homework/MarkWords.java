@@ -1,8 +1,15 @@
 package org.clockwheel.homework;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.clockwheel.check.Finding;
 import org.clockwheel.check.FindingWords;
+import org.clockwheel.check.Grounds;
+import org.clockwheel.check.Story;
+import org.clockwheel.check.StoryWords;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Words;
@@ -53,7 +60,9 @@ public record MarkWords(Assignment assignment) {
             case STATES -> uses(String.format(Locale.ROOT, "%,d states", traits.states()), result);
             case UNTIMED -> "It has a period, which hands it a clock.";
             case PROVE, TRY ->
-                result.finding().map(MarkWords::found).orElse("It is too large to solve; use fewer states or pulls.");
+                result.tooLarge()
+                        .map(FindingWords::whyUnsolved)
+                        .orElseGet(() -> found(result.finding().orElseThrow(), result.status()));
         };
     }
 
@@ -63,7 +72,20 @@ public record MarkWords(Assignment assignment) {
                 + (everywhere ? "" : " among " + Words.count(result.setup().agents(), "agent")) + ".";
     }
 
-    private static String found(Finding finding) {
+    private String found(Finding finding, Mark.Status status) {
+        if (status == Mark.Status.UNDECIDED && finding.grounds() instanceof Grounds.Searched search) {
+            return search.seenKept()
+                    ? String.format(
+                            Locale.ROOT,
+                            "It is too close to call: its slowest start takes %,.1f ± %.1f rounds, in %s.",
+                            search.slowest().mean(),
+                            search.slowest().error(),
+                            Words.count(search.slowest().trials(), "trial"))
+                    : "Its agents go through too many states to see whether they keep the goal for good. Use smaller registers.";
+        }
+        if (finding.grounds() instanceof Grounds.Untimed) {
+            return "It stabilizes, but some start takes too long for its time to be computed.";
+        }
         return finding.worstRounds().isPresent()
                 ? String.format(
                         Locale.ROOT,
@@ -74,12 +96,40 @@ public record MarkWords(Assignment assignment) {
 
     /** Why a rule has not passed, or nothing. */
     public String reason(Mark mark) {
-        return mark.firstMissed()
-                .map(missed -> "Not met: " + demand(missed.condition()) + ". " + outcome(missed))
-                .orElse("");
+        return mark.firstMissed().map(this::complaint).orElse("");
+    }
+
+    private String complaint(Mark.Result result) {
+        return (result.status() == Mark.Status.UNDECIDED ? "Undecided: " : "Not met: ") + demand(result.condition())
+                + ". " + outcome(result);
+    }
+
+    /** Such as "7.5 of 10 points". */
+    public String score(BigDecimal points) {
+        return points.stripTrailingZeros().toPlainString() + " of "
+                + assignment.fullMarks().stripTrailingZeros().toPlainString() + " points";
+    }
+
+    /** What a student needs to mend the rule: each condition that it misses, the start that shows it, and the story. */
+    public String feedback(Mark mark, Optional<Story> story) {
+        List<String> lines = new ArrayList<>(List.of(headline(mark) + "."));
+        mark.results().stream()
+                .filter(result -> result.status() == Mark.Status.MISSED || result.status() == Mark.Status.UNDECIDED)
+                .map(this::complaint)
+                .forEach(lines::add);
+        story.ifPresentOrElse(
+                told -> lines.addAll(new StoryWords(told).lines()),
+                () -> mark.telling()
+                        .filter(any -> !mark.passed()
+                                && mark.results().stream()
+                                        .anyMatch(result -> result.status() == Mark.Status.MISSED
+                                                && result.finding().isPresent()))
+                        .ifPresent(found -> lines.add("Try this start: " + new FindingWords(found).start())));
+        return String.join("\n", lines);
     }
 
     public String headline(Mark mark) {
-        return (mark.passed() ? "It passes " : "It does not pass ") + "“" + assignment.title() + "”";
+        return (mark.passed() ? "It passes " : "It does not pass ") + "“" + assignment.title() + "”"
+                + (assignment.hasPoints() ? ", and has " + score(mark.points()) : "");
     }
 }

@@ -35,6 +35,7 @@ import org.clockwheel.ui.lessons.Lecturer;
 import org.clockwheel.ui.lessons.LessonEditor;
 import org.clockwheel.ui.lessons.NotesPanel;
 import org.clockwheel.ui.lessons.Presenting;
+import org.clockwheel.ui.marking.Classes;
 import org.clockwheel.ui.rules.Rules;
 import org.clockwheel.ui.setup.Setups;
 import org.clockwheel.ui.stage.ViewChoices;
@@ -65,6 +66,7 @@ public final class MainWindow {
         RecoveryFolder recovery = new RecoveryFolder(preferences.beside("unsaved"));
         documents = new Documents(context, recovery);
         Rules rules = new Rules(context, documents, recovery);
+        Classes classes = new Classes(context, documents, rules);
         Experiment experiment = new Experiment(notices);
         SweepKeeper keeper = new SweepKeeper(context, experiment, recovery, documents);
         viewChoices = new ViewChoices(session, context.appearance().presenting());
@@ -104,6 +106,7 @@ public final class MainWindow {
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> {
             sheets.closeAll();
             rules.close();
+            classes.close();
             documents.close();
             keeper.close();
             experiment.close();

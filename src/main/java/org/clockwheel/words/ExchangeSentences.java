@@ -26,9 +26,8 @@ final class ExchangeSentences {
                     case IDLE -> "the counter of " + agent + " points past the message, so it only votes";
                     case MISFILES ->
                         encounter.pulls().stream().allMatch(encounter::isMisfiled)
-                                ? "the counter of " + agent
-                                        + " differs from both senders’, so it files their bits in the wrong place"
-                                : "one sender’s counter differs, so " + agent + " files its bit in the wrong place";
+                                ? "its counter is off, so " + agent + " files both bits in the wrong place"
+                                : "one sender’s counter differs, so " + agent + " files its bit wrongly";
                     case FILES -> "the counters point at one place, so " + agent + " files both bits rightly";
                     case MISSES_START -> "neither pull is a start bit, so " + agent + " waits for one";
                     case SILENCE_BROKEN -> "both pulls break the silence, so " + agent + " starts it again";

@@ -33,6 +33,7 @@ class RandomRulesTest {
             int agents = 2 + seed % 3;
             OptionalDouble expected = BruteForce.worstRounds(rule, agents);
             Finding finding = Checker.solve(setup(rule, seed % 8 == 0, agents), SMALL, share -> {}, () -> false)
+                    .finding()
                     .orElseThrow();
 
             assertThat(finding.verdict())

@@ -80,8 +80,8 @@ class CheckCommandTest {
                 .satisfiesExactly(
                         row -> assertThat(row)
                                 .isEqualTo(
-                                        "file,verdict,method,agents,worst_rounds,remark,goal,modulus,bits,pulls,states,passed,reason"),
-                        row -> assertThat(row).matches("'007,stabilizes,exact,3,[\\d.]+,,clock,4,1,1,4,yes,"),
+                                        "file,verdict,method,agents,worst_rounds,remark,goal,modulus,bits,pulls,states,passed,reason,student"),
+                        row -> assertThat(row).matches("'007,stabilizes,exact,3,[\\d.]+,,clock,4,1,1,4,yes,,'007"),
                         row -> assertThat(row)
                                 .startsWith("b.py,not-checked,,3,,,consensus,,1,2,2,no,")
                                 .contains("Its goal is consensus"),

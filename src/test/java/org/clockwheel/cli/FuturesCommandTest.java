@@ -71,7 +71,7 @@ class FuturesCommandTest {
                 .allSatisfy(text -> assertThat(text)
                         .contains(
                                 "1 wins " + winners.get("1"),
-                                "0 wins " + winners.get("0"),
+                                winners.get("0") == 1 ? "0 wins once" : "0 wins " + winners.get("0"),
                                 winners.get("") + " do not stabilize by round 11"));
     }
 

@@ -9,18 +9,26 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.clockwheel.homework.submissions.DownloadHints;
 import org.clockwheel.homework.submissions.Submission;
 import org.clockwheel.homework.submissions.Submissions;
 import org.clockwheel.rulefile.RuleLibrary;
+import org.clockwheel.rulefile.RuleTexts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever course software and students do, every student gets a row. */
 class SubmissionsTest {
@@ -191,7 +199,7 @@ class SubmissionsTest {
                 .map(SubmissionsTest::told)
                 .satisfiesExactly(
                         row -> assertThat(row).isEqualTo("a.py is marked."),
-                                row -> assertThat(row).contains("unpacks to more than 200 MB"),
+                                row -> assertThat(row).contains("no rule file, only zeros.bin"),
                         row -> assertThat(row).contains("more than 3 deep"),
                                 row -> assertThat(row).contains("at most 100,000 characters"));
         assertThat(folder.toFile().list()).containsExactly("class.zip");
@@ -215,5 +223,101 @@ class SubmissionsTest {
         assertThat(Submissions.in(folder).rows())
                 .map(row -> row.text().isPresent())
                 .containsExactly(true, false);
+    }
+
+    private List<String> studentsOf(DownloadHints hints, String... names) throws IOException {
+        Map<String, byte[]> files = new HashMap<>();
+        for (String name : names) {
+            files.put(
+                    name,
+                    name.endsWith("starter.py")
+                            ? RuleTexts.updating("pass").getBytes(StandardCharsets.UTF_8)
+                            : name.endsWith(".py") ? RULE : OTHER);
+        }
+        return studentsIn(zip(files), hints);
+    }
+
+    private List<String> studentsIn(byte[] zip, DownloadHints hints) throws IOException {
+        return Submissions.in(Files.write(folder.resolve("class.zip"), zip), hints).handins().stream()
+                .map(handin -> handin.names() + (handin.students().get(0).late() ? " late" : "") + "="
+                        + handin.rows().stream()
+                                .filter(row -> row.text().isPresent())
+                                .count())
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            s1/ana/m.py s1/bo/x.pdf s2/cy/m.py s2/di/x.pdf # ana=1 bo=0 cy=1 di=0
+            all/mon/ana/m.py all/mon/bo/m.py all/tue/cy/m.py # ana=1 bo=1 cy=1
+            mon/ana/m.py mon/bo/m.py tue/ana/m.py tue/di/m.py # mon/ana=1 bo=1 tue/ana=1 di=1
+            sec1/ana.py sec1/bo.pdf sec2/cy.py # ana=1 bo=0 cy=1
+            ana/src/m.py ana/docs/r.pdf bo/src/m.py bo/docs/r.pdf # ana=1 bo=1
+            ana/work/m.py ana/essay/r.pdf bo/work/m.py bo/essay/r.pdf # ana=1 bo=1
+            ana/mine/m.py bo/hw/m.py # ana=1 bo=1
+            ana.py ana.pdf j.doe.py j.fox.py # ana=1 j.doe=1 j.fox=1
+            ana/r_1_2_final.py bo/m.py # ana=1 bo=1
+            anon_Ab_1_r.py anon_Ab_2_n.pdf LATE_anon_Kp_3_r.py anon_Zz_text.html # anon_Kp late=1 anon_Ab=1 anon_Zz=0
+            mon/a_1_2_r.py mon/b_3_4_r.py tue/c_LATE_5_6_r.py tue/c_5_7_n.pdf # a=1 b=1 c late=1
+            G_assignsubmission_file/r.py G_assignsubmission_onlinetext/onlinetext.html # G=1
+            A_1_assignsubmission_file_r.py A_2_assignsubmission_file_r.py other.pdf # A=1 A=1
+            h-submissions/h-a/starter.py h-submissions/h-a/m.py h-submissions/h-b/starter.py h-submissions/h-b/m.py h-submissions/h-c/starter.py # a=1 b=1 c=0
+            a/m.py a/copy.py b/m.py c/m.py # a=2 b=1 c=1
+            """)
+    void everyStudentIsThereOnce(String names, String students) throws IOException {
+        assertThat(String.join(" ", studentsOf(DownloadHints.USUAL, names.split(" "))))
+                .isEqualTo(students);
+    }
+
+    @Test
+    void theTeacherMayNameTheFileAndTheDepth() throws IOException {
+        assertThat(studentsOf(
+                        new DownloadHints(
+                                Optional.of("mine.py"), Optional.empty(), Optional.empty(), OptionalInt.of(1)),
+                        "x/a/Mine.py",
+                        "x/a/old.py",
+                        "y/b/other.py"))
+                .containsExactly("a=1", "b=0");
+    }
+
+    @Test
+    void namesThatCannotBeDecodedStayApartUntilTheirEncodingIsNamed() throws IOException {
+        Charset japanese = Charset.forName("Shift_JIS");
+        byte[] zip = zip(Map.of("能登/a.py", RULE, "能勢/a.py", RULE, "表.py", RULE), japanese);
+        assertThat(studentsIn(zip, DownloadHints.USUAL)).hasSize(3).doesNotHaveDuplicates();
+        assertThat(studentsIn(
+                        zip,
+                        new DownloadHints(
+                                Optional.empty(), Optional.empty(), Optional.of(japanese), OptionalInt.empty())))
+                .containsExactlyInAnyOrder("能登=1", "能勢=1", "表=1");
+    }
+
+    @Test
+    void aMethodThatIsNotKnownCostsOnlyItsOwnFile() throws IOException {
+        byte[] zip = zip(Map.of("a/m.py", RULE, "a/video.mp4", OTHER, "b/m.py", RULE));
+        // The method in the list's entry for the video: 9 is Deflate64.
+        zip[new String(zip, StandardCharsets.ISO_8859_1).lastIndexOf("a/video.mp4") - 36] = 9;
+        assertThat(studentsIn(zip, DownloadHints.USUAL)).containsExactly("a=1", "b=1");
+    }
+
+    @Test
+    void typedWorkIsReadAndGradescopeGivesTheNames() throws IOException {
+        String typed = RuleLibrary.template()
+                .lines()
+                .map(line -> "<p>" + line.replace(" ", "&nbsp;").replace("\"", "&quot;") + "</p>")
+                .collect(Collectors.joining());
+        assertThat(rowsOfZip(zip(Map.of(
+                                "A_1_assignsubmission_onlinetext/onlinetext.html",
+                                typed.getBytes(StandardCharsets.UTF_8))))
+                        .get(0)
+                        .text())
+                .contains(RuleLibrary.template());
+        byte[] roster =
+                "submission_1:\n  :submitters:\n  - :name: A\n  - :name: B\n  :at: !ruby/object:Time {}\nsubmission_2:\n  :submitters:\n  - :name: C\n"
+                        .getBytes(StandardCharsets.UTF_8);
+        assertThat(studentsIn(
+                        zip(Map.of("e/submission_1/r.py", RULE, "e/submission_metadata.yml", roster)),
+                        DownloadHints.USUAL))
+                .containsExactly("A, B=1", "C=0");
     }
 }

@@ -76,7 +76,9 @@ class CPythonTest {
         Path programs = Files.writeString(
                 folder.resolve("programs"),
                 bodies.stream().map(body -> body.indent(4)).collect(Collectors.joining("\0")));
-        Process python = new ProcessBuilder("python3", "-X", "utf8", "-c", DRIVER, programs.toString())
+        // In a file, since Windows splits an argument at its quotes.
+        Path driver = Files.writeString(folder.resolve("driver.py"), DRIVER);
+        Process python = new ProcessBuilder("python3", "-X", "utf8", driver.toString(), programs.toString())
                 .redirectErrorStream(true)
                 .start();
         String[] printed = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8)

@@ -15,6 +15,7 @@ import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.Names;
+import org.clockwheel.text.internal.OutputNames;
 
 /** A sweep as CSV, with a row for each trial. A setting that a row's protocol lacks is left empty. */
 public final class SweepTable {
@@ -49,11 +50,9 @@ public final class SweepTable {
                 .flatMap(Function.identity())
                 .toList();
         printer = style.printer(out);
-        printer.printRecord(Lists.join(columnsOf(keys), Lists.join(OUTCOMES, columnsOf(laterKeys))));
-    }
-
-    private static List<String> columnsOf(List<String> keys) {
-        return keys.stream().map(key -> key.replace('-', '_')).toList();
+        List<String> names = OutputNames.of(Lists.join(keys, laterKeys), sweep.ruleSettings()::contains, OUTCOMES);
+        printer.printRecord(Lists.join(
+                names.subList(0, keys.size()), Lists.join(OUTCOMES, names.subList(keys.size(), names.size()))));
     }
 
     /** Writes every finished trial, point by point. */

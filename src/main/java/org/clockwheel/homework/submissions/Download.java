@@ -1,25 +1,20 @@
 package org.clockwheel.homework.submissions;
 
-import java.io.ByteArrayInputStream;
-import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.clockwheel.files.WriteFailedException;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.rulefile.RuleFile;
@@ -38,11 +33,10 @@ final class Download {
     private static final long MOST_HELD_EACH = 20L << 20;
     private static final int DEEPEST_ZIP = 3;
     private static final int LARGEST_RULE = 4 * RuleFile.MOST_CHARACTERS + 1;
-    private static final String END_MARK = "PK\5\6";
-    /** A zip's last record, with the longest comment that it can have. */
-    private static final int LONGEST_END = 22 + 0xFFFF;
-    /** What a name is in if its zip does not say, and it is no UTF-8. */
-    private static final Charset OLD_ZIP_NAMES = Charset.forName("IBM437");
+    private static final int LARGEST_ROSTER = 20 << 20;
+
+    /** What a zip's list of files may take for each file, on average. */
+    private static final int BYTES_PER_ENTRY = 160;
 
     /** One student's zip is too much, which costs nobody else a row. */
     private static final class TooLarge extends IOException {
@@ -59,38 +53,59 @@ final class Download {
     }
 
     private final Path root;
+    private final ZipNames names;
     private final List<Item> items = new ArrayList<>();
     private int entries;
+
+    /** The text that has been read, and the part of it that is kept. */
     private long held;
+
+    private long kept;
+
+    private long heldOfOne;
     private long unpackedOfOne;
     private int entriesOfOne;
 
-    private Download(Path root) {
+    private Download(Path root, ZipNames names) {
         this.root = root;
+        this.names = names;
     }
 
-    static List<Item> itemsIn(Path folderOrZip) {
-        Download download = new Download(folderOrZip);
+    static List<Item> itemsIn(Path folderOrZip, ZipNames names) {
+        Download download = new Download(folderOrZip, names);
         try {
             if (Files.isDirectory(folderOrZip)) {
                 download.readFolder(folderOrZip, List.of());
             } else {
                 download.readOuterZip();
             }
-        } catch (ZipException | EOFException damaged) {
-            throw new BadInputException(folderOrZip + " is damaged, or is no zip; download it again");
-        } catch (IOException e) {
+        } catch (MeteredChannel.OverLimit tooMany) {
+            throw download.refusal(Words.count(MOST_ENTRIES, "file") + ", or very long names");
+        } catch (FileSystemException e) {
             throw new BadInputException(
                     "cannot read " + folderOrZip + ": " + WriteFailedException.reason(e) + "; check its name");
+        } catch (IOException damaged) {
+            throw new BadInputException(folderOrZip + " is damaged, or is no zip; download it again");
+        }
+        if (download.isShortOfMemory()) {
+            throw new BadInputException(folderOrZip + " has " + (download.held >> 20)
+                    + " MB of text, and Java has too little memory for that; mark it in parts, or give a larger -Xmx");
         }
         return download.items;
     }
 
+    /** From then on text is only counted, so that a download that is past the limit anyway is told so. */
+    private boolean isShortOfMemory() {
+        return kept > Runtime.getRuntime().maxMemory() / 4;
+    }
+
+    private BadInputException refusal(String limit) {
+        return new BadInputException(root + " has more than " + limit + "; mark it in parts");
+    }
+
     private void count() {
         if (++entries > MOST_ENTRIES || held > MOST_HELD) {
-            throw new BadInputException(root + " has more than "
-                    + (held > MOST_HELD ? (MOST_HELD >> 20) + " MB of text" : Words.count(MOST_ENTRIES, "file"))
-                    + "; mark it in parts");
+            throw refusal(held > MOST_HELD ? (MOST_HELD >> 20) + " MB of text" : Words.count(MOST_ENTRIES, "file"));
         }
     }
 
@@ -144,26 +159,36 @@ final class Download {
         if (Files.exists(root) && !Files.isRegularFile(root)) {
             throw new ZipException("not an ordinary file");
         }
-        try (ZipFile zip = open()) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
+        try (SeekableByteChannel file = Files.newByteChannel(root)) {
+            readZip(file, List.of(), 0);
+        }
+    }
+
+    private void readZip(SeekableByteChannel bytes, List<String> path, int zipsAbove) throws IOException {
+        MeteredChannel channel =
+                new MeteredChannel(bytes, (long) BYTES_PER_ENTRY * (zipsAbove == 0 ? MOST_ENTRIES : MOST_ENTRIES_EACH));
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(channel)
+                .setIgnoreLocalFileHeader(true)
+                .get()) {
+            channel.liftLimit();
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 count();
-                readEntry(List.of(), entry, () -> zip.getInputStream(entry), 0);
+                if (zipsAbove > 0 && (++entriesOfOne > MOST_ENTRIES_EACH || heldOfOne > MOST_HELD_EACH)) {
+                    throw tooManyFiles();
+                }
+                readEntry(path, entry, () -> zip.getInputStream(entry), zipsAbove);
             }
         }
     }
 
-    private ZipFile open() throws IOException {
-        try {
-            return new ZipFile(root.toFile());
-        } catch (ZipException maybeOldNames) {
-            return new ZipFile(root.toFile(), OLD_ZIP_NAMES);
-        }
+    private static TooLarge tooManyFiles() {
+        return new TooLarge("has more than " + Words.count(MOST_ENTRIES_EACH, "file") + ", or " + (MOST_HELD_EACH >> 20)
+                + " MB of text");
     }
 
-    private void readEntry(List<String> above, ZipEntry entry, Opener opener, int zipsAbove) throws TooLarge {
-        List<String> inside = Stream.of(entry.getName().split("[/\\\\]"))
-                .filter(name -> !name.matches("\\.{0,2}"))
-                .toList();
+    private void readEntry(List<String> above, ZipArchiveEntry entry, Opener opener, int zipsAbove) throws TooLarge {
+        List<String> inside = names.pathOf(entry);
         List<String> path = new ArrayList<>(above);
         for (String name : inside) {
             if (Item.isNeverHomework(name)) {
@@ -193,13 +218,18 @@ final class Download {
         }
         int before = items.size();
         long heldBefore = held;
+        if (zipsAbove == 0) {
+            heldOfOne = 0;
+            unpackedOfOne = 0;
+            entriesOfOne = 0;
+        }
         try (InputStream in = opener.open()) {
-            byte[] bytes = in.readNBytes(isZip ? LARGEST_INNER_ZIP + 1 : LARGEST_RULE);
+            byte[] bytes = in.readNBytes(
+                    isZip ? LARGEST_INNER_ZIP + 1 : name.equals(Item.ROSTER) ? LARGEST_ROSTER : LARGEST_RULE);
             if (isZip) {
                 readInnerZip(path, bytes, zipsAbove);
             } else {
-                held += bytes.length;
-                items.add(new Item(path, false, Optional.of(bytes), ""));
+                keep(path, bytes);
             }
         } catch (TooLarge tooLarge) {
             if (zipsAbove > 0) {
@@ -222,68 +252,29 @@ final class Download {
                             ? "holds zips more than " + DEEPEST_ZIP + " deep"
                             : "is larger than " + (LARGEST_INNER_ZIP >> 20) + " MB");
         }
-        if (bytes.length < 2 || bytes[0] != 'P' || bytes[1] != 'K') {
-            throw new ZipException("no zip");
-        }
-        if (zipsAbove == 0) {
-            unpackedOfOne = 0;
-            entriesOfOne = 0;
+        unpackedOfOne += bytes.length;
+        if (unpackedOfOne > MOST_UNPACKED_EACH) {
+            throw new TooLarge("unpacks to more than " + (MOST_UNPACKED_EACH >> 20) + " MB");
         }
         int before = items.size();
-        try {
-            unpack(path, bytes, StandardCharsets.UTF_8, zipsAbove);
-        } catch (IllegalArgumentException oldNames) {
-            items.subList(before, items.size()).clear();
-            try {
-                unpack(path, bytes, OLD_ZIP_NAMES, zipsAbove);
-            } catch (IllegalArgumentException noNames) {
-                throw new ZipException("its names are damaged");
-            }
-        }
-        // A zip that is cut off between two entries reads like a whole one.
-        int tail = Math.min(bytes.length, LONGEST_END);
-        if (!new String(bytes, bytes.length - tail, tail, StandardCharsets.ISO_8859_1).contains(END_MARK)) {
-            throw new ZipException("it is cut off");
-        }
-    }
-
-    private void unpack(List<String> path, byte[] bytes, Charset names, int zipsAbove) throws IOException {
         items.add(Item.folder(path));
-        long heldBefore = held;
-        try (ZipInputStream zip = new Counted(bytes, names)) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                if (++entriesOfOne > MOST_ENTRIES_EACH || held - heldBefore > MOST_HELD_EACH) {
-                    throw new TooLarge("has more than " + Words.count(MOST_ENTRIES_EACH, "file") + ", or "
-                            + (MOST_HELD_EACH >> 20) + " MB of text");
-                }
-                readEntry(
-                        path,
-                        entry,
-                        () -> new FilterInputStream(zip) {
-                            @Override
-                            public void close() {
-                                // The zip goes on to its next entry.
-                            }
-                        },
-                        zipsAbove + 1);
-            }
+        try {
+            readZip(new SeekableInMemoryByteChannel(bytes), path, zipsAbove + 1);
+        } catch (MeteredChannel.OverLimit tooMany) {
+            throw tooManyFiles();
+        } catch (IOException damaged) {
+            items.subList(before, items.size()).clear();
+            throw damaged;
         }
     }
 
-    /** Even passing over an entry unpacks it, and a zip may lie about its sizes, so the real bytes are counted. */
-    private final class Counted extends ZipInputStream {
-        Counted(byte[] bytes, Charset names) {
-            super(new ByteArrayInputStream(bytes), names);
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            int count = super.read(into, offset, length);
-            unpackedOfOne += Math.max(0, count);
-            if (unpackedOfOne > MOST_UNPACKED_EACH) {
-                throw new TooLarge("unpacks to more than " + (MOST_UNPACKED_EACH >> 20) + " MB");
-            }
-            return count;
+    private void keep(List<String> path, byte[] bytes) {
+        held += bytes.length;
+        heldOfOne += bytes.length;
+        if (!isShortOfMemory()) {
+            Item item = Item.of(path, bytes);
+            kept += item.text().map(String::length).orElse(0);
+            items.add(item);
         }
     }
 }

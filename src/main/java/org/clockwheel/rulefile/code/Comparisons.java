@@ -6,6 +6,8 @@ import org.clockwheel.rulefile.syntax.RuleParser.ComparatorContext;
 import org.clockwheel.rulefile.syntax.RuleParser.ComparisonContext;
 import org.clockwheel.rulefile.syntax.RuleParser.ConstantContext;
 import org.clockwheel.rulefile.values.Order;
+import org.clockwheel.rulefile.values.UndefinedOperation;
+import org.clockwheel.rulefile.values.Values;
 
 /** Compiles a chain of comparisons, which stops at the first that fails. */
 final class Comparisons {
@@ -44,13 +46,27 @@ final class Comparisons {
                 case UNEQUAL -> !equal(machine, left, right);
                 case IN -> Order.isIn(machine, left, right);
                 case NOT_IN -> !Order.isIn(machine, left, right);
-                case IS -> right.equals(left);
-                case IS_NOT -> !right.equals(left);
+                case IS -> isSame(left, right);
+                case IS_NOT -> !isSame(left, right);
             };
         }
     }
 
     private Comparisons() {}
+
+    /** Python would keep True in a register or a message, where this keeps 1. So for a 1, the answer is not known. */
+    private static boolean isSame(Object left, Object right) {
+        if (right instanceof Boolean truth
+                && !(left instanceof Boolean)
+                && Values.isWhole(left)
+                && Values.whole(left) == Values.whole(right)) {
+            throw new UndefinedOperation(
+                    truth
+                            ? "registers and messages hold 1 for True, so \"is True\" cannot tell; write == 1"
+                            : "registers and messages hold 0 for False, so \"is False\" cannot tell; write == 0");
+        }
+        return right.equals(left);
+    }
 
     private static int order(Machine machine, Object left, Object right) {
         return left instanceof Long a && right instanceof Long b

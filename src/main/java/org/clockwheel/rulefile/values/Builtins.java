@@ -100,11 +100,14 @@ public final class Builtins {
 
     private static Object round(Evaluation call, Builtin.Arguments given) {
         return given.at(1) == Special.NONE
-                ? (Object) rounded(given.at(0), Math::rint)
+                ? rounded(given.at(0), Math::rint)
                 : Floats.round(call, given.at(0), given.whole(1));
     }
 
-    static long rounded(Object value, DoubleUnaryOperator rounding) {
+    static Object rounded(Object value, DoubleUnaryOperator rounding) {
+        if (value instanceof Drawn drawn) {
+            return drawn.isWhole() ? drawn : drawn.then(each -> rounded(each, rounding), false);
+        }
         return Values.isWhole(value) ? Values.whole(value) : Floats.toWhole(rounding.applyAsDouble(Values.real(value)));
     }
 
@@ -133,7 +136,7 @@ public final class Builtins {
                     "a rule turns no text but \"inf\" into a float; write the number without quotes");
             return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
-        return Values.real(value);
+        return value instanceof Drawn drawn ? drawn.then(Values::real, true) : Values.real(value);
     }
 
     /** It costs the same whether or not anyone reads it, so that a trace never changes a run. */

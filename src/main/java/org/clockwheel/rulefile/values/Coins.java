@@ -4,4 +4,9 @@ package org.clockwheel.rulefile.values;
 public interface Coins {
     /** The chance is strictly between 0 and 1. */
     boolean toss(double chanceOfTrue);
+
+    /** A whole number with no more values than this is drawn at once. A larger one is narrowed down by tosses. */
+    default long mostDrawnAtOnce() {
+        return 4096;
+    }
 }

@@ -132,6 +132,10 @@ final class Floats {
     /** Halves go to the even neighbour. */
     static Object round(Evaluation call, Object value, long places) {
         call.spend(SLOW_STEPS);
+        return value instanceof Drawn drawn ? drawn.then(each -> roundTo(each, places), false) : roundTo(value, places);
+    }
+
+    private static Object roundTo(Object value, long places) {
         int scale = (int) Math.max(-MOST_PLACES, Math.min(MOST_PLACES, places));
         if (Values.isWhole(value)) {
             return BigDecimal.valueOf(Values.whole(value))

@@ -55,7 +55,7 @@ public final class Library {
 
     private static final Importable CHANCE = module(
             "random",
-            new Builtin("random()", 0, 0, (call, given) -> Uniform.drawn(call)),
+            new Builtin("random()", 0, 0, (call, given) -> Drawn.fraction(call)),
             new Builtin(
                     "randrange(end)",
                     1,
@@ -92,7 +92,7 @@ public final class Library {
     public static Object agentsDraw(Evaluation call, Object bound) {
         UndefinedOperation.require(
                 Values.whole(bound) >= 1, "me.random(k) has nothing to choose from; give it a k of at least 1");
-        return Values.of(call.draw(Values.whole(bound)));
+        return Drawn.among(call, Values.whole(bound), Values::of);
     }
 
     private static Importable module(String name, Builtin... members) {
@@ -124,7 +124,9 @@ public final class Library {
         }
         long size = ((Container) list).size();
         UndefinedOperation.require(size > 0, "there is nothing to choose from here; test for that first");
-        return Subscripts.get(call, list, call.draw(size));
+        return list instanceof Range range
+                ? Drawn.among(call, size, range::get)
+                : Subscripts.get(call, list, call.draw(size));
     }
 
     private static Object log(Evaluation call, Builtin.Arguments given) {

@@ -81,6 +81,9 @@ public enum Operator {
     }
 
     private Object onOthers(Evaluation call, Object left, Object right) {
+        if (left instanceof Drawn || right instanceof Drawn) {
+            return Drawn.apply(call, this, left, right);
+        }
         if (Values.isWhole(left) && Values.isWhole(right)) {
             Object result = onWholes(call, Values.whole(left), Values.whole(right));
             return isBitwise() && left instanceof Boolean && right instanceof Boolean
@@ -155,6 +158,9 @@ public enum Operator {
     }
 
     public static Object negated(Object value) {
+        if (value instanceof Drawn drawn) {
+            return drawn.then(Operator::negated, true);
+        }
         return Values.isWhole(value) ? (Object) Math.negateExact(Values.whole(value)) : (Object) (-Values.real(value));
     }
 }

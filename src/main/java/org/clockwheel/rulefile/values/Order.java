@@ -77,15 +77,17 @@ public final class Order {
                 + " have no order; compare numbers, such as pulled[0] or len(pulled)");
     }
 
-    private static int compareNumbers(Object left, Object right) {
-        if (Values.isWhole(left) && Values.isWhole(right)) {
-            return Long.compare(Values.whole(left), Values.whole(right));
+    static int compareNumbers(Object left, Object right) {
+        if (left instanceof Drawn drawn) {
+            return drawn.compareWith(right);
         }
-        if (left instanceof Uniform chance) {
-            return chance.compareWith(Values.real(right));
+        if (right instanceof Drawn drawn) {
+            return -drawn.compareWith(left);
         }
-        if (right instanceof Uniform || Values.isWhole(left)) {
-            return -compareNumbers(right, left);
+        if (Values.isWhole(left)) {
+            return Values.isWhole(right)
+                    ? Long.compare(Values.whole(left), Values.whole(right))
+                    : -compareNumbers(right, left);
         }
         double one = Values.real(left);
         double other = Values.real(right);

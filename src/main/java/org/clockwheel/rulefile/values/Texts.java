@@ -74,7 +74,9 @@ public final class Texts {
             text.append(truth ? "True" : "False");
         } else {
             text.append(
-                    value instanceof Long ? value : value == Special.NONE ? "None" : "<" + Values.kindOf(value) + ">");
+                    Values.isWhole(value)
+                            ? Long.toString(Values.whole(value))
+                            : value == Special.NONE ? "None" : "<" + Values.kindOf(value) + ">");
         }
         return text;
     }

@@ -21,11 +21,11 @@ public final class Values {
 
     /** A bool is an int too. */
     public static boolean isWhole(Object value) {
-        return value instanceof Long || value instanceof Boolean;
+        return value instanceof Long || value instanceof Boolean || (value instanceof Drawn drawn && drawn.isWhole());
     }
 
     static boolean isFloat(Object value) {
-        return value instanceof Double || value instanceof Uniform;
+        return value instanceof Double || (value instanceof Drawn drawn && !drawn.isWhole());
     }
 
     static boolean isNumber(Object value) {
@@ -38,6 +38,9 @@ public final class Values {
         }
         if (value instanceof Boolean truth) {
             return truth ? 1 : 0;
+        }
+        if (value instanceof Drawn drawn && drawn.isWhole()) {
+            return whole(drawn.value());
         }
         throw notWhole("a whole number is needed here", value);
     }
@@ -67,8 +70,8 @@ public final class Values {
         if (value instanceof Double number) {
             return number;
         }
-        if (value instanceof Uniform chance) {
-            return chance.value();
+        if (value instanceof Drawn drawn) {
+            return real(drawn.value());
         }
         if (!isWhole(value)) {
             throw notWhole("a number is needed here", value);
@@ -91,8 +94,8 @@ public final class Values {
     }
 
     private static boolean isFilled(Object value) {
-        if (isFloat(value)) {
-            return real(value) != 0;
+        if (isNumber(value)) {
+            return Order.compareNumbers(value, 0L) != 0;
         }
         if (value instanceof Container container) {
             return container.size() > 0;

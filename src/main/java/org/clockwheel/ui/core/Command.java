@@ -92,6 +92,7 @@ public enum Command {
     WRITE_RULE(Group.RULES, "Write a rule…", "Shortcut+N"),
     EDIT_RULE(Group.RULES, "Edit a copy of this rule…", "Shortcut+Shift+N"),
     BREAK_IT(Group.RULES, "Try to break it…", "Shortcut+B"),
+    MARK_CLASS(Group.RULES, "Mark a class…", "Shortcut+Shift+B"),
     LESSONS(Group.LESSONS, "Choose a lesson…", "F2"),
     PRESENT(Group.LESSONS, "Present", "F5", "Shift+F5"),
     FORWARD(Group.LESSONS, "Next caption, or step", "Page Down"),

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.clockwheel.homework.Assignment;
 import org.clockwheel.homework.AssignmentFile;
+import org.clockwheel.homework.submissions.Submissions;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
@@ -28,6 +29,7 @@ public final class FileOpener {
     private final BiConsumer<Scenario, OpenFile> scenarioOpener;
     private final Background rehearsing = new Background("opening");
     private Consumer<Path> sweepOpener = path -> {};
+    private Consumer<Path> downloadOpener = path -> {};
     private Consumer<Path> ruleOpener = path -> {};
     private Consumer<Assignment> assignmentOpener = assignment -> {};
 
@@ -38,12 +40,16 @@ public final class FileOpener {
                 .bind(
                         Command.OPEN,
                         () -> context.picker()
-                                .toOpen(Saver.KIND, Saver.EXTENSION + " " + RuleFile.EXTENSION)
+                                .toOpen(Saver.KIND, Saver.EXTENSION + " " + RuleFile.EXTENSION + " .zip")
                                 .ifPresent(this::open));
     }
 
     public void onSweepFile(Consumer<Path> opener) {
         sweepOpener = opener;
+    }
+
+    public void onDownload(Consumer<Path> opener) {
+        downloadOpener = opener;
     }
 
     public void onRuleFile(Consumer<Path> opener) {
@@ -56,7 +62,9 @@ public final class FileOpener {
 
     void open(Path path) {
         context.notices().attempt(REFUSED, () -> {
-            if (RuleFile.isFileName(path.toString())) {
+            if (Submissions.isDownload(path)) {
+                downloadOpener.accept(path);
+            } else if (RuleFile.isFileName(path.toString())) {
                 ruleOpener.accept(path);
             } else if (AssignmentFile.holdsAssignment(path)) {
                 assignmentOpener.accept(AssignmentFile.read(path));

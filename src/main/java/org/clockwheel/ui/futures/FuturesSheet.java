@@ -158,6 +158,10 @@ public final class FuturesSheet {
         otherBranch().ifPresent(round -> otherBranch.setText("From round " + Words.number(round)));
         Views.show(otherBranch, otherBranch().isPresent());
         Views.show(longer, !live.isPlaying() && futures.unstabilized() > 0);
+        slowest.setText(
+                futures.slowest().filter(last -> futures.fasterThan(last) == 0).isPresent()
+                        ? "Watch one"
+                        : "Watch the slowest");
         stop.setText(live.isPlaying() ? "Stop" : "Play the rest");
         Views.show(stop, live.isPlaying() || !futures.isComplete());
         Stream.of(export, slowest)

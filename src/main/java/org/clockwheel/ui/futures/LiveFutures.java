@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
@@ -145,10 +146,14 @@ public final class LiveFutures {
         }
     }
 
-    /** Plays a future in place of the run, from the branch. Undo brings the run back. */
+    /** Plays a future in place of the run, from the branch until it has stabilized. Undo brings the run back. */
     public static void watch(WindowContext context, RunLink link, Question question, Future future) {
         boolean sent = link.send(controls -> {
             controls.revert(question.runOf(future.number()), question.branch());
+            controls.setStops(future.stabilizedAt().stream()
+                    .filter(round -> round > question.branch())
+                    .boxed()
+                    .collect(Collectors.toSet()));
             controls.play();
         });
         if (sent) {

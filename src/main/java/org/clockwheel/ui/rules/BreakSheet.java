@@ -97,7 +97,7 @@ final class BreakSheet {
             Optional<Mark> mark =
                     assignment.map(task -> Marker.mark(task, setup.entry(), share -> progress = share, () -> stopped));
             Optional<Finding> finding = mark.isPresent()
-                    ? mark.get().deciding().finding()
+                    ? mark.get().telling()
                     : Optional.of(Checker.check(
                             Checker.checkable(setup), Budget.FULL, share -> progress = share, () -> stopped));
             Optional<Story> story = finding.flatMap(found -> Stories.shortestOf(found, () -> stopped));
@@ -112,7 +112,11 @@ final class BreakSheet {
             return () -> {};
         } catch (BadInputException mistake) {
             return () -> {
-                announce("✗ The rule has a mistake", "wrong");
+                announce(
+                        assignment.flatMap(Assignment::obstacle).isPresent()
+                                ? "No rule can pass this assignment"
+                                : "✗ The rule has a mistake",
+                        "wrong");
                 content.getChildren().add(Views.wrapping(mistake.getMessage() + "."));
             };
         }

@@ -60,6 +60,7 @@ final class FindingViews {
                 switch (status) {
                     case MET -> "✓";
                     case MISSED -> "✗";
+                    case UNDECIDED -> "?";
                     case NOT_CHECKED -> "–";
                 },
                 "sign",

@@ -102,6 +102,18 @@ public final class Rules {
                 () -> checks.assignment.set(Optional.of(task)));
     }
 
+    public Optional<Assignment> openAssignment() {
+        return checks.assignment.get();
+    }
+
+    /** Opens a student's rule in the editor: at its mistake, or under the conditions that it meets and misses. */
+    public void review(String name, String text, Assignment task) {
+        edit(new RuleDraft(RuleFile.isFileName(name) ? name : name + RuleFile.EXTENSION, text), () -> {
+            checks.assignment.set(Optional.of(task));
+            checkDraft();
+        });
+    }
+
     void openInEditor(Path file) {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
             context.notices().attempt("That file cannot be opened", () -> begin(AssignmentFile.read(file)));

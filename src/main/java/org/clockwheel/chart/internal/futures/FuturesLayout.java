@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.internal.page.Box;
@@ -53,6 +55,10 @@ public final class FuturesLayout {
 
     final long first;
     final long last;
+
+    /** The share at the foot of the curves. */
+    final double floor;
+
     final List<Bar> stabilized;
     final Optional<Bar> unstabilized;
     private final double em;
@@ -91,6 +97,7 @@ public final class FuturesLayout {
         // Nothing is known of a future after it was given up.
         last = anyFailed ? Math.max(first + 1, Math.min(question.limit(), roomy)) : roomy;
 
+        floor = lowestShown();
         Map<Long, List<Future>> byBar = futures.finished().stream()
                 .filter(Future::stabilized)
                 .sorted(Comparator.comparingLong(future -> future.winner().orElse(0)))
@@ -109,13 +116,39 @@ public final class FuturesLayout {
         stabilized = byBar.entrySet().stream()
                 .map(entry -> bar(
                         entry.getValue(),
-                        xOf(first + entry.getKey() * roundsPerBar) - (xOf(first + 1) - xOf(first)) / 2,
+                        leftOf(entry.getValue(), first + entry.getKey() * roundsPerBar, width),
                         width,
                         height))
                 .toList();
         unstabilized = Optional.of(failed)
                 .filter(some -> !some.isEmpty())
                 .map(some -> bar(some, aside.getCenterX() - 1.5 * em, 3 * em, height));
+    }
+
+    /** A bar whose futures all end in one round stands on that round, unless it has neighbours. */
+    private double leftOf(List<Future> members, long start, double width) {
+        LongSummaryStatistics ends = members.stream()
+                .mapToLong(future -> future.stabilizedAt().orElseThrow())
+                .summaryStatistics();
+        boolean alone = futures.finished().stream()
+                .filter(Future::stabilized)
+                .map(future -> Math.abs(future.stabilizedAt().orElseThrow() - ends.getMin()))
+                .noneMatch(gap -> gap > 0 && gap < 2 * roundsPerBar);
+        return alone ? xOf(ends.getMin()) - width / 2 : xOf(start) - (xOf(first + 1) - xOf(first)) / 2;
+    }
+
+    /** One agent among hundreds must not look like none, so the scale starts just below the lowest share. */
+    private double lowestShown() {
+        double lowest = all().flatMapToDouble(future ->
+                        LongStream.of(future.curve().roundsBetween(first, last)).mapToDouble(future.curve()::at))
+                .min()
+                .orElse(0);
+        return futures.question().followsOnes() || lowest == 1
+                ? 0
+                : DoubleStream.of(0.98, 0.9, 0.5)
+                        .filter(floor -> floor <= lowest)
+                        .findFirst()
+                        .orElse(0);
     }
 
     private Stream<Future> all() {
@@ -151,7 +184,7 @@ public final class FuturesLayout {
     }
 
     double yOf(double share) {
-        return curves.getMaxY() - share * curves.height;
+        return curves.getMaxY() - Math.max(0, share - floor) / (1 - floor) * curves.height;
     }
 
     List<Bar> allBars() {

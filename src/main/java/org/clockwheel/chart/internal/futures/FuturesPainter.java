@@ -160,7 +160,7 @@ public final class FuturesPainter {
                 curves.x,
                 titleLine(),
                 curves.width / 2);
-        for (double share : new double[] {0, 0.5, 1}) {
+        for (double share : new double[] {layout.floor, (layout.floor + 1) / 2, 1}) {
             double y = layout.yOf(share);
             page.draw(new Line2D.Double(curves.x, y, curves.getMaxX(), y), palette.faded(rule, 0.5), 0.6);
             page.right(Words.percent(share), page.small(), palette.softInk(), curves.x - 0.65 * em, y);

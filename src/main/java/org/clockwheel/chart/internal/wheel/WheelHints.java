@@ -33,6 +33,6 @@ public final class WheelHints {
     }
 
     public static String ofBrush(String brush) {
-        return "Click or drag: " + brush + "\nRight-click: follow an agent";
+        return brush + ": click one, or drag over many\nRight-click: follow an agent";
     }
 }

@@ -84,7 +84,7 @@ public final class FuturesRun {
                 },
                 "futures");
         thread.setDaemon(true);
-        
+
         thread.start();
     }
 
