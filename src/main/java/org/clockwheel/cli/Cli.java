@@ -1,4 +1,5 @@
 package org.clockwheel.cli;
+import org.clockwheel.homework.submissions.Submissions;
 
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -166,8 +167,7 @@ public final class Cli {
             path.ifPresent(RuleFile::read);
         } else if (path.filter(AssignmentFile::holdsAssignment).isPresent()) {
             path.ifPresent(AssignmentFile::read);
-        } else {
-            path.filter(SweepFile::holdsSweep)
+        } else if (path.filter(Files::exists).filter(Submissions::isDownload).isEmpty()) { path.filter(SweepFile::holdsSweep)
                     .ifPresentOrElse(SweepFile::read, () -> path.ifPresent(ScenarioFile::read));
         }
         return window.open(path).map(reason -> fail(FAILED, reason)).orElse(0);

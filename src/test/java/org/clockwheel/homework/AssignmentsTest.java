@@ -176,7 +176,7 @@ class AssignmentsTest {
     private static String withMemory(String more) {
         return "import random\n"
                 + RuleTexts.updating("me.x = maj(me.x, pulled[0], pulled[1])\n" + more)
-                        .replace("opinion()", "opinion(), \"t\": scratch(100_000)")
+                        .replace("opinion()", "opinion(), \"t\": scratch(300_000)")
                         .replaceFirst("(?s)\"\"\".*?\"\"\"", "");
     }
 
