@@ -7,6 +7,7 @@
   {"file": "controlsfx.txt", "title": "ControlsFX", "for": "org\\.controlsfx:.*"},
   {"file": "richtextfx.txt", "title": "RichTextFX. Its author's ReactFX, Flowless, UndoFX and WellBehavedFX have the same terms", "for": "org\\.(fxmisc\\..*|reactfx):.*"},
   {"file": "jsoup.txt", "title": "jsoup", "for": "org\\.jsoup:.*"},
+  {"file": "jlatexmath.txt", "title": "JLaTeXMath, and its fonts", "for": "org\\.scilab\\.forge:.*"},
   {"file": "feather.txt", "title": "Feather, the icon font"},
   {"file": "inter.txt", "title": "Inter, the typeface"},
   {"file": "mesa.txt", "title": "Mesa, in OpenJFX's native libraries"},

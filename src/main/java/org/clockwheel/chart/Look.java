@@ -2,6 +2,7 @@ package org.clockwheel.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Font;
+import org.clockwheel.chart.internal.Finish;
 
 /**
  * How a drawing is dressed.
@@ -9,19 +10,29 @@ import java.awt.Font;
  * @param em the size of ordinary text
  * @param print whether it must stand alone: titled axes, and lines that differ in greyscale
  * @param leastText no text is smaller than this. Marks that are too small for their labels go without
+ * @param finish internal
  */
-public record Look(Palette palette, double em, boolean print, double leastText) {
+public record Look(Palette palette, double em, boolean print, double leastText, Finish finish) {
     private static final Palette PAPER = new Palette("projector");
 
     public Look(Palette palette, double em, boolean print) {
         this(palette, em, print, 0);
     }
 
+    public Look(Palette palette, double em, boolean print, double leastText) {
+        this(palette, em, print, leastText, Finish.NONE);
+    }
+
+    /** Whether it has a size on paper, where every line of type counts. */
+    public boolean isOnPaper() {
+        return print && isForSlides();
+    }
+
     public static Look forPrint(double em) {
         return new Look(PAPER, em, true);
     }
 
-    /** Whether it is for the back row of a lecture hall, where pictures give up detail and not the size of their text. */
+    /** Whether it is for the back row of a lecture hall, or for paper, where pictures give up detail and not the size of their text. */
     public boolean isForSlides() {
         return leastText > 0;
     }

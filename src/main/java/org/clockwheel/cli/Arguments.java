@@ -94,7 +94,9 @@ record Arguments(ParseResult parsed) {
     }
 
     CsvStyle csvStyle(Optional<ChartRequest> chart) {
-        if (chart.filter(request -> request.format() == Format.CSV).isEmpty()) {
+        if (chart.filter(request ->
+                        request.format() == Format.CSV || request.data().isPresent())
+                .isEmpty()) {
             requireFor("csv", "decimal-comma");
         }
         return has("decimal-comma") ? CsvStyle.DECIMAL_COMMA : CsvStyle.DECIMAL_POINT;

@@ -1,5 +1,4 @@
 package org.clockwheel.cli;
-import org.clockwheel.homework.submissions.Submissions;
 
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -15,6 +14,7 @@ import org.clockwheel.files.Version;
 import org.clockwheel.files.WriteFailedException;
 import org.clockwheel.files.internal.FileNames;
 import org.clockwheel.homework.AssignmentFile;
+import org.clockwheel.homework.submissions.Submissions;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.rulefile.syntax.Mistake;
 import org.clockwheel.scenario.ScenarioFile;
@@ -167,7 +167,8 @@ public final class Cli {
             path.ifPresent(RuleFile::read);
         } else if (path.filter(AssignmentFile::holdsAssignment).isPresent()) {
             path.ifPresent(AssignmentFile::read);
-        } else if (path.filter(Files::exists).filter(Submissions::isDownload).isEmpty()) { path.filter(SweepFile::holdsSweep)
+        } else if (path.filter(Files::exists).filter(Submissions::isDownload).isEmpty()) {
+            path.filter(SweepFile::holdsSweep)
                     .ifPresentOrElse(SweepFile::read, () -> path.ifPresent(ScenarioFile::read));
         }
         return window.open(path).map(reason -> fail(FAILED, reason)).orElse(0);

@@ -2,6 +2,7 @@ package org.clockwheel.cli;
 
 import java.util.List;
 import java.util.Map;
+import org.clockwheel.chart.export.internal.PrintOptions;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.rules.Catalogue;
 import org.clockwheel.simulation.Setup;
@@ -79,9 +80,28 @@ final class Flags {
     /** The flags that shape the files that are written. */
     Flags page() {
         return value("format", "NAME", "The chart's format, when its file is - or has no telling extension.")
-                .value("size", "WxH", "The chart's size in pixels. The default is 1920x1080, and 960x540 for a GIF.")
-                .value("dpi", "NUMBER", "Pixels to the inch, which sets its size on paper. The default is 192.")
-                .value("title", "TEXT", "Replaces the chart's title.")
+                .value(ChartRequest.DATA, "FILE", "Write the numbers that the figure plots, as CSV.")
+                .value(
+                        PrintOptions.SIZE,
+                        "WxH",
+                        "The chart's size on paper, such as 84x56mm, in mm, cm, in or pt. With no unit it is in pixels: by default 1920x1080, and 960x540 for a GIF.")
+                .value(
+                        PrintOptions.TYPE,
+                        "POINTS",
+                        "The size of its type on paper. The default is 8, and no label is under 7.")
+                .value(
+                        PrintOptions.DPI,
+                        "NUMBER",
+                        "Pixels to the inch. The default is 600 on paper, and otherwise 192.")
+                .value(PrintOptions.TITLE, "TEXT", "Replaces the chart's title. An empty one removes it.")
+                .toggle(
+                        PrintOptions.BARE,
+                        "Leave out the title, the headline, the verdict, the playhead and the footer.")
+                .value("x-range", "FROM:TO", "The ends of the horizontal axis. Either may be left out.")
+                .value("y-range", "FROM:TO", "The ends of the vertical axis, such as 50%:100%.")
+                .value("x-scale", "NAME", "linear or log.")
+                .value("y-scale", "NAME", "linear or log.")
+                .value(PrintOptions.NAMES, "OLD=NEW", "Renames series, with ; between several.")
                 .toggle(
                         "decimal-comma",
                         "Write CSV with semicolons and decimal commas, for an Excel that expects them.");

@@ -18,7 +18,7 @@ import org.clockwheel.text.Words;
  *
  * @param chart where to draw them
  */
-record FuturesRequest(Question question, int copiesHeld, Optional<ChartRequest> chart) {
+record FuturesRequest(Question question, int copiesHeld, Optional<ChartRequest> chart, String source) {
     static final String NAME = "futures";
 
     /** Their figure implies them. They are given up at the same round as the run. */
@@ -45,7 +45,8 @@ record FuturesRequest(Question question, int copiesHeld, Optional<ChartRequest> 
                 new Question(
                         run, run.lastFaultRound(), count.map(Long::intValue).orElse(Question.USUAL_COUNT), limit),
                 copiesHeld,
-                drawn ? chart(arguments) : Optional.empty()));
+                drawn ? chart(arguments) : Optional.empty(),
+                RunPicture.sourceOf(arguments, scenario)));
     }
 
     private static Optional<ChartRequest> chart(Arguments arguments) {
@@ -64,12 +65,15 @@ record FuturesRequest(Question question, int copiesHeld, Optional<ChartRequest> 
     }
 
     void draw(Futures futures, CsvStyle style, Terminal terminal) {
-        chart.ifPresent(request -> terminal.write(request.file(), out -> {
-            if (request.format() == Format.CSV) {
-                FuturesExports.table(futures, style, out);
-            } else {
-                request.format().write(FuturesExports.figure(futures, request.title()), request.size(), out);
-            }
-        }));
+        chart.ifPresent(request -> {
+            request.file()
+                    .filter(any -> request.format() == Format.CSV)
+                    .ifPresent(file -> terminal.write(file, out -> FuturesExports.table(futures, style, out)));
+            request.write(
+                    () -> FuturesExports.figure(
+                            futures, request.title(), source, request.options().flags()),
+                    style,
+                    terminal);
+        });
     }
 }

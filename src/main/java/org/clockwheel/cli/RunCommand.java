@@ -54,7 +54,10 @@ final class RunCommand implements Command {
                 .toggle("json", "Print the result as one JSON object.")
                 .value("csv", "FILE", "Write the measurements of every round. Any FILE may be - for standard output.")
                 .value("save", "FILE", "Save the run as a scenario.")
-                .value("chart", "FILE", "Write a .png, .svg or .pdf figure, or a .gif of the overview.")
+                .value(
+                        "chart",
+                        "FILE",
+                        "Write a .png, .svg or .pdf figure, a .gif of the overview, or an .html recording that plays in a browser.")
                 .value(
                         "figure",
                         "NAME",
@@ -92,7 +95,7 @@ final class RunCommand implements Command {
             throw new BadInputException("rounds", "it is past --max-rounds; lower it, or leave --max-rounds out");
         }
         Optional<RunPicture> picture = RunPicture.from(arguments, scenario);
-        boolean piped = Terminal.checkOutputs(arguments, "csv", "save", "chart");
+        boolean piped = Terminal.checkOutputs(arguments, "csv", "save", "chart", ChartRequest.DATA);
 
         long limit = exactly.or(() -> atMost)
                 .orElse(Race.runs(run, scenario.race()).stream()
@@ -132,7 +135,7 @@ final class RunCommand implements Command {
                                     .forEach(lane -> report(lane, played, arguments.has("json"), piped, terminal)),
                             () -> played.ifPresent(all -> futures.orElseThrow().draw(all, style, terminal))));
                 },
-                () -> picture.ifPresent(wanted -> wanted.write(playthrough.race(), style, terminal)));
+                () -> picture.ifPresent(wanted -> wanted.write(playthrough.race(), scenario, style, terminal)));
         Terminal.writeAll(List.of(play, () -> Terminal.writeAll(playthrough.ended() ? results : List.of())));
     }
 
@@ -164,7 +167,7 @@ final class RunCommand implements Command {
 
     private static void runCensus(Arguments arguments, Terminal terminal) {
         if (arguments.positional().isPresent()
-                || Stream.of("csv", "save", "chart", "trace").anyMatch(arguments::has)) {
+                || Stream.of("csv", "save", "chart", "trace", ChartRequest.DATA).anyMatch(arguments::has)) {
             throw new BadInputException(
                     "engine",
                     "a census has no single agents, so it takes no scenario, --csv, --save, --chart or --trace");

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.clockwheel.chart.export.Animation;
 import org.clockwheel.chart.export.CsvStyle;
+import org.clockwheel.chart.export.Figure;
 import org.clockwheel.chart.export.Format;
 import org.clockwheel.chart.export.Progress;
 import org.clockwheel.chart.export.internal.Figures;
@@ -16,7 +17,7 @@ import org.clockwheel.chart.internal.picture.Picture;
 import org.clockwheel.chart.internal.picture.Screen;
 import org.clockwheel.chart.internal.picture.View;
 import org.clockwheel.chart.plot.TimeScale;
-import org.clockwheel.files.SafeFile;
+import org.clockwheel.lesson.recording.RunRecording;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.scenario.Scenario;
@@ -36,7 +37,13 @@ import org.clockwheel.text.Names;
  * @param picture none for the whole overview
  */
 record RunPicture(
-        ChartRequest request, Optional<Picture> picture, Viewing viewing, Focus focus, long firstRound, int frames) {
+        ChartRequest request,
+        Optional<Picture> picture,
+        Viewing viewing,
+        Focus focus,
+        long firstRound,
+        OptionalInt frames,
+        String source) {
     private static final String OVERVIEW = "overview";
     private static final List<Picture> OFFERED = List.of(
             Picture.AGREEMENT,
@@ -51,7 +58,10 @@ record RunPicture(
             Picture.SPEAKERS,
             Picture.MAP,
             Picture.RACE_CHART,
-            Picture.CASCADE);
+            Picture.CASCADE,
+            Picture.PROGRESS,
+            Picture.LANES,
+            Picture.LANE_AGENTS);
     static final List<String> FIGURES =
             Lists.join(OFFERED.stream().map(Names::of).toList(), List.of(OVERVIEW, FuturesRequest.NAME));
 
@@ -66,48 +76,77 @@ record RunPicture(
     }
 
     static Optional<RunPicture> from(Arguments arguments, Scenario scenario) {
-        arguments.requireFor("chart", "figure");
-        arguments.requireFor("chart", OPTIONS.toArray(String[]::new));
+        if (!ChartRequest.isWanted(arguments)) {
+            arguments.requireFor("chart", "figure");
+            arguments.requireFor("chart", OPTIONS.toArray(String[]::new));
+        }
         if (figureNamed(arguments).filter(FuturesRequest.NAME::equals).isPresent()) {
             return Optional.empty();
         }
         Setup setup = scenario.run().setup();
-        return ChartRequest.from(arguments, List.of(Format.values())).map(request -> {
-            Optional<Picture> picture = picture(arguments, scenario);
-            TimeScale scale = arguments
-                    .choice("scale", List.of(TimeScale.values()))
-                    .orElse(
-                            scenario.race().isEmpty()
-                                            && picture.filter(one -> one != Picture.CASCADE)
-                                                    .isPresent()
-                                    ? TimeScale.LINEAR
-                                    : TimeScale.AUTO);
-            Focus focus = new Focus(
-                    arguments.whole("agent", 0, setup.agents() - 1L).orElse(0L).intValue(),
-                    arguments
-                                    .whole(
-                                            "level",
-                                            1,
-                                            Level.allOf(setup.protocol()).size())
-                                    .orElse(1L)
-                                    .intValue()
-                            - 1);
-            return new RunPicture(
-                    request,
-                    picture,
-                    new Viewing(scale, Optional.empty(), counter(arguments, picture, setup.protocol()), -1, 0, false),
-                    focus,
-                    arguments.whole("from", 0, Run.LAST_ROUND).orElse(0L),
-                    arguments
-                            .whole("frames", 2, Animation.MOST_FRAMES)
-                            .map(Long::intValue)
-                            .orElse(Animation.USUAL_FRAMES));
-        });
+        boolean overTime = OFFERED.stream()
+                .filter(one -> figureNamed(arguments).equals(Optional.of(Names.of(one))))
+                .allMatch(one -> one.painter().isOverTime());
+        return ChartRequest.from(
+                        arguments,
+                        List.of(Format.values()),
+                        arguments.whole("from", 0, Run.LAST_ROUND).filter(round -> overTime && round > 0))
+                .map(request -> {
+                    Optional<Picture> picture = picture(arguments, scenario, request.format() == Format.HTML);
+                    TimeScale scale = arguments
+                            .choice("scale", List.of(TimeScale.values()))
+                            .orElse(
+                                    scenario.race().isEmpty()
+                                                    && picture.filter(one -> one != Picture.CASCADE)
+                                                            .isPresent()
+                                            ? TimeScale.LINEAR
+                                            : TimeScale.AUTO);
+                    Focus focus = new Focus(
+                            arguments
+                                    .whole("agent", 0, setup.agents() - 1L)
+                                    .orElse(0L)
+                                    .intValue(),
+                            arguments
+                                            .whole(
+                                                    "level",
+                                                    1,
+                                                    Level.allOf(setup.protocol())
+                                                            .size())
+                                            .orElse(1L)
+                                            .intValue()
+                                    - 1);
+                    return new RunPicture(
+                            request,
+                            picture,
+                            new Viewing(
+                                    scale,
+                                    Optional.empty(),
+                                    counter(arguments, picture, setup.protocol()),
+                                    -1,
+                                    0,
+                                    false),
+                            focus,
+                            arguments.whole("from", 0, Run.LAST_ROUND).orElse(0L),
+                            arguments.whole("frames", 2, Animation.MOST_FRAMES).stream()
+                                    .mapToInt(Long::intValue)
+                                    .findFirst(),
+                            sourceOf(arguments, scenario));
+                });
     }
 
-    private static Optional<Picture> picture(Arguments arguments, Scenario scenario) {
+    /** The file's name, if the run has more to it than flags can say. */
+    static String sourceOf(Arguments arguments, Scenario scenario) {
+        return arguments
+                .positional()
+                .filter(any -> !scenario.race().isEmpty()
+                        || !scenario.run().equals(Run.of(scenario.run().setup())))
+                .map(file -> String.valueOf(Terminal.path(file).getFileName()))
+                .orElse("");
+    }
+
+    private static Optional<Picture> picture(Arguments arguments, Scenario scenario, boolean recorded) {
         boolean race = !scenario.race().isEmpty();
-        String name = figureNamed(arguments).orElse(race ? OVERVIEW : Names.of(Picture.AGREEMENT));
+        String name = figureNamed(arguments).orElse(race || recorded ? OVERVIEW : Names.of(Picture.AGREEMENT));
         Protocol protocol = scenario.run().setup().protocol();
         return OFFERED.stream()
                 .filter(picture -> Names.of(picture).equals(name))
@@ -140,31 +179,54 @@ record RunPicture(
                 .findFirst();
     }
 
-    void write(Race race, CsvStyle style, Terminal terminal) {
+    void write(Race race, Scenario scenario, CsvStyle style, Terminal terminal) {
         Snapshot snapshot = Snapshot.of(race, Lens.AUTO, focus);
-        Progress progress =
-                done -> terminal.progress(() -> "Writing " + request.file() + ": " + Math.round(100 * done) + " %");
-        SafeFile.Content content = switch (request.format()) {
-            case CSV ->
-                out -> Tables.write(snapshot.run(), snapshot.otherSetups(), snapshot.round(), style, out, progress);
-            case GIF -> {
-                Animation animation = new Animation(
-                        snapshot.run(),
-                        firstRound,
-                        snapshot.round(),
-                        frames,
-                        viewing.scale(),
-                        Lens.AUTO,
-                        snapshot.otherSetups());
-                yield out -> animation.write(request.size(), request.title(), out, progress);
-            }
-            case PNG, SVG, PDF -> {
-                Screen screen = picture.map(one -> Screen.of(snapshot, viewing, one))
-                        .orElseGet(() -> new Screen(
-                                snapshot, viewing, View.OVERVIEW.places(snapshot, viewing, Picture.MAJORITY)));
-                yield out -> request.format().write(Figures.of(screen, request.title()), request.size(), out);
-            }
-        };
-        terminal.write(request.file(), content);
+        request.file().filter(any -> !request.isStill()).ifPresent(file -> {
+            Progress progress =
+                    done -> terminal.progress(() -> "Writing " + file + ": " + Math.round(100 * done) + " %");
+            terminal.write(file, out -> {
+                if (request.format() == Format.CSV) {
+                    Tables.write(snapshot.run(), snapshot.otherSetups(), snapshot.round(), style, out, progress);
+                } else if (request.format() == Format.GIF) {
+                    new Animation(
+                                    snapshot.run(),
+                                    firstRound,
+                                    snapshot.round(),
+                                    frames.orElse(Animation.USUAL_FRAMES),
+                                    viewing.scale(),
+                                    Lens.AUTO,
+                                    snapshot.otherSetups())
+                            .write(request.pixels(), request.title(), out, progress);
+                } else {
+                    new RunRecording(
+                                    scenario.savedAt(snapshot.run(), firstRound),
+                                    picture.stream().toList(),
+                                    viewing,
+                                    focus,
+                                    firstRound,
+                                    snapshot.round(),
+                                    frames)
+                            .write(request.title(), out, progress);
+                }
+            });
+        });
+        request.write(() -> figureOf(snapshot, terminal), style, terminal);
+    }
+
+    private Figure figureOf(Snapshot snapshot, Terminal terminal) {
+
+        Screen screen = picture.map(one -> Screen.of(snapshot, viewing, one))
+                .orElseGet(
+                        () -> new Screen(snapshot, viewing, View.OVERVIEW.places(snapshot, viewing, Picture.MAJORITY)));
+        if (firstRound > 0
+                && screen.places().stream()
+                        .noneMatch(place -> place.picture().painter().isOverTime())) {
+            terminal.note("This figure shows one round, so --from has no effect on it.");
+        }
+        return Figures.of(
+                screen,
+                request.title(),
+                source,
+                Figures.flagsOf(screen) + request.options().flags());
     }
 }

@@ -3,11 +3,13 @@ package org.clockwheel.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.lesson.Deck;
+import org.clockwheel.lesson.recording.LessonRecording;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.scenario.Lessons;
 import org.clockwheel.scenario.Scenario;
@@ -33,7 +35,10 @@ final class SlidesCommand implements Command {
                 .file(
                         "LESSON",
                         "A lesson's file, or one that ships with Clockwheel: " + String.join(", ", shipped()) + ".")
-                .value("out", "FILE", "The PDF to write, or - for standard output.")
+                .value(
+                        "out",
+                        "FILE",
+                        "The .pdf to write, or - for standard output. An .html file turns the slides in a browser.")
                 .toggle("questions", "Give each question a page of its own, before its answer.")
                 .toggle("notes", "Make a handout, with the speaker's notes below each slide.")
                 .value("theme", "NAME", "One of " + String.join(", ", THEMES) + ". The first is the default.")
@@ -60,6 +65,21 @@ final class SlidesCommand implements Command {
         Terminal.checkOutputs(arguments, "out");
         Deck deck = new Deck(lessons);
         deck.warning().ifPresent(terminal::note);
+        if (out.toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
+            Stream.of("questions", "notes", "theme")
+                    .filter(arguments::has)
+                    .findFirst()
+                    .ifPresent(key -> {
+                        throw new BadInputException(key, "that is for a PDF; a web page hides each answer anyway");
+                    });
+            terminal.write(
+                    out,
+                    stream -> new LessonRecording(lessons)
+                            .write(
+                                    stream,
+                                    done -> terminal.progress(() -> "Writing " + out + ": " + Words.percent(done))));
+            return;
+        }
         terminal.write(
                 out,
                 stream -> deck.write(

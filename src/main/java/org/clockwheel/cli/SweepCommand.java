@@ -93,7 +93,7 @@ final class SweepCommand implements Command {
                 .or(() -> saved.map(SweepLayout::axis));
         Optional<Long> distribution =
                 arguments.whole("distribution", 1, sweep.points().size());
-        boolean piped = Terminal.checkOutputs(arguments, "csv", "chart", "save");
+        boolean piped = Terminal.checkOutputs(arguments, "csv", "chart", "save", ChartRequest.DATA);
 
         CsvStyle style = arguments.csvStyle(chart);
         if (!arguments.has(Setup.SEED.key()) && preset.isEmpty() && saved.isEmpty()) {
@@ -113,17 +113,18 @@ final class SweepCommand implements Command {
                     .ifPresent(file ->
                             play.saveTo(new SavedSweep(file, SweepLayout.of(earlier, measure, axis), terminal)));
             arguments.text("csv").ifPresent(file -> play.streamTo(file, true, style));
-            chart.filter(request -> request.format() == Format.CSV
-                            || !(arguments.has("csv") || Terminal.isStream(request.file())))
-                    .ifPresent(request -> play.streamTo(request.file(), request.format() == Format.CSV, style));
+            chart.ifPresent(request -> request.file()
+                    .filter(file ->
+                            request.format() == Format.CSV || !(arguments.has("csv") || Terminal.isStream(file)))
+                    .ifPresent(file -> play.streamTo(file, request.format() == Format.CSV, style)));
             SweepLayout layout = SweepLayout.of(play.play(threads), measure, axis);
             terminal.report(summary(layout), piped);
             if (layout.results().isComplete()) {
                 finish(
                         play,
                         arguments.has("csv"),
-                        () -> chart.filter(request -> request.format() != Format.CSV)
-                                .ifPresent(request -> draw(layout, request, distribution, terminal)));
+                        () -> chart.ifPresent(request ->
+                                request.write(() -> figureOf(layout, request, distribution), style, terminal)));
             }
         }
     }
@@ -154,11 +155,11 @@ final class SweepCommand implements Command {
                 .orElse(saved);
     }
 
-    private static void draw(SweepLayout layout, ChartRequest request, Optional<Long> distribution, Terminal terminal) {
-        Figure figure = distribution
-                .map(point -> SweepExports.distribution(layout, point.intValue() - 1, request.title()))
-                .orElseGet(() -> SweepExports.chart(layout, request.title()));
-        terminal.write(request.file(), out -> request.format().write(figure, request.size(), out));
+    private static Figure figureOf(SweepLayout layout, ChartRequest request, Optional<Long> distribution) {
+        String flags = request.options().flags();
+        return distribution
+                .map(point -> SweepExports.distribution(layout, point.intValue() - 1, request.title(), flags))
+                .orElseGet(() -> SweepExports.chart(layout, request.title(), flags));
     }
 
     private static Map<String, String> flags(Arguments arguments, Optional<Preset> preset) {

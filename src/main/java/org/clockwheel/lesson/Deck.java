@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
@@ -31,6 +33,7 @@ import org.clockwheel.simulation.internal.futures.FuturesRun;
 import org.clockwheel.simulation.internal.futures.Question;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.text.BadInputException;
+import org.clockwheel.text.Words;
 
 /** Lessons as slides: a page for each caption, with its answer. */
 public final class Deck {
@@ -60,15 +63,26 @@ public final class Deck {
                                 run.setup(), 4 * (1 + scene.race().size()))));
     }
 
-    /** Names any letters that no font on this machine has. */
+    /** Names any formula that cannot be set and any words that do not fit, by slide, and letters that no font here has. */
     public Optional<String> warning() {
+        Stream<String> ofSlides = IntStream.range(0, cues.size())
+                .boxed()
+                .flatMap(place -> Overflow.problemsOf(cues.get(place)).stream()
+                        .map(problem -> "Slide " + (place + 1) + ", "
+                                + Words.quoted(cues.get(place).name()) + ": " + problem + "."));
+        return Optional.of(Stream.concat(ofSlides, missingLetters().stream()).collect(Collectors.joining("\n")))
+                .filter(all -> !all.isEmpty());
+    }
+
+    private Optional<String> missingLetters() {
         return Lettering.warning(
                 cues.stream()
                         .map(cue -> cue.heading()
                                 + cue.name()
                                 + cue.text(true)
                                         .plain(cue.caption().text()
-                                                + cue.caption().answer()))
+                                                + cue.caption().answer())
+                                        .replaceAll("[⌈⌉⌊⌋∈]", ""))
                         .collect(Collectors.joining()),
                 Typeface.regular(1));
     }
@@ -145,13 +159,14 @@ public final class Deck {
                     Cue cue = page.cue();
                     boolean asks = extras.contains(Extra.QUESTIONS)
                             && !cue.caption().answer().isEmpty();
-                    add(pages, page, cue.text(!asks), palette, extras, !asks);
-                    if (cue.index() == 0 && !oneLesson) {
-                        pages.markChapter(cue.lesson().title());
-                    }
-                    pages.markPage(cue.name());
+                    add(pages, page, cue.text(!asks), palette, extras, !asks, () -> {
+                        if (cue.index() == 0 && !oneLesson) {
+                            pages.markChapter(cue.lesson().title());
+                        }
+                        pages.markPage(cue.name());
+                    });
                     if (asks) {
-                        add(pages, page, answering(cue.text(true)), palette, extras, true);
+                        add(pages, page, answering(cue.text(true)), palette, extras, true, () -> {});
                     }
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
@@ -175,17 +190,32 @@ public final class Deck {
 
     /** Notes may give the answer away, so a question's page leaves their room blank. */
     private static void add(
-            PdfPages pages, DeckPage page, Slide.Text text, Palette palette, Set<Extra> extras, boolean withNotes)
+            PdfPages pages,
+            DeckPage page,
+            Slide.Text text,
+            Palette palette,
+            Set<Extra> extras,
+            boolean withNotes,
+            Runnable onFirstPage)
             throws IOException {
         Rectangle2D sheet = new Rectangle2D.Double(
                 0, 0, Slide.WIDTH, Slide.HEIGHT + (extras.contains(Extra.NOTES) ? DeckPage.NOTES_HEIGHT : 0));
-        Slide.Text numbered = text.at(page.cue().lesson().title(), Integer.toString(pages.count() + 1));
-        pages.add(sheet, POINTS_PER_PIXEL, graphics -> {
-            new Pen(graphics).fill(sheet, palette.panel());
-            page.paint(graphics, palette, numbered);
-            if (withNotes && extras.contains(Extra.NOTES)) {
-                page.paintNotes(graphics, palette);
+        List<Slide.Text> texts = Overflow.pagesOf(text);
+        List<String> notes = withNotes && extras.contains(Extra.NOTES)
+                ? Overflow.parts(page.cue().caption().notes(), DeckPage::holdsNotes)
+                : List.of();
+        for (int index = 0; index < Math.max(texts.size(), notes.size()); index++) {
+            Slide.Text numbered = texts.get(Math.min(index, texts.size() - 1))
+                    .at(page.cue().lesson().title(), Integer.toString(pages.count() + 1));
+            String below = index < notes.size() ? notes.get(index) : "";
+            pages.add(sheet, POINTS_PER_PIXEL, graphics -> {
+                new Pen(graphics).fill(sheet, palette.panel());
+                page.paint(graphics, palette, numbered);
+                DeckPage.paintNotes(graphics, palette, below);
+            });
+            if (index == 0) {
+                onFirstPage.run();
             }
-        });
+        }
     }
 }

@@ -2,12 +2,15 @@ package org.clockwheel.lesson;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
+import org.clockwheel.chart.export.Figure;
 import org.clockwheel.chart.internal.futures.FuturesPainter;
 import org.clockwheel.chart.internal.page.Box;
 import org.clockwheel.chart.internal.page.Viewing;
@@ -28,6 +31,10 @@ public record DeckPage(Cue cue, Snapshot snapshot, Optional<SweepLayout> experim
     /** The room below a slide that a handout has for its notes. */
     static final int NOTES_HEIGHT = 240;
 
+    private static final Box NOTES = new Box(0, Slide.HEIGHT, Slide.WIDTH, NOTES_HEIGHT).inset(24, 16);
+    private static final double LARGEST_NOTES = 23;
+    private static final double SMALLEST_NOTES = 14;
+    private static final double NOTES_LEADING = 1.3;
     private static final double ROOM_FOR_NOW = 1.03;
 
     public DeckPage(Cue cue, Snapshot snapshot, Optional<SweepLayout> experiment) {
@@ -49,19 +56,43 @@ public record DeckPage(Cue cue, Snapshot snapshot, Optional<SweepLayout> experim
         stage.height = Math.max(1, stage.height);
         if (futures.isPresent()) {
             slide.paintHead(graphics, head, futures.get().question(), text.headline());
-            FuturesPainter.paint(graphics, stage, look, futures.get());
         } else if (experiment.isPresent()) {
             slide.paintHead(graphics, head, experiment.get(), text.headline());
-            Slide.paintExperiment(graphics, stage, look, experiment.get());
         } else {
             slide.paintHead(graphics, head, snapshot, text.headline());
-            paintPictures(graphics, stage, look);
+        }
+        paintStage(graphics, stage, look);
+    }
+
+    /** All that stands between the head and the caption. */
+    public void paintStage(Graphics2D graphics, Rectangle2D stage, Look look) {
+        if (futures.isPresent()) {
+            FuturesPainter.paint(graphics, stage, look, futures.get());
+        } else if (experiment.isPresent()) {
+            Slide.paintExperiment(graphics, stage, look, experiment.get());
+        } else {
+            View.placesOf(pictures())
+                    .forEach(place -> place.picture()
+                            .paint(graphics, place.in(stage, View.GAP * look.em()), look, snapshot, viewing()));
         }
     }
 
-    private void paintPictures(Graphics2D graphics, Rectangle2D stage, Look look) {
+    /** Each part of the stage on its own, by name. */
+    public Map<String, Figure.Drawing> drawings() {
+        if (futures.isPresent() || experiment.isPresent()) {
+            return Map.of(futures.isPresent() ? "The futures" : "The experiment", this::paintStage);
+        }
+        Map<String, Figure.Drawing> parts = new LinkedHashMap<>();
+        pictures()
+                .forEach(picture -> parts.put(
+                        picture.label(),
+                        (graphics, area, look) -> picture.paint(graphics, area, look, snapshot, viewing())));
+        return parts;
+    }
+
+    private Viewing viewing() {
         Direction direction = cue.caption().direction();
-        Viewing viewing = new Viewing(
+        return new Viewing(
                 TimeScale.AUTO,
                 direction
                         .range()
@@ -70,17 +101,19 @@ public record DeckPage(Cue cue, Snapshot snapshot, Optional<SweepLayout> experim
                 direction.counter().orElse(-1),
                 0,
                 direction.agent().isPresent());
+    }
+
+    private List<Picture> pictures() {
+        Direction direction = cue.caption().direction();
         List<Picture> pictures = direction.show().isEmpty()
-                ? View.forSlide(View.OVERVIEW.places(snapshot, viewing, Picture.MAJORITY), snapshot)
+                ? View.forSlide(View.OVERVIEW.places(snapshot, viewing(), Picture.MAJORITY), snapshot)
                 : direction.show();
         // In the window a chart fills as the run plays. On paper it would stay empty.
         List<Picture> filled = pictures.stream()
                 .filter(picture ->
                         snapshot.furthestRound() > 0 || !picture.painter().isOverTime())
                 .toList();
-        View.placesOf(filled.isEmpty() ? List.of(snapshot.others().isEmpty() ? Picture.WHEEL : Picture.LANES) : filled)
-                .forEach(place -> place.picture()
-                        .paint(graphics, place.in(stage, View.GAP * look.em()), look, snapshot, viewing));
+        return filled.isEmpty() ? List.of(snapshot.others().isEmpty() ? Picture.WHEEL : Picture.LANES) : filled;
     }
 
     /** In the window the run plays on into the rest of a range. On paper that part would stay blank. */
@@ -90,28 +123,29 @@ public record DeckPage(Cue cue, Snapshot snapshot, Optional<SweepLayout> experim
         return length > 1 ? new Rounds(range.first(), last, range.logarithmic()) : range;
     }
 
-    void paintNotes(Graphics2D graphics, Palette palette) {
-        Look look = Slide.on(palette, Slide.WIDTH, Slide.HEIGHT).look();
-        Box area = new Box(0, Slide.HEIGHT, Slide.WIDTH, NOTES_HEIGHT);
-        Pen pen = new Pen(graphics);
+    static boolean holdsNotes(String notes) {
+        return heightOf(notesIn(notes, SMALLEST_NOTES)) <= NOTES.height;
+    }
 
-        Box room = area.inset(Slide.MARGIN * look.em(), 0.8 * look.em());
-        double size = 1.15 * look.em();
-        while (size > 4 && notesIn(size, room.width).size() * 1.3 * size > room.height) {
+    static void paintNotes(Graphics2D graphics, Palette palette, String notes) {
+        double size = LARGEST_NOTES;
+        while (size > SMALLEST_NOTES && heightOf(notesIn(notes, size)) > NOTES.height) {
             size--;
         }
-        double y = room.y + 0.65 * size;
-        for (Prose.Line line : notesIn(size, room.width)) {
-            line.paint(pen, palette.ink(), room.x, y);
-            y += 1.3 * size;
+        double y = NOTES.y;
+        for (Prose.Line line : notesIn(notes, size)) {
+            line.paint(new Pen(graphics), palette.ink(), NOTES.x, y + line.height(NOTES_LEADING) / 2);
+            y += line.height(NOTES_LEADING);
         }
     }
 
-    private List<Prose.Line> notesIn(double size, double width) {
-        return cue.caption()
-                .notes()
-                .lines()
-                .flatMap(line -> Prose.lines(line, Typeface.regular(size), width).stream())
+    private static double heightOf(List<Prose.Line> lines) {
+        return lines.stream().mapToDouble(line -> line.height(NOTES_LEADING)).sum();
+    }
+
+    private static List<Prose.Line> notesIn(String notes, double size) {
+        return notes.lines()
+                .flatMap(line -> Prose.lines(line, Typeface.regular(size), NOTES.width).stream())
                 .toList();
     }
 }

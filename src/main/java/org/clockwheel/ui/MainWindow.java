@@ -99,7 +99,7 @@ public final class MainWindow {
         bindCommands(stage, keeper, rules);
         acceptDrops(scene);
         stage.titleProperty().bind(documents.windowTitle());
-        
+
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> {
             sheets.closeAll();
             rules.close();
@@ -124,8 +124,11 @@ public final class MainWindow {
         commands.bind(
                 Command.QUIT,
                 () -> documents.afterAsking(() -> keeper.afterAsking(() -> rules.afterAsking(stage::close))));
-        stage.setOnCloseRequest(request -> { request.consume(); commands.run(Command.QUIT); });
-// Save is for whatever is in sight.
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            commands.run(Command.QUIT);
+        });
+        // Save is for whatever is in sight.
         BiFunction<Runnable, Runnable, Runnable> either =
                 (ofSweep, ofRun) -> () -> (commands.liveViewHidden().get() ? ofSweep : ofRun).run();
         commands.bind(Command.SAVE, either.apply(keeper::save, documents::save));

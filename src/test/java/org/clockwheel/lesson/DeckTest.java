@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.SimpleBookmark;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
@@ -18,12 +22,14 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.assertj.core.api.SoftAssertions;
 import org.clockwheel.Runs;
+import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.internal.picture.Picture;
 import org.clockwheel.cli.Shell;
 import org.clockwheel.files.Resources;
 import org.clockwheel.scenario.Caption;
 import org.clockwheel.scenario.Direction;
 import org.clockwheel.scenario.Scenario;
+import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.scenario.Scene;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.insight.Level;
@@ -199,5 +205,25 @@ class DeckTest {
                         + ", captions: [{round: 30, headline: 'Done'}]}");
 
         assertThat(pagesOf(Shell.call("slides --out -", lesson)).get(0)).containsPattern("2\\h%");
+    }
+
+    @Test
+    void wordsAndNotesThatDoNotFitGoOnToFurtherPagesAndTheSlideIsNamed() throws IOException {
+        String points = IntStream.range(0, 60)
+                .mapToObj(index -> "- point" + index + ".")
+                .collect(Collectors.joining("\\n"));
+        String json =
+                "{\"setup\": {\"protocol\": \"voter\"}, \"captions\": [{\"kind\": \"words\", \"headline\": \"Long\", \"text\": \"%s\", \"notes\": \"%s\"}]}"
+                        .formatted(points, points.replace("point", "note"));
+        Deck deck = new Deck(List.of(ScenarioFile.parse("long.json", json.getBytes(StandardCharsets.UTF_8))));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        deck.write(new Palette("light"), Set.of(Deck.Extra.NOTES), out, done -> {});
+        assertThat(deck.warning().orElseThrow()).contains("Slide 1", "Long", "do not fit");
+        try (PDDocument document = Loader.loadPDF(out.toByteArray())) {
+            String text = new PDFTextStripper().getText(document);
+            IntStream.range(0, 60)
+                    .forEach(index -> assertThat(text).contains("point" + index + ".", "note" + index + "."));
+            assertThat(document.getNumberOfPages()).isBetween(4, 8);
+        }
     }
 }

@@ -5,6 +5,9 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.clockwheel.chart.internal.paper.PdfWriter;
+import org.clockwheel.chart.internal.paper.PngWriter;
+import org.clockwheel.chart.internal.paper.SvgWriter;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Words;
@@ -15,7 +18,8 @@ public enum Format {
     SVG,
     PDF,
     CSV,
-    GIF;
+    GIF,
+    HTML;
 
     public String extension() {
         return "." + Names.of(this);
@@ -34,10 +38,10 @@ public enum Format {
     /** Writes a still figure in this format. */
     public void write(Figure figure, PageSize size, OutputStream out) throws IOException {
         switch (this) {
-            case PNG -> PngWriter.write(figure, size, out);
-            case SVG -> SvgWriter.write(figure, size, out);
-            case PDF -> PdfWriter.write(figure, size, out);
-            case CSV, GIF -> throw new IllegalArgumentException(this + " does not hold a still figure");
+            case PNG -> PngWriter.write(figure.artwork(size), out);
+            case SVG -> SvgWriter.write(figure.artwork(size), out);
+            case PDF -> PdfWriter.write(figure.artwork(size), out);
+            case CSV, GIF, HTML -> throw new IllegalArgumentException(this + " does not hold a still figure");
         }
     }
 }

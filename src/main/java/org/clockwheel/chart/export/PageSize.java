@@ -1,6 +1,5 @@
 package org.clockwheel.chart.export;
 
-import java.awt.geom.Rectangle2D;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Numbers;
 
@@ -11,7 +10,6 @@ public record PageSize(int width, int height, int dotsPerInch) {
 
     private static final int SMALLEST = 200;
     private static final int LARGEST = 8000;
-    private static final double POINTS_PER_INCH = 72;
 
     /** Reads the three as typed. */
     public static PageSize parse(String width, String height, String dotsPerInch) {
@@ -23,19 +21,5 @@ public record PageSize(int width, int height, int dotsPerInch) {
 
     private static int number(String key, String text, int min, int max) {
         return BadInputException.about(key, () -> Numbers.whole(text, min, max)).intValue();
-    }
-
-    /** Figures are laid out on a sheet of constant area, so that size changes their sharpness and not their design. */
-    Rectangle2D sheet() {
-        double scale = Math.sqrt(960.0 * 540 / width / height);
-        return new Rectangle2D.Double(0, 0, width * scale, height * scale);
-    }
-
-    double pixelsPerUnit() {
-        return width / sheet().getWidth();
-    }
-
-    double pointsPerUnit() {
-        return pixelsPerUnit() * POINTS_PER_INCH / dotsPerInch;
     }
 }

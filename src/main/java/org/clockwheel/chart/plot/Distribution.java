@@ -57,6 +57,8 @@ public final class Distribution {
         sample.trials().forEach(trial -> counts[barOf(trial)]++);
         XYSeries stabilized = new XYSeries("stabilized");
         IntStream.range(0, bars).forEach(bar -> stabilized.add(middleOf(bar), counts[bar]));
+        IntStream.range(0, bars).forEach(bar -> look.finish().plotted().add("stabilized", middleOf(bar), counts[bar]));
+        look.finish().plotted().add("never", Double.POSITIVE_INFINITY, counts[bars + 1]);
         XYSeries never = new XYSeries("never");
         never.add(middleOf(bars + 1), counts[bars + 1]);
         XYSeriesCollection both = new XYSeriesCollection(stabilized);

@@ -5,13 +5,10 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -48,6 +45,7 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 /** A sweep's lines with their bands. Trials that did not stabilize are counted along the top. */
 public final class SweepChart {
     private static final double LOGARITHMIC_FROM = 20;
+    private static final float[][] DASHES = {{1, 2}, {7, 3}, {6, 2, 1, 2}, {3, 3}};
 
     /** The layers' colours, with the most different first. */
     private static final List<Integer> COLOURS = List.of(0, 3, 1, 5, 4, 2, 6, 7);
@@ -86,18 +84,14 @@ public final class SweepChart {
             places.setTickMarksVisible(false);
             return places;
         }
-        double margin = 0.04 * (xs.getMax() - xs.getMin());
-        if (layout.axisIsShare()) {
-            NumberAxis shares = new NumberAxis(title);
-            shares.setRange(xs.getMin() - margin, xs.getMax() + margin);
-            shares.setNumberFormatOverride(
-                    new DecimalFormat("0.##\u00a0%", DecimalFormatSymbols.getInstance(Locale.ROOT)));
-            return shares;
-        }
-        double stretch = Math.pow(xs.getMax() / xs.getMin(), 0.04);
-        return xs.getMin() >= 1 && xs.getMax() / xs.getMin() >= LOGARITHMIC_FROM
-                ? new CountAxis(title + " (logarithmic)", xs.getMin() / stretch, xs.getMax() * stretch, true)
-                : new CountAxis(title, xs.getMin() - margin, xs.getMax() + margin, false);
+        return xs.getMin() < 0 || xs.getMin() == xs.getMax()
+                ? new CountAxis(title, xs.getMin() - 1, xs.getMax() + 1, false)
+                : CountAxis.through(
+                        title,
+                        layout.results().samples().stream()
+                                .mapToDouble(layout::x)
+                                .toArray(),
+                        layout.axisIsShare());
     }
 
     private ValueAxis roundsAxis() {
@@ -114,7 +108,7 @@ public final class SweepChart {
         // A power of ten always has a label, so the lowest point lies between two.
         double bottom = Math.pow(10, Math.floor(Math.log10(Math.max(1, ys.getMin()))));
         return medians.getMax() / Math.max(1, medians.getMin()) >= 5 * LOGARITHMIC_FROM
-                ? new CountAxis("Rounds (logarithmic)", bottom / 1.15, top * Math.pow(top / bottom, 0.14), true)
+                ? new CountAxis("Rounds", bottom / 1.15, top * Math.pow(top / bottom, 0.14), true)
                 : new CountAxis("Rounds", 0, top * 1.16, false);
     }
 
@@ -141,20 +135,21 @@ public final class SweepChart {
         XYLineAndShapeRenderer renderer =
                 layout.hasOnlyPoints() ? new XYErrorRenderer() : new DeviationRenderer(true, true);
         if (renderer instanceof DeviationRenderer deviation) {
-            deviation.setAlpha(0.18f);
+            deviation.setAlpha(look.isOnPaper() ? 0.11f : 0.18f);
         } else if (renderer instanceof XYErrorRenderer bars) {
             bars.setDrawXError(false);
             bars.setErrorStroke(look.stroke(2));
         }
         plot.setDataset(0, bands);
         plot.setRenderer(0, renderer);
-        layout.lines().forEach((name, line) -> {
+        layout.lines().forEach((usual, line) -> {
+            String name = look.finish().nameOf(usual);
             int index = bands.getSeriesCount();
             Color colour = look.palette().layer(COLOURS.get(index % COLOURS.size()));
-            bands.addSeries(band(name, line));
+            bands.addSeries(band(index, name, line));
             renderer.setSeriesPaint(index, colour);
             renderer.setSeriesFillPaint(index, colour);
-            renderer.setSeriesStroke(index, look.stroke(2.2));
+            renderer.setSeriesStroke(index, look.stroke(look.isOnPaper() ? 1.6 : 2.2));
             renderer.setSeriesShape(index, Plots.mark(index, look));
             keys.add(Plots.lineKey(
                     numbered ? (index + 1) + ": " + name : name,
@@ -166,12 +161,12 @@ public final class SweepChart {
                 number(line, index + 1, colour);
             }
             SweepTheory.restingAgreement(layout, line)
-                    .ifPresent(curve -> overlay(curve, look.palette().ink(), index, true));
+                    .ifPresent(curve -> overlay(curve, name, look.palette().ink(), index, true));
             if (inRounds) {
-                markFailures(line, colour, index);
-                SweepTheory.fit(layout, line).ifPresent(fit -> overlay(fit, colour, index, true));
+                markFailures(name, line, colour, index);
+                SweepTheory.fit(layout, line).ifPresent(fit -> overlay(fit, name, colour, index, true));
                 SweepTheory.exactMeans(layout, line, waitsForTheory)
-                        .ifPresent(means -> overlay(means, look.palette().ink(), index, false));
+                        .ifPresent(means -> overlay(means, name, look.palette().ink(), index, false));
             }
         });
         if (inRounds && layout.results().unstabilized() > 0) {
@@ -185,10 +180,18 @@ public final class SweepChart {
     }
 
     /** Where the median is never, the line breaks; where only the upper quantile is, the band runs off the top. */
-    private YIntervalSeries band(String name, List<Sample> line) {
-        YIntervalSeries series = new YIntervalSeries(name);
+    private YIntervalSeries band(int index, String name, List<Sample> line) {
+        YIntervalSeries series = new YIntervalSeries(index);
         started(line).forEach(sample -> {
             Sample.Estimate estimate = layout.measure().of(sample);
+            look.finish()
+                    .plotted()
+                    .add(
+                            name,
+                            layout.x(sample),
+                            estimate.middle(),
+                            layout.hasBands() ? estimate.low() : Double.NaN,
+                            layout.hasBands() ? estimate.high() : Double.NaN);
             boolean known = Double.isFinite(estimate.middle());
             series.add(
                     layout.x(sample),
@@ -217,10 +220,11 @@ public final class SweepChart {
         return Math.min(value, plot.getRangeAxis().getUpperBound());
     }
 
-    private void markFailures(List<Sample> line, Color colour, int index) {
+    private void markFailures(String name, List<Sample> line, Color colour, int index) {
         line.stream().filter(sample -> sample.unstabilized() > 0).forEach(sample -> {
-            double height =
-                    ((CountAxis) plot.getRangeAxis()).valueAt(0.95 - 0.055 * (layout.sideBySide() ? 0 : index % 6));
+            look.finish().plotted().add(name + ": not stabilized", layout.x(sample), (double) sample.unstabilized());
+            double height = ((CountAxis) plot.getRangeAxis())
+                    .valueAt(0.95 - (look.isOnPaper() ? 0.1 : 0.055) * (layout.sideBySide() ? 0 : index % 6));
             XYTextAnnotation count =
                     new XYTextAnnotation("✗ " + Words.number(sample.unstabilized()), layout.x(sample), height);
             count.setFont(look.legible(Typeface.bold(0.85 * look.em())));
@@ -229,9 +233,11 @@ public final class SweepChart {
         });
     }
 
-    private void overlay(SweepTheory.Overlay overlay, Color colour, int index, boolean asLine) {
+    private void overlay(SweepTheory.Overlay overlay, String line, Color colour, int index, boolean asLine) {
+        String series =
+                look.finish().nameOf(layout.lines().size() > 1 ? line + ": " + overlay.label() : overlay.label());
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(asLine, !asLine);
-        BasicStroke stroke = look.dashed(1.3, 2 + 2 * (index % 4), 3);
+        BasicStroke stroke = look.dashed(1.3, DASHES[index % DASHES.length]);
         renderer.setSeriesPaint(0, colour);
         renderer.setSeriesStroke(0, stroke);
         renderer.setDrawSeriesLineAsPath(true);
@@ -242,16 +248,23 @@ public final class SweepChart {
             // A logarithmic axis would draw anything lower along its foot.
             if (overlay.points().getY(item).doubleValue() >= plot.getRangeAxis().getLowerBound()) {
                 visible.add(overlay.points().getDataItem(item));
+                look.finish()
+                        .plotted()
+                        .add(
+                                series,
+                                overlay.points().getX(item).doubleValue(),
+                                overlay.points().getY(item).doubleValue());
             }
         }
         add(visible, renderer);
         // Among many lines, one key serves all the overlays of a kind.
         if (!numbered || namedOverlays.add(overlay.label())) {
             Color shown = numbered ? look.palette().ink() : colour;
+            String label = numbered ? overlay.label() : series;
             keys.add(
                     asLine
-                            ? Plots.longKey(overlay.label(), shown, stroke, look)
-                            : new LegendItem(overlay.label(), null, null, null, cross, shown));
+                            ? Plots.longKey(label, shown, stroke, look)
+                            : new LegendItem(label, null, null, null, cross, shown));
         }
     }
 

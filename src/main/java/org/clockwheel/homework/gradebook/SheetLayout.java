@@ -70,7 +70,7 @@ record SheetLayout(
         return exact.isPresent()
                 ? exact
                 : sheet.columns()
-                        .filter(column -> Matching.key(sheet.cell(0, column).replaceFirst("\\(\\d+\\)$", ""))
+                        .filter(column -> Matching.key(sheet.cell(0, column).replaceFirst("[(（]\\d+[)）]$", ""))
                                 .equals(Matching.key(title)))
                         .findFirst();
     }
@@ -141,6 +141,6 @@ record SheetLayout(
     }
 
     String idIn(SheetFile sheet, int row) {
-        return sheet.cell(row, id).replaceFirst("^\\D+", "");
+        return sheet.cell(row, id).replaceFirst("^\\D+", "").replaceFirst("[.,]0+$", "");
     }
 }

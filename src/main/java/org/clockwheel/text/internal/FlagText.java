@@ -13,4 +13,11 @@ public final class FlagText {
         String safe = value.replaceAll("[^\\p{L}\\p{N} .,/:+_-]", "_");
         return (ofRuleFile ? "--set " + key + "=" : "--" + key + " ") + (safe.contains(" ") ? '"' + safe + '"' : safe);
     }
+
+    /** Free text as one argument. Signs that a shell reads even inside quotes are replaced. */
+    public static String quoted(String text) {
+        return text.matches("[\\p{L}\\p{N}.,/:+_][\\p{L}\\p{N}.,/:+_-]*")
+                ? text
+                : '"' + text.replaceAll("[\"$`\\\\!\\p{Cc}]", "_") + '"';
+    }
 }

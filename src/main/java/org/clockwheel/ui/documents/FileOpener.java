@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.clockwheel.homework.Assignment;
 import org.clockwheel.homework.AssignmentFile;
 import org.clockwheel.homework.submissions.Submissions;
+import org.clockwheel.lesson.Deck;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
@@ -28,6 +29,7 @@ public final class FileOpener {
     private final WindowContext context;
     private final BiConsumer<Scenario, OpenFile> scenarioOpener;
     private final Background rehearsing = new Background("opening");
+    private final Background proofreading = new Background("proofreading");
     private Consumer<Path> sweepOpener = path -> {};
     private Consumer<Path> downloadOpener = path -> {};
     private Consumer<Path> ruleOpener = path -> {};
@@ -79,6 +81,12 @@ public final class FileOpener {
 
     /** A rule file may fail in its very first state. That has to be known before the open run makes way for it. */
     private void openScenario(Scenario scenario, OpenFile file) {
+        if (!scenario.captions().isEmpty()) {
+            Deck deck = new Deck(List.of(scenario));
+            proofreading.run(
+                    deck::warning,
+                    warning -> warning.flatMap(all -> all.lines().findFirst()).ifPresent(context.notices()::tell));
+        }
         List<Run> withRules = Race.runs(scenario.run(), scenario.race()).stream()
                 .filter(run -> RuleFile.behind(run.setup().entry()).isPresent())
                 .toList();

@@ -229,12 +229,13 @@ public final class ResultsView {
                                             new Exportable(
                                                     "Sweep",
                                                     SweepKeeper.stemFor(layout.results()),
-                                                    title -> SweepExports.chart(layout, title),
+                                                    (title, flags) -> SweepExports.chart(layout, title, flags),
                                                     table),
                                             new Exportable(
                                                     "Distribution",
                                                     "distribution",
-                                                    title -> SweepExports.distribution(layout, chosen, title),
+                                                    (title, flags) ->
+                                                            SweepExports.distribution(layout, chosen, title, flags),
                                                     table)),
                                     first);
                         },

@@ -3,12 +3,12 @@ package org.clockwheel.ui.export;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -16,10 +16,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.clockwheel.chart.Typeface;
 import org.clockwheel.chart.export.CsvStyle;
-import org.clockwheel.chart.export.Figure;
 import org.clockwheel.chart.export.Format;
-import org.clockwheel.chart.export.PageSize;
+import org.clockwheel.chart.export.internal.Plate;
+import org.clockwheel.chart.export.internal.PrintOptions;
 import org.clockwheel.chart.internal.Lettering;
+import org.clockwheel.chart.internal.paper.Paper;
+import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.Background;
 import org.clockwheel.ui.core.Form;
@@ -27,20 +29,22 @@ import org.clockwheel.ui.core.Sheet;
 import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
 
-/** Chooses a figure's format and size, with a preview of what will be written. */
+/** Chooses a figure's format and size, with a preview of just what will be written. */
 final class ExportSheet {
-    private static final double PREVIEW_WIDTH = 36;
-    private static final double PREVIEW_HEIGHT = 20.25;
+    /** In ems. */
+    private static final double PREVIEW_WIDTH = 32;
+
+    private static final double PREVIEW_HEIGHT = 22;
+
+    /** @param image none if the figure is refused */
+    private record Preview(Optional<Image> image, Optional<String> problem) {}
 
     private final WindowContext context;
-    private final Form form = new Form(1);
+    private final Form form = new Form(2);
     private final ImageView preview = new ImageView();
     private final ComboBox<Exportable> what;
-    private final ComboBox<Format> format;
-    private final TextField width;
-    private final TextField height;
-    private final TextField dotsPerInch;
-    private final TextField title;
+    private final ComboBox<Exportable.Output> output;
+    private final PrintFields print;
     private final ComboBox<CsvStyle> numbers;
     private final Background renderer = new Background("preview");
 
@@ -48,12 +52,8 @@ final class ExportSheet {
         this.context = context;
         what = form.choice("export-what", "Figure", choices, Exportable::label);
         what.setValue(choices.get(first));
-        format = form.choice("export-format", "Format", what.getValue().formats(), Format::name);
-        width = form.text("export-width", "Width, pixels", Integer.toString(PageSize.SLIDE.width()));
-        height = form.text("export-height", "Height, pixels", Integer.toString(PageSize.SLIDE.height()));
-        dotsPerInch = form.text("export-dpi", "Pixels per inch", Integer.toString(PageSize.SLIDE.dotsPerInch()));
-        title = form.text("export-title", "Title", "");
-        title.setPromptText("automatic");
+        output = form.choice("export-format", "Format", what.getValue().outputs(), each -> each.label);
+        print = new PrintFields(form);
         numbers = form.choice(
                 "export-numbers",
                 "Numbers",
@@ -61,7 +61,7 @@ final class ExportSheet {
                 style -> style == CsvStyle.DECIMAL_POINT ? "0.5, with commas" : "0,5; semicolons");
         boolean comma = DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',';
         numbers.setValue(comma ? CsvStyle.DECIMAL_COMMA : CsvStyle.DECIMAL_POINT);
-        numbers.disableProperty().bind(format.valueProperty().isNotEqualTo(Format.CSV));
+        numbers.disableProperty().bind(output.valueProperty().map(chosen -> chosen.format != Format.CSV));
     }
 
     void show() {
@@ -74,88 +74,101 @@ final class ExportSheet {
         preview.setFitHeight(PREVIEW_HEIGHT * em);
         HBox content = new HBox(frame, form);
         content.getStyleClass().add("export");
-
         Sheet sheet = context.sheets().show("Export", content);
         sheet.closingButton("Cancel");
         Button copy = sheet.button("Copy image", () -> copy(sheet));
         copy.disableProperty()
                 .bind(sheet.main(sheet.button("Save…", () -> save(sheet))).disableProperty());
-        Views.onChange(this::offerFormats, what.valueProperty());
-        Runnable check = () -> sheet.validate(this::size, this::summary).ifPresent(size -> showPreview(size, sheet));
-        Views.onChange(
-                check,
-                what.valueProperty(),
-                format.valueProperty(),
-                width.textProperty(),
-                height.textProperty(),
-                dotsPerInch.textProperty(),
-                title.textProperty());
+        Views.onChange(this::offerOutputs, what.valueProperty());
+        Runnable check = () -> sheet.validate(print::read, this::summary).ifPresent(options -> showPreview(sheet));
+        Views.onChange(check, what.valueProperty(), output.valueProperty());
+        print.onChange(check);
         check.run();
-        format.requestFocus();
+        output.requestFocus();
     }
 
-    private void offerFormats() {
-        Format chosen = format.getValue();
-        Views.offer(format, what.getValue().formats(), Format::name);
-        format.setValue(format.getItems().contains(chosen) ? chosen : Format.PNG);
+    private void offerOutputs() {
+        Exportable.Output chosen = output.getValue();
+        Views.offer(output, what.getValue().outputs(), each -> each.label);
+        output.setValue(output.getItems().contains(chosen) ? chosen : Exportable.Output.PNG);
     }
 
-    private PageSize size() {
-        return PageSize.parse(width.getText(), height.getText(), dotsPerInch.getText());
+    private String summary(PrintOptions options) {
+        return switch (Objects.requireNonNullElse(output.getValue(), Exportable.Output.PNG)) {
+            case TABLE -> "The measurements, in full.";
+            case PLOTTED -> "A row for each point of this figure.";
+            case RECORDING -> "The rounds so far, for any browser.";
+            case PNG, SVG, PDF ->
+                Plate.spelled(options.paper()) + " on paper"
+                        + (options.paper().isPhysical()
+                                ? ", in type of "
+                                        + Words.decimal(options.paper().type()) + " pt."
+                                : ". For print, give a size in mm.");
+        };
     }
 
-    private String summary(PageSize size) {
-        DoubleFunction<String> centimetres =
-                pixels -> Words.decimal(Math.round(pixels * 25.4 / size.dotsPerInch()) / 10.0);
-        return format.getValue() == Format.CSV
-                ? "The measurements, in full."
-                : centimetres.apply(size.width()) + " by " + centimetres.apply(size.height()) + " cm on paper.";
+    private Plate plate() {
+        PrintOptions options = print.read();
+        return new Plate(what.getValue().figure().apply(options.titleOrBlank(), options.flags()), options);
     }
 
-    private Figure figure() {
-        return what.getValue().figure().apply(title.getText());
-    }
-
-    private void showPreview(PageSize size, Sheet sheet) {
-        double scale = 2 * Math.min(preview.getFitWidth() / size.width(), preview.getFitHeight() / size.height());
-        PageSize small = new PageSize(
-                (int) Math.ceil(size.width() * scale), (int) Math.ceil(size.height() * scale), size.dotsPerInch());
-        Figure figure = figure();
+    private void showPreview(Sheet sheet) {
+        Plate plate = plate();
+        Paper paper = plate.options().paper();
+        double scale = 2 * Math.min(preview.getFitWidth() / paper.width(), preview.getFitHeight() / paper.height());
         renderer.run(
-                () -> Map.entry(
-                        SwingFXUtils.toFXImage(figure.render(small), null),
-                        Lettering.warning(figure.title(), Typeface.regular(1))),
+                () -> {
+                    try {
+                        plate.check();
+                    } catch (BadInputException unfit) {
+                        return new Preview(Optional.empty(), Optional.of(Words.capitalized(unfit.problem()) + "."));
+                    }
+                    return new Preview(
+                            Optional.of(SwingFXUtils.toFXImage(plate.artwork().render(scale), null)),
+                            Lettering.warning(plate.figure().title(), Typeface.regular(1)));
+                },
                 drawn -> {
-                    preview.setImage(drawn.getKey());
-                    drawn.getValue().ifPresent(warning -> sheet.say(warning, true));
+                    preview.setImage(drawn.image().orElse(null));
+                    drawn.problem().ifPresent(problem -> sheet.say(problem, true));
                 });
     }
 
     private void copy(Sheet sheet) {
-        Figure figure = figure();
-        PageSize size = size();
-        sheet.close();
-        renderer.run(() -> SwingFXUtils.toFXImage(figure.render(size), null), image -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-            context.notices().tell("The figure is on the clipboard.");
-        });
+        Plate plate = plate();
+        if (context.notices().attempt("That figure cannot be made", plate::check)) {
+            sheet.close();
+            renderer.run(
+                    () -> SwingFXUtils.toFXImage(
+                            plate.artwork().render(plate.options().paper().pixelsPerUnit()), null),
+                    image -> {
+                        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+                        context.notices().tell("The figure is on the clipboard.");
+                    });
+        }
     }
 
     private void save(Sheet sheet) {
-        Format chosen = format.getValue();
-        Figure figure = figure();
-        PageSize size = size();
-        Optional<Exportable.Table> table = what.getValue().table().filter(any -> chosen == Format.CSV);
-        Exportable.Job job = table.map(data -> data.job().apply(numbers.getValue()))
-                .orElse((out, progress) -> chosen.write(figure, size, out));
+        Exportable.Output chosen = output.getValue();
+        Exportable subject = what.getValue();
+        Plate plate = plate();
+        String title = plate.options().titleOrBlank();
+        CsvStyle style = numbers.getValue();
+        Exportable.Job job = switch (chosen) {
+            case TABLE -> subject.table().orElseThrow().job().apply(style);
+            case PLOTTED -> (out, progress) -> plate.writeData(style, out);
+            case RECORDING -> subject.recording().orElseThrow().apply(title);
+            case PNG, SVG, PDF -> (out, progress) -> plate.write(chosen.format, out);
+        };
         context.picker()
                 .toSave(
-                        chosen.name() + " file",
-                        title.getText().isBlank() ? what.getValue().stem() : title.getText(),
-                        chosen.extension())
+                        chosen.format.name() + " file",
+                        title.isBlank() ? subject.stem() : title,
+                        chosen.format.extension())
                 .ifPresent(file -> Saving.start(context, file, job, () -> {
                     sheet.close();
-                    table.ifPresent(data -> data.onSaved().run());
+                    subject.table()
+                            .filter(any -> chosen == Exportable.Output.TABLE)
+                            .ifPresent(table -> table.onSaved().run());
                 }));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -13,6 +14,8 @@ import org.clockwheel.chart.export.internal.Tables;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.picture.Picture;
 import org.clockwheel.chart.internal.picture.Screen;
+import org.clockwheel.chart.internal.picture.View;
+import org.clockwheel.lesson.recording.RunRecording;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.WindowContext;
@@ -53,8 +56,9 @@ public final class Exports {
                 label,
                 (snapshot.others().isEmpty() ? snapshot.setup().entry().name() : "race") + "-"
                         + label.toLowerCase(Locale.ROOT),
-                title -> Figures.of(screen, title),
-                Optional.of(table));
+                (title, flags) -> Figures.of(screen, title, "", Figures.flagsOf(screen) + flags),
+                Optional.of(table),
+                Optional.of(title -> recordingOf(screen, title)));
         List<Exportable> choices = new ArrayList<>(List.of(offer.apply(
                 viewChoices.view().get().label() + ", as shown", new Screen(snapshot, still, viewChoices.places()))));
         Stream.of(Picture.values())
@@ -69,9 +73,22 @@ public final class Exports {
                         new Exportable(
                                 "The experiment",
                                 "sweep",
-                                title -> SweepExports.chart(sweep, title),
+                                (title, flags) -> SweepExports.chart(sweep, title, flags),
                                 Optional.empty())));
         show(choices, 0);
+    }
+
+    private Exportable.Job recordingOf(Screen screen, String title) {
+        Snapshot snapshot = screen.snapshot();
+        RunRecording recording = new RunRecording(
+                context.session().scenario().get().savedAt(snapshot.run(), 0),
+                screen.places().stream().map(View.Place::picture).toList(),
+                screen.viewing(),
+                viewChoices.focus().get(),
+                0,
+                snapshot.furthestRound(),
+                OptionalInt.empty());
+        return (out, progress) -> recording.write(title, out, progress);
     }
 
     public void show(List<Exportable> choices, int first) {

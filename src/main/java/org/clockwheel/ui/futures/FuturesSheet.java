@@ -177,7 +177,7 @@ public final class FuturesSheet {
         return new Exportable(
                 "The futures",
                 futures.question().run().setup().entry().name() + "-futures",
-                title -> FuturesExports.figure(futures, title),
+                (title, flags) -> FuturesExports.figure(futures, title, "", flags),
                 Optional.of(new Exportable.Table(
                         style -> (out, progress) -> FuturesExports.table(futures, style, out), () -> {})));
     }

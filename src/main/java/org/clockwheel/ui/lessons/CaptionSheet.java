@@ -23,6 +23,7 @@ import org.clockwheel.chart.internal.page.Box;
 import org.clockwheel.chart.internal.picture.Slide;
 import org.clockwheel.chart.internal.picture.SlideKind;
 import org.clockwheel.chart.internal.picture.WordSlide;
+import org.clockwheel.chart.internal.prose.Prose;
 import org.clockwheel.lesson.Edits;
 import org.clockwheel.scenario.Caption;
 import org.clockwheel.scenario.Direction;
@@ -30,6 +31,7 @@ import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.scenario.Scene;
 import org.clockwheel.text.BadInputException;
+import org.clockwheel.text.Words;
 import org.clockwheel.ui.core.EastAsianText;
 import org.clockwheel.ui.core.Form;
 import org.clockwheel.ui.core.Sheet;
@@ -202,6 +204,15 @@ final class CaptionSheet {
     }
 
     private String summary() {
+        Optional<String> problem = Optional.of(slideText())
+                .filter(slide -> !slide.headline().isEmpty())
+                .stream()
+                .flatMap(slide -> Stream.of(slide.headline(), slide.caption(), slide.answer()))
+                .flatMap(words -> Prose.problemsIn(words).stream())
+                .findFirst();
+        if (problem.isPresent()) {
+            return Words.capitalized(problem.get()) + ".";
+        }
         if (!Slide.fits(slideText())) {
             return "So many words are hard to read. Move some to the notes, or make two captions.";
         }

@@ -8,13 +8,17 @@ import java.util.stream.Collectors;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 import org.clockwheel.chart.Palette;
+import org.clockwheel.chart.export.Format;
 import org.clockwheel.lesson.Deck;
+import org.clockwheel.lesson.recording.LessonRecording;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.ui.core.Sheet;
+import org.clockwheel.ui.core.Views;
 import org.clockwheel.ui.core.WindowContext;
+import org.clockwheel.ui.export.Exportable;
 import org.clockwheel.ui.export.Saving;
 
-/** Writes the open lesson as a PDF. If it has questions or notes, it first asks what to do with them. */
+/** Writes the open lesson as a PDF, with its questions and notes as they are asked for, or as a web page. */
 record SlidesExport(WindowContext context, Scenario lesson) {
     void start() {
         Map<Deck.Extra, CheckBox> choices = new EnumMap<>(Deck.Extra.class);
@@ -25,14 +29,16 @@ record SlidesExport(WindowContext context, Scenario lesson) {
             choices.put(Deck.Extra.NOTES, new CheckBox("A handout, with the notes below each slide"));
         }
         Deck deck = new Deck(List.of(lesson));
-        if (choices.isEmpty()) {
-            write(deck, Set.of());
-            return;
-        }
+
         VBox content = new VBox(choices.values().toArray(CheckBox[]::new));
+        content.getChildren()
+                .add(Views.wrapping(
+                        "A web page turns the slides on any phone, and hides each answer until it is asked for."));
         content.getStyleClass().add("stack");
         Sheet sheet = context.sheets().show("Export the slides", content);
         sheet.closingButton("Cancel");
+        sheet.closingButton(
+                "As a web page…", () -> save(deck, Format.HTML, new LessonRecording(List.of(lesson))::write));
         sheet.main(sheet.closingButton(
                 "Export…",
                 () -> write(
@@ -45,14 +51,21 @@ record SlidesExport(WindowContext context, Scenario lesson) {
 
     private void write(Deck deck, Set<Deck.Extra> extras) {
         Palette palette = context.appearance().look().get().palette();
+        save(deck, Format.PDF, (out, progress) -> deck.write(palette, extras, out, progress));
+    }
+
+    private void save(Deck deck, Format format, Exportable.Job job) {
         context.picker()
-                .toSave("PDF file", lesson.title().isEmpty() ? "slides" : lesson.title(), ".pdf")
+                .toSave(
+                        format.name() + " file",
+                        lesson.title().isEmpty() ? "slides" : lesson.title(),
+                        format.extension())
                 .ifPresent(file -> Saving.start(
                         context,
                         file,
-                        (out, progress) -> deck.write(palette, extras, out, progress),
-                        () -> deck.warning().ifPresent(missing -> {
-                            Sheet sheet = context.sheets().show("Some letters are missing", missing);
+                        job,
+                        () -> deck.warning().ifPresent(problems -> {
+                            Sheet sheet = context.sheets().show("Some slides need a look", problems);
                             sheet.main(sheet.closingButton("OK"));
                         })));
     }

@@ -22,26 +22,26 @@ public final class FuturesExports {
     private FuturesExports() {}
 
     /** A heading that is not blank replaces the usual title. */
-    public static Figure figure(Futures futures, String heading) {
+    public static Figure figure(Futures futures, String heading, String source, String flags) {
         Question question = futures.question();
         Run run = question.run();
         String title = run.setup().title() + ", n = " + Words.number(run.setup().agents()) + ". Futures from round "
                 + Words.number(question.branch());
         return new Figure(
                 heading.isBlank() ? title : heading,
-                notes(futures),
+                notes(futures, source, flags),
                 (graphics, area, look) -> FuturesPainter.paint(graphics, area, look, futures));
     }
 
     /** The command line branches at the last fault, so only then is there a command that remakes the futures. */
-    private static List<String> notes(Futures futures) {
+    private static List<String> notes(Futures futures, String source, String flags) {
         Question question = futures.question();
         List<String> notes = new ArrayList<>(RunFigure.notes(question.run(), question.limit()));
         if (question.branch() == question.run().lastFaultRound() && futures.isComplete()) {
             notes.set(
                     0,
-                    "clockwheel run " + question.run().setup() + " --max-rounds " + question.limit() + " --futures "
-                            + question.count());
+                    Figures.command(source, question.run()) + " --max-rounds " + question.limit() + " --futures "
+                            + question.count() + " --figure futures" + flags);
         }
         return notes;
     }

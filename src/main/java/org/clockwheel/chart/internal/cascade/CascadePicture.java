@@ -41,6 +41,10 @@ public final class CascadePicture implements Painter {
             new CardDrawing(given.sized(card.em()), card, snapshot, viewing.pace()).paint();
         });
         double largest = (followed.isPresent() ? 1 : 1.14) * given.em;
+        if (given.look.isOnPaper()) {
+            RowLabels.keyOnPaper(
+                    given, snapshot, rowsOf(snapshot, viewing, given.look), area.cutBottom(1.3 * given.em));
+        }
         return paintRows(
                 given.look.isForSlides() ? given : given.sized(Math.min(largest, area.width / 36)),
                 area,
@@ -74,12 +78,14 @@ public final class CascadePicture implements Painter {
         RowPainter painter = new RowPainter(page, snapshot, scale, area.width);
         boolean blurred = painter.blursPeriodsAt(scale.fraction((double) snapshot.round()));
         Box latest = new Box(axis.xOf((double) snapshot.round()), 0, 0.75 * page.em, 0);
-        boolean showsLatest = snapshot.round() == snapshot.furthestRound()
+        boolean showsLatest = !page.look.finish().bare()
+                && snapshot.round() == snapshot.furthestRound()
                 && snapshot.round() < scale.last()
                 && axis.xOf(snapshot.round() + 1.0) < latest.getMaxX();
         for (int index = 0; index < rows.size(); index++) {
             Box band = bands.get(index);
             painter.paint(rows.get(index), band);
+            RowNumbers.note(rows.get(index), snapshot, scale, page.look.finish());
             if (showsLatest) {
                 painter.paintLatest(rows.get(index), latest.beside(band));
             }
@@ -98,25 +104,31 @@ public final class CascadePicture implements Painter {
         Marks marks = new Marks(page, axis, snapshot);
         snapshot.evidence().followed().ifPresent(agent -> new LifeRow(page, axis, agent).paint(life, names, values));
         marks.chance(bands.get(bands.size() - 1));
-        marks.present();
+        if (!page.look.finish().bare()) {
+            marks.present();
+        }
         marks.numbers(numbers);
         marks.faults(named, faultLane);
         if (namesStart) {
             marks.start(faultLane);
-        } else if (page.look.isForSlides() && !laneTaken && attacks.isEmpty()) {
+        } else if (page.look.isForSlides() && !page.look.isOnPaper() && !laneTaken && attacks.isEmpty()) {
             labels.key(Box.of(faultLane));
         }
         if (!attacks.isEmpty()) {
             marks.attacks(attacks, laneTaken ? attackLane : faultLane);
         }
-        int phases = rows.stream().map(Row::kind).toList().indexOf(Row.Kind.PHASE);
-        Periods.awaitedEnd(snapshot).stream()
-                .filter(end -> end <= scale.last())
-                .forEach(end -> marks.awaitedPoll(end, bands.get(phases)));
+        markAwaitedPoll(marks, axis);
         if (viewing.explained()) {
             explain(page, axis, whole);
         }
         return Optional.of(axis);
+    }
+
+    private static void markAwaitedPoll(Marks marks, CascadeAxis axis) {
+        int phases = axis.rows().stream().map(Row::kind).toList().indexOf(Row.Kind.PHASE);
+        Periods.awaitedEnd(axis.snapshot()).stream()
+                .filter(end -> end <= axis.scale().last())
+                .forEach(end -> marks.awaitedPoll(end, axis.bands().get(phases)));
     }
 
     private static void explain(Page page, CascadeAxis axis, Box whole) {

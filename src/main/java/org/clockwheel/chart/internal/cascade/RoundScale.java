@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.clockwheel.chart.Look;
+import org.clockwheel.chart.internal.Plotted;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.plot.TimeScale;
 import org.clockwheel.simulation.Fault;
@@ -33,6 +34,11 @@ record RoundScale(double first, double origin, double settled, double last, bool
     private static final double MOST_BEFORE_FRESH_FAULT = 0.5;
 
     static RoundScale of(Snapshot snapshot, List<Row> rows, Viewing viewing, Look look) {
+        look.finish().plotted().heed(Plotted.Choice.X_RANGE);
+        if (look.finish().across().hasRange()) {
+            double[] ends = look.finish().across().ends(0, snapshot.furthestRound() + 1.0);
+            return new RoundScale(ends[0], ends[0], ends[1], ends[1], false);
+        }
         if (viewing.zoom().isPresent()) {
             return new RoundScale(
                     viewing.zoom().get().first(),

@@ -34,7 +34,13 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
 
     private String name(Row row) {
         boolean oneOfMany = row.kind() == Row.Kind.BIT && row.index() > 0 && rows.size() > MOST_NAMED;
-        return oneOfMany ? Integer.toString(row.index()) : Labels.of(row, snapshot.protocol()) + part(row);
+        return oneOfMany ? Integer.toString(row.index()) : renamed(row);
+    }
+
+    private String renamed(Row row) {
+        String usual = Labels.of(row, snapshot.protocol());
+        String chosen = page.look.finish().nameOf(usual);
+        return chosen.equals(usual) ? usual + part(row) : chosen;
     }
 
     /** A row counts only the bits that reach the output. On a slide, no pointing tells of that. */
@@ -63,12 +69,14 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
     }
 
     double valuesWidth() {
-        return (snapshot.protocol().goal() == Goal.CLOCK ? 5.4 : 7.2) * page.em;
+        return ((snapshot.protocol().goal() == Goal.CLOCK ? 5.4 : 7.2) - (page.look.isOnPaper() ? 0.6 : 0)) * page.em;
     }
 
     void heads(Box overValues) {
         page.left(
-                rows.get(0).shows() == Row.Shows.AGREEMENT && !page.look.isForSlides() ? "agree" : "now",
+                rows.get(0).shows() == Row.Shows.AGREEMENT && !page.look.isForSlides()
+                        ? "agree"
+                        : page.look.isOnPaper() ? "at end" : "now",
                 page.small(),
                 page.palette.softInk(),
                 overValues.inset(0.9 * page.em, 0));
@@ -84,6 +92,14 @@ record RowLabels(Page page, Snapshot snapshot, List<Row> rows) {
                 page.small(),
                 page.palette.softInk(),
                 lane.cutLeft(Pen.width("Share of agents:", page.small()) + page.em));
+        swatches(lane);
+    }
+
+    static void keyOnPaper(Page page, Snapshot snapshot, List<Row> rows, Box lane) {
+        new RowLabels(page, snapshot, rows).swatches(lane);
+    }
+
+    private void swatches(Box lane) {
         if (rows.stream().anyMatch(row -> row.shows() == Row.Shows.AGREEMENT)) {
             swatch("agree", page.palette.agreeing(), lane);
             swatch("differ", page.palette.differing(), lane);

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.clockwheel.chart.Look;
+import org.clockwheel.chart.internal.AxisChoice;
+import org.clockwheel.chart.internal.Plotted;
 import org.clockwheel.chart.internal.page.Box;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.simulation.internal.futures.Curve;
@@ -68,12 +70,14 @@ public final class FuturesLayout {
         this.futures = futures;
         em = look.em();
         Box room = Box.of(area);
-        verdict = room.cutTop(2 * em);
-        spread = room.cutTop(1.7 * em);
+        boolean worded = !look.finish().bare() && !look.isOnPaper();
+        verdict = room.cutTop(worded ? 2 * em : 0);
+        spread = room.cutTop(worded ? 1.7 * em : 0);
         room.cutTop(0.3 * em);
         room.cutLeft(3.7 * em);
         boolean anyFailed = all().anyMatch(future -> !future.stabilized());
-        aside = room.cutRight(futures.question().isConsensus() || anyFailed ? 9 * em : 1.5 * em);
+        aside = room.cutRight(
+                futures.question().isConsensus() || anyFailed ? (look.isOnPaper() ? 8.2 : 9) * em : 1.5 * em);
         aside.cutLeft(0.8 * em);
         curvesTitle = room.cutTop(1.8 * em);
         axisTitle = room.cutBottom(1.3 * em);
@@ -90,16 +94,20 @@ public final class FuturesLayout {
         long start = Math.max(question.branch(), question.run().lastFaultRound());
         long latest = ends.getCount() == 0 ? question.limit() : Math.max(start, ends.getMax());
         // A long shared past must not squeeze the futures.
-        first = Math.min(ends.getMin(), Math.max(question.origin(), 2 * question.branch() - latest - FEWEST_ROUNDS));
+        look.finish().plotted().heed(Plotted.Choice.X_RANGE);
+        AxisChoice across = look.finish().across();
+        first = Math.round(across.from().orElse((double)
+                Math.min(ends.getMin(), Math.max(question.origin(), 2 * question.branch() - latest - FEWEST_ROUNDS))));
         long length = Math.max(FEWEST_ROUNDS, latest - first);
         roundsPerBar = roundStep((double) length / MOST_BARS);
         long roomy = first + (length / roundsPerBar + 2) * roundsPerBar;
         // Nothing is known of a future after it was given up.
-        last = anyFailed ? Math.max(first + 1, Math.min(question.limit(), roomy)) : roomy;
+        last = Math.max(first + 1, Math.round(across.to().orElse((double)
+                (anyFailed ? Math.min(question.limit(), roomy) : roomy))));
 
         floor = lowestShown();
         Map<Long, List<Future>> byBar = futures.finished().stream()
-                .filter(Future::stabilized)
+                .filter(future -> future.stabilizedAt().stream().anyMatch(this::shows))
                 .sorted(Comparator.comparingLong(future -> future.winner().orElse(0)))
                 .collect(Collectors.groupingBy(
                         future -> (future.stabilizedAt().orElseThrow() - first) / roundsPerBar,
@@ -149,6 +157,10 @@ public final class FuturesLayout {
                         .filter(floor -> floor <= lowest)
                         .findFirst()
                         .orElse(0);
+    }
+
+    boolean shows(long round) {
+        return round >= first && round <= last;
     }
 
     private Stream<Future> all() {

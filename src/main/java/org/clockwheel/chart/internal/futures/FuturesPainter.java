@@ -31,13 +31,13 @@ public final class FuturesPainter {
 
     private static final int FEWEST_FOR_A_BAND = 10;
     private static final int MOST_TICKS = 6;
-    private static final String THIS_RUN = "this run";
 
     private final FuturesLayout layout;
     private final Futures futures;
     private final Page page;
     private final Palette palette;
     private final double em;
+    private final String thisRun;
 
     public FuturesPainter(Graphics2D graphics, FuturesLayout layout, Look look) {
         this.layout = layout;
@@ -45,6 +45,7 @@ public final class FuturesPainter {
         page = new Page(graphics, look);
         palette = look.palette();
         em = look.em();
+        thisRun = look.finish().nameOf(FuturesNumbers.THIS_RUN);
     }
 
     /** With nothing pointed at. */
@@ -53,17 +54,20 @@ public final class FuturesPainter {
     }
 
     public void paint(Optional<Future> lit) {
-        page.left(FutureWords.verdict(futures), Typeface.bold(1.35 * em), palette.ink(), layout.verdict);
-        page.left(
-                lit.map(future -> FutureWords.of(futures, future)).orElseGet(() -> FutureWords.spread(futures)),
-                page.body(),
-                palette.ink(),
-                layout.spread);
+        if (!layout.verdict.isEmpty()) {
+            page.left(FutureWords.verdict(futures), Typeface.bold(1.35 * em), palette.ink(), layout.verdict);
+            page.left(
+                    lit.map(future -> FutureWords.of(futures, future)).orElseGet(() -> FutureWords.spread(futures)),
+                    page.body(),
+                    palette.ink(),
+                    layout.spread);
+        }
         if (futures.own().isEmpty()) {
             return;
         }
         Future own = futures.own().get();
         long[] rounds = layout.roundsOf(own);
+        FuturesNumbers.note(layout, rounds, page.look.finish());
         bands(rounds);
         axes();
         layout.drawn().forEach(future -> page.draw(line(future, rounds), palette.faded(colourOf(future), 0.8), 0.6));
@@ -109,8 +113,9 @@ public final class FuturesPainter {
         if (camps.isEmpty()) {
             return;
         }
-        camps.forEach(
-                (winner, camp) -> shade(band(camp, rounds), winner < 0 ? palette.softInk() : palette.opinion(winner)));
+        camps.forEach((winner, camp) -> shade(
+                band(winner < 0 ? "band" : "band where " + winner + " wins", camp, rounds),
+                winner < 0 ? palette.softInk() : palette.opinion(winner)));
         String key = "middle " + Words.percent(1 - 2 * TAIL);
         double right = layout.curvesTitle.getMaxX();
         page.right(key, page.small(), palette.softInk(), right, titleLine());
@@ -124,7 +129,7 @@ public final class FuturesPainter {
         page.draw(band, palette.faded(colour, 0.7), 0.7);
     }
 
-    private Shape band(List<Future> camp, long[] rounds) {
+    private Shape band(String name, List<Future> camp, long[] rounds) {
         int outside = (int) (TAIL * camp.size());
         double[] lows = new double[rounds.length];
         Path2D band = new Path2D.Double();
@@ -135,6 +140,10 @@ public final class FuturesPainter {
                     .sorted()
                     .toArray();
             lows[index] = shares[outside];
+            page.look
+                    .finish()
+                    .plotted()
+                    .add(name, (double) round, Double.NaN, lows[index], shares[shares.length - 1 - outside]);
             if (index == 0) {
                 band.moveTo(layout.xOf(round), layout.yOf(lows[0]));
             }
@@ -266,7 +275,7 @@ public final class FuturesPainter {
         double nameWidth = Pen.width(name, page.small());
         if (!own.stabilized()) {
             page.centred(
-                    THIS_RUN,
+                    thisRun,
                     font,
                     palette.ink(),
                     layout.aside.getCenterX(),
@@ -276,14 +285,17 @@ public final class FuturesPainter {
             return;
         }
         long round = own.stabilizedAt().orElseThrow();
+        if (!layout.shows(round)) {
+            return;
+        }
         double x = layout.xOf(round);
         double y = layout.yOf(own.curve().at(round));
         stress(new Line2D.Double(x, y, x, layout.bars.getMaxY()), palette.ink(), 1.4);
         page.fill(Pen.disc(x, y, 0.38 * em), palette.ink());
-        double width = Pen.width(THIS_RUN, font) + 0.5 * em;
+        double width = Pen.width(thisRun, font) + 0.5 * em;
         boolean nameOnLeft = x > title.x + nameWidth + em;
         boolean labelOnRight = x + width < layout.curves.getMaxX();
-        page.left(THIS_RUN, font, palette.ink(), labelOnRight ? x + 0.5 * em : x - width, title.getCenterY(), width);
+        page.left(thisRun, font, palette.ink(), labelOnRight ? x + 0.5 * em : x - width, title.getCenterY(), width);
         if (nameOnLeft) {
             page.left(name, page.small(), palette.softInk(), title);
         } else if (x + width + em < title.getMaxX() - nameWidth) {

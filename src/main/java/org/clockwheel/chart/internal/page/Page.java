@@ -69,12 +69,13 @@ public final class Page {
     }
 
     public static Look resized(Look look, double em) {
-        return new Look(look.palette(), em, look.print(), look.leastText());
+        return new Look(look.palette(), em, look.print(), look.leastText(), look.finish());
     }
 
     /** The same page in another size of type. */
     public Page sized(double newEm) {
-        return new Page(pen == null ? null : pen.graphics(), resized(look, newEm));
+        return new Page(
+                pen == null ? null : pen.graphics(), resized(look, look.isOnPaper() ? Math.min(em, newEm) : newEm));
     }
 
     /** For a painter that takes no page. A page that only measures has none. */
@@ -83,11 +84,11 @@ public final class Page {
     }
 
     public Font body() {
-        return look.legible(Typeface.regular(BODY * em));
+        return look.legible(Typeface.regular(bodySize()));
     }
 
     public Font strong() {
-        return look.legible(Typeface.bold(BODY * em));
+        return look.legible(Typeface.bold(bodySize()));
     }
 
     public Font small() {
@@ -95,7 +96,11 @@ public final class Page {
     }
 
     public double lineHeight() {
-        return LEADING * Math.max(look.leastText(), BODY * em);
+        return LEADING * Math.max(look.leastText(), bodySize());
+    }
+
+    private double bodySize() {
+        return look.isOnPaper() ? em : BODY * em;
     }
 
     public void fill(Shape shape, Color colour) {
@@ -143,13 +148,20 @@ public final class Page {
         if (!look.isForSlides() || Pen.width(text, font) <= room + 0.3 * em) {
             return text;
         }
+        look.finish().plotted().requireRoom(false);
         return Lettering.cut(text, font, room);
     }
 
     /** A heading, with a few words on the right. Gives its height. */
     public double heading(String text, String aside, Color asideColour, double x, double y, double width) {
         double asideWidth = aside.isEmpty() ? 0 : Pen.width(aside, strong()) + 0.5 * em;
-        left(text, Typeface.bold(HEADING * em), palette.ink(), x, y + 0.85 * em, width - asideWidth);
+        left(
+                text,
+                Typeface.bold(look.isOnPaper() ? em : HEADING * em),
+                palette.ink(),
+                x,
+                y + 0.85 * em,
+                width - asideWidth);
         right(aside, strong(), asideColour, x + width, y + 0.85 * em);
         return 1.9 * em;
     }
@@ -218,7 +230,9 @@ public final class Page {
 
     /** A chart over the rounds under its title, with an explanation over it unless that is empty. */
     public Optional<RoundAxis> chart(String title, LineChart chart, Box area, String explanation) {
-        left(title, strong(), palette.ink(), area.cutTop(1.9 * em));
+        if (!look.isOnPaper() && !look.finish().bare()) {
+            left(title, strong(), palette.ink(), area.cutTop(1.9 * em));
+        }
         chart.draw(graphics(), area);
         if (!explanation.isEmpty()) {
             callout(explanation, area.getCenterX(), area.getCenterY(), area);

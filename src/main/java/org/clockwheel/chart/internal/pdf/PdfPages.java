@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.zip.CRC32;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -39,6 +40,7 @@ public final class PdfPages implements Closeable {
     private final PDDocument document = new PDDocument();
     private final EmbeddedText text;
     private final PDDocumentOutline bookmarks = new PDDocumentOutline();
+    private final CRC32 fingerprint = new CRC32();
     private PDOutlineNode chapter = bookmarks;
 
     /** A line that was drawn as outlines, and its box on the sheet. */
@@ -47,6 +49,10 @@ public final class PdfPages implements Closeable {
     public PdfPages(String title) throws IOException {
         text = new EmbeddedText(document);
         document.getDocumentInformation().setTitle(title);
+    }
+
+    public void describe(String subject) {
+        document.getDocumentInformation().setSubject(subject);
     }
 
     /** Adds a page. The scale is points to each unit of the sheet. */
@@ -74,6 +80,7 @@ public final class PdfPages implements Closeable {
         graphics.setFontTextDrawer(text);
         drawing.accept(graphics);
         graphics.dispose();
+        fingerprint.update(graphics.getXFormObject().getContentStream().toByteArray());
         PDPage page =
                 new PDPage(new PDRectangle((float) (sheet.getWidth() * scale), (float) (sheet.getHeight() * scale)));
         document.addPage(page);
@@ -128,6 +135,8 @@ public final class PdfPages implements Closeable {
 
     public void write(OutputStream out) throws IOException {
         ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+        // Left alone, PDFBox makes the identifier from the time of day.
+        document.setDocumentId(fingerprint.getValue());
         // With object streams, PDFBox miscounts the objects, and strict readers warn of it.
         document.save(encoded, CompressParameters.NO_COMPRESSION);
         encoded.writeTo(out);

@@ -96,6 +96,9 @@ public enum Picture {
 
     public Optional<RoundAxis> paint(
             Graphics2D graphics, Rectangle2D area, Look look, Snapshot snapshot, Viewing viewing) {
+        if (look.finish().plotted().isWanted()) {
+            PictureNumbers.note(this, snapshot, look.finish().plotted());
+        }
         return painter.paint(new Page(graphics, look), Box.of(area), snapshot, viewing);
     }
 }

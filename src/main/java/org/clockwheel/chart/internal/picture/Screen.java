@@ -31,16 +31,22 @@ public record Screen(Snapshot snapshot, Viewing viewing, List<View.Place> places
     public void paint(Graphics2D graphics, Rectangle2D area, Look sheet) {
         Picture first = places.get(0).picture();
         boolean plain = places.size() == 1 && (isChart() || first == Picture.WHEEL || first == Picture.FIELD);
-        Look look = Page.resized(
-                sheet, Math.min(sheet.em(), area.getWidth() / (plain ? 0.7 * WINDOW_COLUMNS : WINDOW_COLUMNS)));
+        Look look = sheet.isOnPaper()
+                ? sheet
+                : Page.resized(
+                        sheet, Math.min(sheet.em(), area.getWidth() / (plain ? 0.7 * WINDOW_COLUMNS : WINDOW_COLUMNS)));
         Page page = new Page(graphics, look);
         Box stage = Box.of(area);
         Headline headline = Headline.of(snapshot);
-        if (first != Picture.MAP && !isChart()) {
+        boolean bare = look.finish().bare();
+        if (!bare && first != Picture.MAP && !isChart()) {
             Color mood = headline.met() ? look.palette().good() : look.palette().ink();
-            stage.cutTop(page.heading(headline.goal(), headline.verdict(), mood, stage.x, stage.y, stage.width));
+            stage.cutTop(
+                    look.isOnPaper()
+                            ? page.paragraph(headline.goal() + ": " + headline.verdict(), stage.x, stage.y, stage.width)
+                            : page.heading(headline.goal(), headline.verdict(), mood, stage.x, stage.y, stage.width));
         }
-        if (!plain || first.view() == View.PROOF) {
+        if (!bare && !look.isOnPaper() && (!plain || first.view() == View.PROOF)) {
             Box line = stage.cutTop(1.5 * page.lineHeight());
             Box aside = line.cutRight(
                     isChart() || first == Picture.MAP ? 0 : Pen.width(headline.aside(), page.small()) + page.em);
@@ -56,7 +62,7 @@ public record Screen(Snapshot snapshot, Viewing viewing, List<View.Place> places
                     look.palette().ink(),
                     line);
         }
-        stage.cutTop(0.4 * page.em);
+        stage.cutTop(bare || look.isOnPaper() ? 0 : 0.4 * page.em);
         placesOnPaper()
                 .forEach(place -> place.picture()
                         .paint(graphics, place.in(stage, View.GAP * look.em()), look, snapshot, viewing));

@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Pen;
@@ -238,6 +239,20 @@ public record Slide(Look look) {
         return slide.lines(text, slide.look.em(), WIDTH - 2 * MARGIN * slide.look.em()) <= USUAL_LINES + 1;
     }
 
+    /** Whether every word of the caption and the answer is on the slide, however little room that leaves the pictures. */
+    public static boolean isWhole(Text text) {
+        Slide slide = on(Look.forPrint(1).palette(), WIDTH, HEIGHT);
+        double em = slide.look.em();
+        double width = WIDTH - 2 * MARGIN * em;
+        double size = slide.textSize(text, width);
+        return text.isWordsAlone()
+                ? new WordSlide(slide.look, text)
+                        .isWhole(new Box(0, 0, width, HEIGHT - slide.footHeight(text, width) - GAP * em))
+                : slide.lines(text, size, width) <= MOST_LINES
+                        && wrapped(text, text.caption() + "\n" + text.answer(), Typeface.regular(size), width).stream()
+                                .allMatch(line -> line.width() <= width + em);
+    }
+
     public double footHeight(Text text, double width) {
         if (text.isWordsAlone()) {
             return (CAPTION_HEAD + 0.2) * look.em();
@@ -256,9 +271,14 @@ public record Slide(Look look) {
         return size;
     }
 
-    private int lines(Text text, double size, double width) {
-        return wrapped(text, text.caption(), Typeface.regular(size), width).size()
-                + wrapped(text, text.answer(), Typeface.bold(size), width).size();
+    /** A line with a tall formula counts as more than one. */
+    private double lines(Text text, double size, double width) {
+        return Stream.concat(
+                        wrapped(text, text.caption(), Typeface.regular(size), width).stream(),
+                        wrapped(text, text.answer(), Typeface.bold(size), width).stream())
+                .mapToDouble(line ->
+                        line.height(LEADING) / (LEADING * Typeface.regular(size).getSize2D()))
+                .sum();
     }
 
     private static List<Prose.Line> wrapped(Text text, String words, Font font, double width) {
@@ -291,8 +311,7 @@ public record Slide(Look look) {
         double size = textSize(text, area.getWidth());
         double y = area.getY() + CAPTION_HEAD * look.em() + LEADING * size / 2;
         for (Prose.Line line : wrapped(text, text.caption(), Typeface.regular(size), area.getWidth())) {
-            line.paint(new Pen(graphics), page.palette.ink(), area.getX(), y);
-            y += LEADING * size;
+            y = paintLine(graphics, line, area.getX(), y, size);
         }
         List<Prose.Line> answer = wrapped(text, text.answer(), Typeface.bold(size), area.getWidth());
         if (!text.revealed() && !answer.isEmpty()) {
@@ -306,9 +325,14 @@ public record Slide(Look look) {
             return;
         }
         for (Prose.Line line : answer) {
-            line.paint(new Pen(graphics), page.palette.ink(), area.getX(), y);
-            y += LEADING * size;
+            y = paintLine(graphics, line, area.getX(), y, size);
         }
+    }
+
+    /** Gives the middle of the next line. */
+    private double paintLine(Graphics2D graphics, Prose.Line line, double x, double y, double size) {
+        line.paint(new Pen(graphics), look.palette().ink(), x, y + (line.height(LEADING) - LEADING * size) / 2);
+        return y + line.height(LEADING);
     }
 
     /** A sweep's chart, as the stage shows it. */

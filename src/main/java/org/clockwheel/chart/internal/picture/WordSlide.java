@@ -69,14 +69,24 @@ public record WordSlide(Look look, Slide.Text text) {
         return fitted(area).size() >= look.em();
     }
 
+    /** Whether all of it is on the slide, in type of any size that it may take. */
+    boolean isWhole(Box area) {
+        area.cutTop(text.kind() == SlideKind.TITLE ? 0 : Slide.HEADLINE_ALONE * look.em());
+        return !overflows(fitted(area), area);
+    }
+
+    private boolean overflows(Layout layout, Box body) {
+        double width = body.width - 2 * inset();
+        return layout.height() > body.height - 1.6 * look.em()
+                || layout.lines().stream()
+                        .anyMatch(placed ->
+                                placed.x() < 0 || placed.x() + placed.line().width() > width + look.em());
+    }
+
     private Layout fitted(Box body) {
         double width = body.width - 2 * inset();
         Layout layout = layout(Math.rint(LARGEST_TEXT * look.em()), width);
-        while (layout.size() > SMALLEST_TEXT * look.em()
-                && (layout.height() > body.height - 1.6 * look.em()
-                        || layout.lines().stream()
-                                .anyMatch(placed -> placed.x() < 0
-                                        || placed.x() + placed.line().width() > width + look.em()))) {
+        while (layout.size() > SMALLEST_TEXT * look.em() && overflows(layout, body)) {
             layout = layout(layout.size() - 1, width);
         }
         return layout;
@@ -155,9 +165,10 @@ public record WordSlide(Look look, Slide.Text text) {
 
     /** Gives where it ends. */
     private static double add(List<Placed> lines, Paragraph paragraph, double top, double width) {
-        double pitch = LEADING * paragraph.font().getSize2D();
+
         double y = top;
         for (Prose.Line line : Prose.lines(paragraph.words(), paragraph.font(), width - paragraph.indent())) {
+            double pitch = line.height(LEADING);
             lines.add(new Placed(
                     line,
                     paragraph.colour(),

@@ -5,6 +5,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.clockwheel.chart.Look;
@@ -58,7 +59,7 @@ public final class LineChart implements RoundAxis {
 
     /** Shares over the rounds. */
     public static LineChart ofShares(Rounds rounds, Look look) {
-        return new LineChart(rounds.axis(look), Plots.percentAxis(look.print() ? "Share" : null, look), look);
+        return new LineChart(rounds.axis(look), Plots.percentAxis(look.print() ? "Share of agents" : null, look), look);
     }
 
     /** Gathers spans into as many columns as a chart of this width can tell apart. */
@@ -71,7 +72,20 @@ public final class LineChart implements RoundAxis {
         return plot;
     }
 
-    public void add(Line line) {
+    private Line noted(Line usual) {
+        Line line = usual.label().isEmpty() ? usual : usual.named(look.finish().nameOf(usual.label()));
+        for (int point = 0;
+                point < line.xs().length
+                        && !line.series().isEmpty()
+                        && look.finish().plotted().isWanted();
+                point++) {
+            look.finish().plotted().add(line.series(), line.xs()[point], line.ys()[point]);
+        }
+        return line;
+    }
+
+    public void add(Line usual) {
+        Line line = noted(usual);
         renderer.setSeriesPaint(lines.size(), line.colour(), false);
         renderer.setSeriesStroke(lines.size(), line.stroke(), false);
         dataset.addSeries(new Key(lines.size(), line.track()), new double[][] {line.xs(), line.ys()});
@@ -80,7 +94,7 @@ public final class LineChart implements RoundAxis {
 
     /** A line that an overlay draws, and that pointing should tell of. */
     public void addUnseen(Line line) {
-        unseen.add(line);
+        unseen.add(noted(line));
     }
 
     void labelLines(boolean wanted) {
@@ -98,11 +112,19 @@ public final class LineChart implements RoundAxis {
     }
 
     public JFreeChart chart() {
-        return Plots.chart(plot, keys, look, (graphics, dataArea) -> {
+        Optional<GreyLines> grey = Optional.of(lines)
+                .filter(any -> look.print())
+                .map(all -> new GreyLines(this, all, look))
+                .filter(GreyLines::areNeeded);
+        LegendItemCollection allKeys = new LegendItemCollection();
+        grey.ifPresent(styles -> styles.dress(renderer, allKeys));
+        allKeys.addAll(keys);
+        return Plots.chart(plot, allKeys, look, (graphics, dataArea) -> {
             area = dataArea;
             Pen pen = new Pen(graphics);
             overlays.forEach(drawing -> drawing.accept(pen));
-            if (labelled) {
+            grey.ifPresent(styles -> styles.paintMarks(pen));
+            if (labelled && grey.isEmpty()) {
                 new LineLabels(this, lines, look).paint(pen);
             }
         });

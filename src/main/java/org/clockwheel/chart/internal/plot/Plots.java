@@ -16,6 +16,8 @@ import java.util.function.BiConsumer;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
+import org.clockwheel.chart.internal.AxisChoice;
+import org.clockwheel.chart.internal.Plotted;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -39,13 +41,37 @@ import org.jspecify.annotations.Nullable;
 /** The flat, calm dress that every chart shares. */
 public final class Plots {
 
+    /** In ems. */
+    private static final double SMALLEST_PLOT = 5;
+
     private static final double LARGEST_LEGEND = 0.45;
     private static final float KEY_SHRINKING = 0.85f;
     private static final float SMALLEST_KEY = 0.5f;
 
     private Plots() {}
 
-    public static XYPlot plot(ValueAxis horizontal, ValueAxis vertical, Look look) {
+    /** An axis from nobody to everybody. */
+    private static final class PercentAxis extends NumberAxis {
+        private static final long serialVersionUID = 1L;
+
+        PercentAxis(@Nullable String title) {
+            super(title);
+        }
+    }
+
+    /** One without numbers has nothing to choose. */
+    private static ValueAxis chosen(ValueAxis usual, AxisChoice choice, Look look, Plotted.Choice... choices) {
+        if (choice.equals(AxisChoice.USUAL) || !usual.isVisible() || !usual.isTickLabelsVisible()) {
+            return usual;
+        }
+        look.finish().plotted().heed(choices);
+        return CountAxis.as(usual, usual instanceof PercentAxis, choice);
+    }
+
+    public static XYPlot plot(ValueAxis across, ValueAxis up, Look look) {
+        ValueAxis horizontal =
+                chosen(across, look.finish().across(), look, Plotted.Choice.X_RANGE, Plotted.Choice.X_SCALE);
+        ValueAxis vertical = chosen(up, look.finish().up(), look, Plotted.Choice.Y_RANGE, Plotted.Choice.Y_SCALE);
         XYPlot plot = new XYPlot(null, dress(horizontal, look), dress(vertical, look), null);
         Color grid = look.palette().faded(look.palette().get("edge"), look.print() ? 0.3 : 0.55);
         plot.setBackgroundPaint(null);
@@ -55,7 +81,11 @@ public final class Plots {
         plot.setRangeGridlineStroke(new BasicStroke(1));
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         double overhang = horizontal instanceof CountAxis counts ? counts.overhang() : 0;
-        plot.setInsets(new RectangleInsets(0.3 * look.em(), 0, 0, Math.max(1.7 * look.em(), overhang)));
+        plot.setInsets(new RectangleInsets(
+                (look.isOnPaper() ? 0.5 : 0.3) * look.em(),
+                0,
+                0,
+                Math.max((look.isOnPaper() && horizontal instanceof CountAxis ? 0.4 : 1.7) * look.em(), overhang)));
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         vertical.setAxisLineVisible(false);
@@ -68,6 +98,9 @@ public final class Plots {
         axis.setTickLabelPaint(look.palette().softInk());
         axis.setLabelFont(Typeface.regular(look.em()));
         axis.setLabelPaint(look.palette().ink());
+        if (look.isOnPaper()) {
+            axis.setLabelInsets(new RectangleInsets(0, 1, 0, 1));
+        }
         axis.setAxisLinePaint(look.palette().get("waiting"));
         axis.setTickMarkPaint(look.palette().get("edge"));
         return axis;
@@ -103,15 +136,20 @@ public final class Plots {
                 ChartRenderingInfo drawn = info == null ? new ChartRenderingInfo() : info;
                 super.draw(graphics, area, anchor, drawn);
                 forgetState(graphics);
-                finish.accept(graphics, drawn.getPlotInfo().getDataArea());
+                Rectangle2D data = drawn.getPlotInfo().getDataArea();
+                look.finish()
+                        .plotted()
+                        .requireRoom(Math.min(data.getWidth(), data.getHeight()) >= SMALLEST_PLOT * look.em());
+                finish.accept(graphics, data);
             }
         };
         chart.setBackgroundPaint(look.palette().panel());
         LegendTitle legend = new LegendTitle(() -> keys);
         legend.setPosition(look.print() ? RectangleEdge.BOTTOM : RectangleEdge.TOP);
-        legend.setItemFont(Typeface.regular(look.em()));
+        legend.setItemFont(Typeface.regular(look.isOnPaper() ? look.leastText() : look.em()));
         legend.setItemPaint(look.palette().ink());
-        legend.setItemLabelPadding(new RectangleInsets(0, 0.1 * look.em(), 0, look.em()));
+        legend.setItemLabelPadding(
+                new RectangleInsets(0, 0.1 * look.em(), 0, (look.isOnPaper() ? 0.6 : 1) * look.em()));
         legend.setLegendItemGraphicPadding(new RectangleInsets(1, 1, 1, 1));
         legend.setMargin(0, 0, 0.15 * look.em(), 0);
         chart.addLegend(legend);
@@ -149,10 +187,10 @@ public final class Plots {
     }
 
     public static ValueAxis percentAxis(@Nullable String title, Look look) {
-        NumberAxis axis = new NumberAxis(title);
+        NumberAxis axis = new PercentAxis(title);
         axis.setRange(-0.03, 1.04);
         axis.setTickUnit(new NumberTickUnit(
-                look.print() ? 0.25 : 0.5,
+                look.print() && !look.isOnPaper() ? 0.25 : 0.5,
                 new DecimalFormat("0\u00a0%", DecimalFormatSymbols.getInstance(Locale.ROOT))));
         return axis;
     }
@@ -171,7 +209,7 @@ public final class Plots {
     }
 
     public static LegendItem lineKey(String label, Color colour, Stroke stroke, @Nullable Shape mark, Look look) {
-        double half = (look.print() ? 1.3 : 0.35) * look.em();
+        double half = (look.isOnPaper() ? 0.9 : look.print() ? 1.3 : 0.35) * look.em();
         LegendItem key = new LegendItem(label, null, null, null, new Line2D.Double(-half, 0, half, 0), stroke, colour);
         return mark == null
                 ? key

@@ -90,7 +90,8 @@ public final class RunPlot {
             Layer layer = layers.get(index);
             hasOtherLines = true;
             BasicStroke stroke = look.stroke(index == lit ? 3.6 : 1.6);
-            Color colour = layer.reachesOutput() ? palette.good() : palette.softInk();
+            Color colour =
+                    !layer.reachesOutput() ? palette.softInk() : look.print() ? palette.layer(index) : palette.good();
             if (withIgnored || layer.liveBits() == layer.register().bits()) {
                 String label = layer.register().symbol()
                         + (layer.reachesOutput()
@@ -127,11 +128,12 @@ public final class RunPlot {
             int rank = bands.count() - largestLast.indexOf(band);
             boolean named = rank == 1 || (rank <= MOST_VALUES_NAMED && peak.applyAsDouble(band) > LEAST_PEAK_NAMED);
             chart.add(Line.ofShare(
-                    named ? "output " + bands.name(band) : "",
-                    palette.band(band, bands.count()),
-                    look.stroke(named ? 2.6 : 1.2),
-                    spans,
-                    first + band));
+                            named ? "output " + bands.name(band) : "",
+                            palette.band(band, bands.count()),
+                            look.stroke(named ? 2.6 : 1.2),
+                            spans,
+                            first + band)
+                    .inData("output " + bands.name(band)));
         }
         return chart;
     }

@@ -100,6 +100,8 @@ final class BitsProof extends CounterProof {
         }
         Path2D theory = new Path2D.Double();
         for (List<Point2D> stretch : theory(row)) {
+            stretch.forEach(
+                    point -> look.finish().plotted().add("bit " + row + ", in theory", point.getX(), point.getY()));
             for (int point = 0; point < stretch.size(); point++) {
                 Point2D at = inside(
                         area,
@@ -116,7 +118,7 @@ final class BitsProof extends CounterProof {
         pen.draw(theory, palette.ink(), look.dashed(2.6, 2, 1));
         if (row % (int) Math.ceil(look.em() * columns.bits() / Math.max(1, area.getHeight())) == 0) {
             pen.text(
-                    row == 0 || columns.bits() <= 12 ? "bit " + row : Integer.toString(row),
+                    row == 0 || columns.bits() <= 12 ? look.finish().nameOf("bit " + row) : Integer.toString(row),
                     Typeface.bold(look.em()),
                     palette.ink(),
                     area.getX() - 6.8 * look.em(),

@@ -34,7 +34,8 @@ final class FilingProof extends CounterProof {
                 thinned,
                 columns.agreement()));
         chart.add(Line.ofShare("bits filed wrongly", palette.bad(), look.stroke(4), thinned, columns.misfiled()));
-        chart.add(Line.ofShare("", palette.ink(), look.dashed(1.6, 4, 3), thinned, columns.expectedMisfiled()));
+        chart.add(Line.ofShare("", palette.ink(), look.dashed(1.6, 4, 3), thinned, columns.expectedMisfiled())
+                .inData("chance that two counters differ"));
         chart.addKey(Plots.longKey("chance that two counters differ", palette.ink(), look.dashed(1.6, 4, 3), look));
         RunPlot.markEvents(chart, snapshot.run(), snapshot.round(), snapshot.furthestRound(), look);
         return chart;

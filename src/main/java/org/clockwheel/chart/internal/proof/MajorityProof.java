@@ -64,6 +64,10 @@ public final class MajorityProof implements Painter {
     @Override
     public Optional<RoundAxis> paint(Page page, Box area, Snapshot snapshot, Viewing viewing) {
         List<Double> shares = Proofs.majoritySteps(snapshot);
+        if (page.look.isOnPaper()) {
+            chart(shares, page.look).draw(page.graphics(), area);
+            return Optional.empty();
+        }
         Box plot = area.cutLeft(Math.min(0.62 * area.width, 1.55 * area.height));
         chart(shares, page.look).draw(page.graphics(), plot);
         List<Layer> layers = snapshot.protocol().layers();
@@ -103,31 +107,33 @@ public final class MajorityProof implements Painter {
                 Plots.percentAxis("Share in the next round", look),
                 look);
         chart.add(Line.through(
-                "",
-                palette.softInk(),
-                look.dashed(1.6, 4, 3),
-                List.of(new Point2D.Double(0, 0), new Point2D.Double(1, 1))));
+                        "",
+                        palette.softInk(),
+                        look.dashed(1.6, 4, 3),
+                        List.of(new Point2D.Double(0, 0), new Point2D.Double(1, 1)))
+                .inData("copy one"));
         chart.add(Line.through(
-                "",
-                palette.ink(),
-                look.stroke(2.2),
-                IntStream.rangeClosed(0, CURVE_POINTS)
-                        .mapToDouble(step -> (double) step / CURVE_POINTS)
-                        .<Point2D>mapToObj(share -> new Point2D.Double(share, map(share)))
-                        .toList()));
+                        "",
+                        palette.ink(),
+                        look.stroke(2.2),
+                        IntStream.rangeClosed(0, CURVE_POINTS)
+                                .mapToDouble(step -> (double) step / CURVE_POINTS)
+                                .<Point2D>mapToObj(share -> new Point2D.Double(share, map(share)))
+                                .toList())
+                .inData("majority of three"));
         List<Point2D> stairs = new ArrayList<>();
         for (int round = 1; round < shares.size(); round++) {
             stairs.add(new Point2D.Double(shares.get(round - 1), shares.get(round - 1)));
             stairs.add(new Point2D.Double(shares.get(round - 1), shares.get(round)));
         }
-        chart.add(Line.through("", palette.converging(), look.stroke(2), stairs));
+        chart.add(Line.through("", palette.converging(), look.stroke(2), stairs).inData("this run"));
         chart.overlay(pen -> IntStream.range(0, stairs.size())
                 .filter(index -> index % 2 == 1)
                 .mapToObj(index ->
                         chart.at(stairs.get(index).getX(), stairs.get(index).getY()))
                 .forEach(at -> pen.fill(Pen.disc(at.getX(), at.getY(), 0.34 * look.em()), palette.converging())));
         chart.overlay(pen -> {
-            Font font = Typeface.bold(1.1 * look.em());
+            Font font = Typeface.bold((look.isOnPaper() ? 1 : 1.1) * look.em());
             Point2D under = chart.at(0.3, 0.16);
             Point2D over = chart.at(0.27, 0.33);
             pen.text("majority of three", font, palette.ink(), under.getX(), under.getY());

@@ -76,13 +76,13 @@ final class SpreadProof {
         return new CountAxis("Phases", -0.2, Math.min(all, Math.max(4, full + 1)) + 0.2, false);
     }
 
-    private void addRun(LineChart chart, ToDoubleFunction<SpeakerCount> height, Color colour) {
+    private void addRun(LineChart chart, String series, ToDoubleFunction<SpeakerCount> height, Color colour) {
         List<Point2D> points = snapshot.evidence().speakers().stream()
                 .filter(phase -> phase.count().total() > 0
                         && chart.plot().getDomainAxis().getRange().contains(phase.phase()))
                 .<Point2D>map(phase -> new Point2D.Double(phase.phase(), height.applyAsDouble(phase.count())))
                 .toList();
-        chart.add(Line.through("", colour, look.stroke(3.6), points));
+        chart.add(Line.through("", colour, look.stroke(3.6), points).inData(series));
         chart.overlay(pen -> points.stream()
                 .map(point -> chart.at(point.getX(), point.getY()))
                 .forEach(at -> pen.fill(Pen.disc(at.getX(), at.getY(), 0.34 * look.em()), colour)));
@@ -99,15 +99,16 @@ final class SpreadProof {
     private LineChart growth() {
         LineChart chart = new LineChart(
                 phases(), new CountAxis(null, 1, 2.2 * snapshot.setup().agents(), true), look);
-        addRun(chart, SpeakerCount::total, palette.converging());
+        addRun(chart, "speakers", SpeakerCount::total, palette.converging());
         chart.add(Line.through(
-                "",
-                palette.ink(),
-                look.dashed(1.6, 4, 3),
-                IntStream.range(0, facts.fresh() ? forecast.size() : 0)
-                        .<Point2D>mapToObj(phase ->
-                                new Point2D.Double(phase, forecast.get(phase).speakers()))
-                        .toList()));
+                        "",
+                        palette.ink(),
+                        look.dashed(1.6, 4, 3),
+                        IntStream.range(0, facts.fresh() ? forecast.size() : 0)
+                                .<Point2D>mapToObj(phase -> new Point2D.Double(
+                                        phase, forecast.get(phase).speakers()))
+                                .toList())
+                .inData("speakers, in theory"));
         if (facts.fresh()) {
             nameTheory(chart, "theory");
         }
@@ -120,14 +121,16 @@ final class SpreadProof {
         if (sources.total() > 0) {
             double share = (double) (bit == 1 ? sources.ones() : sources.zeros()) / sources.total();
             chart.add(Line.through(
-                    "",
-                    palette.ink(),
-                    look.dashed(1.6, 4, 3),
-                    List.of(new Point2D.Double(0, share), new Point2D.Double(phases.getUpperBound(), share))));
+                            "",
+                            palette.ink(),
+                            look.dashed(1.6, 4, 3),
+                            List.of(new Point2D.Double(0, share), new Point2D.Double(phases.getUpperBound(), share)))
+                    .inData("sources saying " + bit));
             nameTheory(chart, "sources now");
         }
         addRun(
                 chart,
+                "share saying " + bit,
                 count -> (double) (bit == 1 ? count.ones() : count.zeros()) / count.total(),
                 palette.opinion(bit));
         return chart;
@@ -147,6 +150,7 @@ final class SpreadProof {
         PollBins layout = PollBins.of(rule);
         double gap = 0.06 * (layout.startOf(1) - layout.startOf(0));
         for (int bin = 0; bin < bins.size(); bin++) {
+            look.finish().plotted().add("poll", (layout.startOf(bin) + layout.startOf(bin + 1)) / 2, bins.get(bin));
             chart.plot()
                     .getRenderer(LineChart.LINES)
                     .addAnnotation(
@@ -160,7 +164,8 @@ final class SpreadProof {
                                     palette.opinion(2 * bin < bins.size() ? 0 : 1)),
                             org.jfree.chart.ui.Layer.BACKGROUND);
         }
-        chart.add(Line.through("", palette.ink(), look.dashed(1.6, 4, 3), expected));
+        chart.add(Line.through("", palette.ink(), look.dashed(1.6, 4, 3), expected)
+                .inData("poll, in theory"));
         nameTheory(chart, "theory");
         chart.overlay(pen -> {
             Rectangle2D area = chart.area();

@@ -28,8 +28,6 @@ public final class RaceChart implements Painter {
     /** In ems: a lower chart is the strip under the lanes. */
     private static final double STRIP = 22;
 
-    private static final float[][] DASHES = {{}, {5, 1.5f}, {1, 1.2f}, {5, 1.5f, 1, 1.5f}};
-
     @Override
     public boolean suits(Protocol protocol, boolean race) {
         return race;
@@ -63,7 +61,7 @@ public final class RaceChart implements Painter {
             chart.add(Line.ofShare(
                     area.height < STRIP * page.em ? Labels.laneInChart(snapshot, index) : Labels.lane(snapshot, index),
                     RacePicture.colourOf(index, look.palette()),
-                    look.print() ? look.dashed(2.6, DASHES[index]) : look.stroke(2.6),
+                    look.stroke(2.6),
                     chart.thin(lane.spans(), area.width),
                     new Reading.Columns(lane.protocol().layers().size()).output()));
         }

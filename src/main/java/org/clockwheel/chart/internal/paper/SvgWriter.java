@@ -1,4 +1,4 @@
-package org.clockwheel.chart.export;
+package org.clockwheel.chart.internal.paper;
 
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -8,26 +8,36 @@ import java.nio.charset.StandardCharsets;
 import java.text.AttributedCharacterIterator;
 import java.text.CharacterIterator;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Attr;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.NodeList;
 
 /** Writes a figure as SVG, with shapes as paths and words as text. */
-final class SvgWriter {
+public final class SvgWriter {
     private static final String NAMESPACE = "http://www.w3.org/2000/svg";
     private static final String FONTS = "Inter, 'Segoe UI', Helvetica, Arial, sans-serif";
 
     private SvgWriter() {}
 
-    static void write(Figure figure, PageSize size, OutputStream out) throws IOException {
+    public static void write(Artwork artwork, OutputStream out) throws IOException {
+        out.write(textOf(artwork, 3).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** @param places how many decimals a coordinate has */
+    public static String textOf(Artwork artwork, int places) throws IOException {
         Document document = newDocument();
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
         context.setComment(null);
-        context.setPrecision(3);
+        context.setPrecision(places);
         SVGGraphics2D graphics = new SVGGraphics2D(context, false) {
             /** The viewer chooses fonts for other scripts itself, and needs the line whole to order and join its letters. */
             @Override
@@ -39,8 +49,9 @@ final class SvgWriter {
                 drawString(line.toString(), x, y);
             }
         };
+        Paper size = artwork.paper();
         Rectangle2D sheet = size.sheet();
-        figure.paint(graphics, sheet);
+        artwork.painter().accept(graphics);
 
         Element root = graphics.getRoot();
         root.setAttribute("viewBox", String.format(Locale.ROOT, "0 0 %.2f %.2f", sheet.getWidth(), sheet.getHeight()));
@@ -55,14 +66,42 @@ final class SvgWriter {
                 element.setAttribute("font-family", FONTS);
             }
         }
-        Element title = document.createElementNS(NAMESPACE, "title");
-        title.setTextContent(figure.title());
-        root.insertBefore(title, root.getFirstChild());
+        Map<String, String> about = new TreeMap<>(Map.of("desc", artwork.description(), "title", artwork.title()));
+        about.values().removeIf(String::isEmpty);
+        about.forEach((tag, words) -> {
+            Element element = document.createElementNS(NAMESPACE, tag);
+            element.setTextContent(words);
+            root.insertBefore(element, root.getFirstChild());
+        });
+        prefixIds(
+                elements,
+                "f"
+                        + UUID.nameUUIDFromBytes(streamed(graphics, root).getBytes(StandardCharsets.UTF_8))
+                                .toString()
+                                .substring(0, 8)
+                        + "-");
+        return streamed(graphics, root);
+    }
 
+    private static String streamed(SVGGraphics2D graphics, Element root) throws IOException {
         StringWriter text = new StringWriter();
         graphics.stream(root, text, false, false);
         // The old document type only makes strict readers reach for the network.
-        out.write(text.toString().replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "").getBytes(StandardCharsets.UTF_8));
+        return text.toString().replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "");
+    }
+
+    /** Two figures in one document would otherwise clip each other. */
+    private static void prefixIds(NodeList elements, String prefix) {
+        for (int index = 0, count = elements.getLength(); index < count; index++) {
+            NamedNodeMap attributes = elements.item(index).getAttributes();
+            for (int place = 0; place < attributes.getLength(); place++) {
+                Attr attribute = (Attr) attributes.item(place);
+                attribute.setValue(
+                        attribute.getName().equals("id")
+                                ? prefix + attribute.getValue()
+                                : attribute.getValue().replace("url(#", "url(#" + prefix));
+            }
+        }
     }
 
     private static Document newDocument() {
