@@ -16,7 +16,6 @@ import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Source;
 import org.clockwheel.protocol.Sources;
 import org.clockwheel.rulefile.RuleFile;
-import org.clockwheel.simulation.Model;
 import org.clockwheel.simulation.Population;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.internal.network.Channel;
@@ -50,12 +49,7 @@ final class Behaviour {
         this.leftOut = leftOut;
         this.meter = meter;
         protocol = setup.protocol();
-        channel = new Channel(
-                protocol.pulls(),
-                protocol.messageBits(),
-                setup.get(Setup.MODEL) == Model.BIT,
-                setup.get(Setup.GARBLE),
-                setup.get(Setup.SLEEP));
+        channel = setup.channel();
         corruptible = protocol.registers().stream()
                 .filter(register -> register.role().corruptible() && !leftOut.contains(register))
                 .toList();

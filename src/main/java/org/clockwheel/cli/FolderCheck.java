@@ -26,6 +26,7 @@ import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Settings;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.internal.settings.CommonSetting;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
 
@@ -85,7 +86,11 @@ record FolderCheck(Arguments arguments, Terminal terminal, Optional<Assignment> 
     /** A wrong flag is the teacher's mistake, and should be neither blamed on every student nor ignored. */
     private void refuseUselessSettings(List<Submission> submissions) {
         Map<String, String> given = arguments.settings();
-        Stream.of(Settings.AGENTS, Setup.SEED, Setup.EMUL, Setup.MODEL, Setup.GARBLE, Setup.SLEEP, Setup.ONE_BIT)
+        Stream.concat(
+                        Stream.of(Settings.AGENTS),
+                        Setup.commonSettings().stream()
+                                .filter(setting -> setting.has(CommonSetting.Trait.CHECK))
+                                .map(CommonSetting::parameter))
                 .forEach(common -> common.textIn(new Settings(given)));
         Checker.refuseAttacks(new Settings(given));
         Set<String> unused = new TreeSet<>(given.keySet());

@@ -34,7 +34,7 @@ public final class OneBitChain {
 
     private OneBitChain(Setup setup) {
         this.setup = setup;
-        channel = new Channel(setup.protocol().pulls(), 1, false, setup.get(Setup.GARBLE), setup.get(Setup.SLEEP));
+        channel = setup.channel();
         transitions = new Transitions(setup.protocol(), channel);
     }
 

@@ -16,6 +16,7 @@ import org.clockwheel.protocol.rules.Catalogue;
 import org.clockwheel.simulation.Caveats;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.internal.settings.CommonSetting;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Numbers;
@@ -122,6 +123,13 @@ public record Sweep(Map<String, String> typed, List<String> varied, List<Point> 
                 .map(Parameter::key)
                 .filter(key -> !flags.contains(key))
                 .distinct()
+                .toList();
+    }
+
+    /** Internal. Those that it names. */
+    public List<CommonSetting> commonSettings() {
+        return Setup.commonSettings().stream()
+                .filter(setting -> typed.containsKey(setting.key()))
                 .toList();
     }
 

@@ -21,6 +21,7 @@ import org.clockwheel.scenario.internal.json.Fields;
 import org.clockwheel.scenario.internal.json.FileKind;
 import org.clockwheel.scenario.internal.json.Json;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.internal.settings.CommonSetting;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Numbers;
@@ -50,8 +51,12 @@ public final class AssignmentFile {
             "file");
     private static final List<Parameter<?>> SOURCES =
             List.of(SourceSettings.SINGLE.ones(), SourceSettings.SINGLE.zeros());
-    private static final List<Parameter<?>> SETTINGS =
-            Lists.join(SOURCES, List.of(Setup.MODEL, Setup.GARBLE, Setup.SLEEP, Setup.SEED));
+    private static final List<Parameter<?>> SETTINGS = Lists.join(
+            SOURCES,
+            Setup.commonSettings().stream()
+                    .filter(setting -> setting.has(CommonSetting.Trait.ASSIGNMENT))
+                    .<Parameter<?>>map(CommonSetting::parameter)
+                    .toList());
     private static final int LONGEST_TITLE = 80;
     private static final int LONGEST_TASK = 2000;
     private static final int MOST_SIZES = 8;

@@ -2,11 +2,12 @@ package org.clockwheel.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockwheel.chart.internal.picture.SlideKind;
 import org.clockwheel.rulefile.RuleFile;
-import org.clockwheel.simulation.Interference;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.internal.settings.CommonSetting;
 
 /** Writes a scenario as a person would: a setting, a fault or a caption to a line. */
 final class ScenarioWriter {
@@ -32,30 +33,39 @@ final class ScenarioWriter {
                         Stream.of(scenario.scene()),
                         scenario.captions().stream().map(scenario::sceneOf))
                 .toList();
-        if (scenes.stream().anyMatch(scene -> !scene.run().reseeds().isEmpty())
-                || scenario.captions().stream().anyMatch(caption -> caption.kind() == SlideKind.FUTURES)) {
+        IntStream ofSettings = Stream.concat(
+                        scenes.stream().flatMap(ScenarioWriter::setupsOf).flatMap(Setup::commonSettingsOn),
+                        // An experiment's garbling and sleep have been saved in older formats too.
+                        scenario.captions().stream()
+                                .flatMap(caption -> caption.direction().experiment().stream())
+                                .flatMap(layout -> layout.results().sweep().commonSettings().stream())
+                                .filter(setting -> setting.sweepFormat() > 2))
+                .mapToInt(CommonSetting::scenarioFormat);
+        return IntStream.concat(ofSettings, scenes.stream().mapToInt(ScenarioWriter::oldestFormatFor))
+                .reduce(oldestFormatForCaptions(scenario), Math::max);
+    }
+
+    private static int oldestFormatForCaptions(Scenario scenario) {
+        if (scenario.captions().stream().anyMatch(caption -> caption.kind() == SlideKind.FUTURES)) {
             return 5;
         }
-        if (scenario.captions().stream().anyMatch(Caption::isForLectures)
-                || scenes.stream().flatMap(ScenarioWriter::setupsOf).anyMatch(setup -> setup.get(Setup.ONE_BIT))
-                || scenario.captions().stream()
-                        .flatMap(caption -> caption.direction().experiment().stream())
-                        .anyMatch(layout ->
-                                SweepFormat.namesOneBit(layout.results().sweep()))) {
+        if (scenario.captions().stream().anyMatch(Caption::isForLectures)) {
             return 4;
-        }
-        if (scenes.stream().anyMatch(ScenarioWriter::needsFormatThree)) {
-            return 3;
         }
         return scenario.race().isEmpty() && !scenario.isDirected() ? 1 : 2;
     }
 
-    private static boolean needsFormatThree(Scene scene) {
+    private static int oldestFormatFor(Scene scene) {
+        if (!scene.run().reseeds().isEmpty()) {
+            return 5;
+        }
         return scene.run().faults().stream()
-                        .anyMatch(fault -> fault.attack().kind().hasChance())
-                || setupsOf(scene)
-                        .anyMatch(setup -> !Interference.of(setup).equals(Interference.NONE)
-                                || RuleFile.behind(setup.entry()).isPresent());
+                                .anyMatch(fault -> fault.attack().kind().hasChance())
+                        || setupsOf(scene)
+                                .anyMatch(
+                                        setup -> RuleFile.behind(setup.entry()).isPresent())
+                ? 3
+                : 1;
     }
 
     private static Stream<Setup> setupsOf(Scene scene) {

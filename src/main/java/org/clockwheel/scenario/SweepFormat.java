@@ -26,6 +26,7 @@ import org.clockwheel.rulefile.RuleLibrary;
 import org.clockwheel.scenario.internal.json.Fields;
 import org.clockwheel.scenario.internal.json.Json;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.internal.settings.CommonSetting;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Words;
@@ -91,7 +92,7 @@ final class SweepFormat {
 
     /** A rule file may call a setting one_bit, which is then not the flag. */
     private static boolean isDeclared(String key, List<Json> rules) {
-        return Names.same(key, Setup.ONE_BIT.key())
+        return Setup.commonSettings().stream().anyMatch(setting -> Names.same(key, setting.key()))
                 && rules.stream()
                         .anyMatch(rule -> RuleFile.of(rule.key(), rule.lines()).declares(key));
     }
@@ -161,19 +162,10 @@ final class SweepFormat {
         return rules;
     }
 
-    static boolean namesOneBit(Sweep sweep) {
-        return sweep.typed().containsKey(Setup.ONE_BIT.key());
-    }
-
     static int oldestFormatFor(Sweep sweep) {
-        if (namesOneBit(sweep)) {
-            return 3;
-        }
-        return rulesOf(sweep).isEmpty()
-                        && !sweep.typed().containsKey(Setup.GARBLE.key())
-                        && !sweep.typed().containsKey(Setup.SLEEP.key())
-                ? 1
-                : 2;
+        return sweep.commonSettings().stream()
+                .mapToInt(CommonSetting::sweepFormat)
+                .reduce(rulesOf(sweep).isEmpty() ? 1 : 2, Math::max);
     }
 
     static List<String> members(SweepLayout layout) {

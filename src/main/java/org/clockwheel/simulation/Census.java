@@ -44,7 +44,7 @@ public final class Census implements Playable {
         sources = setup.sources();
         honest = setup.get(Settings.AGENTS) - setup.get(Setup.BYZANTINE);
         allowedDissent = Legality.allowedDissent(setup.get(Setup.TOLERANCE), honest);
-        engine = new CensusEngine(protocol, wiring.channel(Interference.of(setup)), wiring.opening(), wiring.liars());
+        engine = new CensusEngine(protocol, setup.channel(), wiring.opening(), wiring.liars());
         clock = new ClockWatch(protocol);
         dice = wiring.dice(Dice.Purpose.CENSUS);
         counts = CensusStart.count(

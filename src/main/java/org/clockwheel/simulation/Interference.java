@@ -1,6 +1,7 @@
 package org.clockwheel.simulation;
 
 import java.util.Optional;
+import org.clockwheel.simulation.internal.network.Channel;
 import org.clockwheel.text.Words;
 
 /**
@@ -32,6 +33,15 @@ public record Interference(double garbleChance, double sleepChance) {
             case SLEEP -> new Interference(garbleChance, attack.chance());
             default -> this;
         };
+    }
+
+    Channel channelOf(Setup setup) {
+        return new Channel(
+                setup.protocol().pulls(),
+                setup.protocol().messageBits(),
+                setup.get(Setup.MODEL) == Model.BIT,
+                garbleChance,
+                sleepChance);
     }
 
     /** Such as "2 % of the pulled bits are garbled"; empty if there is none. */

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Frame;
@@ -22,6 +23,8 @@ import org.clockwheel.protocol.Sources;
 import org.clockwheel.protocol.rules.Catalogue;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.rulefile.RuleLibrary;
+import org.clockwheel.simulation.internal.network.Channel;
+import org.clockwheel.simulation.internal.settings.CommonSetting;
 import org.clockwheel.simulation.internal.state.RuleLimits;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
@@ -89,13 +92,6 @@ public final class Setup {
             Long.MAX_VALUE,
             settings -> drawSeed());
 
-    /** The settings that every protocol has, besides its number of agents. */
-    private static final List<Parameter<?>> COMMON =
-            List.of(MODEL, EMUL, START, CORRUPT, BYZANTINE, STRATEGY, TOLERANCE, SEED, GARBLE, SLEEP, ONE_BIT);
-
-    /** The settings that are only listed when they are on, so that every run without them is written as it always was. */
-    private static final List<Parameter<?>> LATER = List.of(GARBLE, SLEEP, ONE_BIT);
-
     private final Entry entry;
     private final Settings settings;
     private final Protocol protocol;
@@ -107,7 +103,10 @@ public final class Setup {
         this.settings = settings;
         values.put(PROTOCOL, entry.name());
         parametersOf(entry).forEach(parameter -> values.put(parameter.key(), parameter.textIn(settings)));
-        LATER.stream().filter(this::isDefault).map(Parameter::key).forEach(values::remove);
+        SettingTable.later().stream()
+                .filter(this::isDefault)
+                .map(Parameter::key)
+                .forEach(values::remove);
         Protocol built = entry.builder().apply(settings);
         for (long layer = 0; layer < settings.get(EMUL); layer++) {
             built = new Emul(built);
@@ -196,7 +195,18 @@ public final class Setup {
     }
 
     public static List<Parameter<?>> parametersOf(Entry entry) {
-        return Lists.join(Lists.join(List.of(Settings.AGENTS), entry.parameters()), COMMON);
+        return Lists.join(Lists.join(List.of(Settings.AGENTS), entry.parameters()), SettingTable.parameters());
+    }
+
+    /** Internal. */
+    public static List<CommonSetting> commonSettings() {
+        return SettingTable.ALL;
+    }
+
+    /** Internal. Those of them that differ from their defaults here. */
+    public Stream<CommonSetting> commonSettingsOn() {
+        return SettingTable.ALL.stream()
+                .filter(setting -> !setting.parameter().equals(SEED) && setting.isOnIn(settings));
     }
 
     /** One parameter for each key that any protocol has. */
@@ -205,7 +215,7 @@ public final class Setup {
         byKey.put(Settings.AGENTS.key(), Settings.AGENTS);
         Catalogue.entries().forEach(entry -> entry.parameters().forEach(own -> byKey.put(own.key(), own)));
         RuleFile.TIMED_SETTINGS.forEach(timed -> byKey.putIfAbsent(timed.key(), timed));
-        return Lists.join(List.copyOf(byKey.values()), COMMON);
+        return Lists.join(List.copyOf(byKey.values()), SettingTable.parameters());
     }
 
     private void checkTogether() {
@@ -271,6 +281,11 @@ public final class Setup {
         return Math.toIntExact(agents);
     }
 
+    /** Internal. How its messages travel at the start. */
+    public Channel channel() {
+        return Interference.of(this).channelOf(this);
+    }
+
     public long seed() {
         return get(SEED);
     }
@@ -288,7 +303,7 @@ public final class Setup {
     public String valueOf(String key) {
         return values.getOrDefault(
                 key,
-                LATER.stream()
+                SettingTable.later().stream()
                         .filter(later -> later.key().equals(key))
                         .map(this::defaultText)
                         .findFirst()
@@ -298,7 +313,7 @@ public final class Setup {
     /** As {@link #values()}, without the settings that are at their default. The agents and the seed always stay. */
     public Map<String, String> essentials() {
         Map<String, String> essentials = new LinkedHashMap<>(values);
-        for (Parameter<?> parameter : Lists.join(entry.parameters(), COMMON)) {
+        for (Parameter<?> parameter : Lists.join(entry.parameters(), SettingTable.parameters())) {
             if (!parameter.equals(SEED) && isDefault(parameter)) {
                 essentials.remove(parameter.key());
             }

@@ -23,16 +23,17 @@ import org.clockwheel.simulation.internal.state.AgentStore;
 final class Wiring {
     private final Setup setup;
     private final Protocol protocol;
-    private final boolean bitByBit;
+
     private final long rightBit;
     private final Liars liars;
     private final NavigableMap<Long, Pulls.Chance> chanceFrom = new TreeMap<>();
     private final Pulls.Chance firstChance;
+    private Map.Entry<Interference, Channel> channel;
 
     Wiring(Setup setup) {
         this.setup = setup;
         protocol = setup.protocol();
-        bitByBit = setup.get(Setup.MODEL) == Model.BIT;
+        channel = Map.entry(Interference.of(setup), setup.channel());
         // Without a bit that the sources should spread, 1 stands in for it.
         rightBit = setup.sources().majority().orElse(1);
         liars = new Liars(protocol, 1 - rightBit, dice(Dice.Purpose.LIES));
@@ -61,13 +62,14 @@ final class Wiring {
         return liars;
     }
 
-    Channel channel(Interference interference) {
-        return new Channel(
-                protocol.pulls(),
-                protocol.messageBits(),
-                bitByBit,
-                interference.garbleChance(),
-                interference.sleepChance());
+    /** It is asked for in every round, and seldom changes. */
+    private Channel channel(Interference interference) {
+        Map.Entry<Interference, Channel> known = channel;
+        if (!known.getKey().equals(interference)) {
+            known = Map.entry(interference, interference.channelOf(setup));
+            channel = known;
+        }
+        return known.getValue();
     }
 
     Messages newMessages() {

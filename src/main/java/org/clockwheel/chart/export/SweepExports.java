@@ -20,7 +20,7 @@ public final class SweepExports {
         return chart(layout, heading, "");
     }
 
-    /** @param flags end the command that remakes it */
+    /** The flags end the command that remakes it. */
     public static Figure chart(SweepLayout layout, String heading, String flags) {
         Results results = layout.results();
         String title = layout.title();
@@ -44,7 +44,7 @@ public final class SweepExports {
         return distribution(layout, point, heading, "");
     }
 
-    /** @param flags end the command that remakes it */
+    /** The flags end the command that remakes it. */
     public static Figure distribution(SweepLayout layout, int point, String heading, String flags) {
         Sample sample = layout.results().samples().get(point);
         return new Figure(

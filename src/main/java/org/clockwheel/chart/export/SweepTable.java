@@ -14,6 +14,7 @@ import org.clockwheel.experiment.Trial;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.internal.settings.CommonSetting;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.internal.OutputNames;
 
@@ -21,8 +22,6 @@ import org.clockwheel.text.internal.OutputNames;
 public final class SweepTable {
     private static final List<String> OUTCOMES =
             List.of("max_rounds", "engine", "trial", "seed", "message_bits", "rounds", "agreement", "stabilized_at");
-
-    private static final List<String> INTERFERENCE = List.of(Setup.GARBLE.key(), Setup.SLEEP.key());
 
     private final CSVPrinter printer;
     private final CsvStyle style;
@@ -37,22 +36,28 @@ public final class SweepTable {
         keys = Stream.concat(
                         Stream.of(Setup.PROTOCOL),
                         Setup.allParameters().stream().map(Parameter::key))
-                .filter(key -> !key.equals(Setup.SEED.key())
-                        && !INTERFERENCE.contains(key)
-                        && !key.equals(Setup.ONE_BIT.key()))
+                .filter(key -> Setup.commonSettings().stream()
+                        .noneMatch(setting ->
+                                setting.key().equals(key) && setting.column() != CommonSetting.Column.BEFORE_OUTCOMES))
                 .filter(key -> sweep.points().stream()
                         .anyMatch(point -> !point.valueOf(key).isEmpty()))
                 .toList();
         laterKeys = Stream.of(
-                        INTERFERENCE.stream().filter(sweep.typed()::containsKey),
+                        givenIn(sweep, CommonSetting.Column.AFTER_OUTCOMES),
                         sweep.ruleSettings().stream(),
-                        Stream.of(Setup.ONE_BIT.key()).filter(sweep.typed()::containsKey))
+                        givenIn(sweep, CommonSetting.Column.AFTER_RULE_SETTINGS))
                 .flatMap(Function.identity())
                 .toList();
         printer = style.printer(out);
         List<String> names = OutputNames.of(Lists.join(keys, laterKeys), sweep.ruleSettings()::contains, OUTCOMES);
         printer.printRecord(Lists.join(
                 names.subList(0, keys.size()), Lists.join(OUTCOMES, names.subList(keys.size(), names.size()))));
+    }
+
+    private static Stream<String> givenIn(Sweep sweep, CommonSetting.Column column) {
+        return sweep.commonSettings().stream()
+                .filter(setting -> setting.column() == column)
+                .map(CommonSetting::key);
     }
 
     /** Writes every finished trial, point by point. */

@@ -16,6 +16,7 @@ import org.clockwheel.experiment.Sweep;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.internal.settings.CommonSetting;
 import org.clockwheel.text.Words;
 
 /**
@@ -75,8 +76,9 @@ public record SweepLayout(Results results, Measure measure, String axis) {
     }
 
     boolean axisIsShare() {
-        return Stream.of(Setup.CORRUPT, Setup.TOLERANCE, Setup.GARBLE, Setup.SLEEP)
-                .anyMatch(share -> share.key().equals(axis));
+        return results.sweep().commonSettings().stream()
+                .anyMatch(setting ->
+                        setting.has(CommonSetting.Trait.SHARE) && setting.key().equals(axis));
     }
 
     boolean sideBySide() {

@@ -94,12 +94,7 @@ public final class CascadePicture implements Painter {
                 page.draw(band, page.palette.ink(), 1.8);
             }
         }
-        page.right(
-                axisName,
-                page.small(),
-                page.palette.softInk(),
-                names.getMaxX() - 0.7 * page.em,
-                numbers.getCenterY() + 0.15 * page.em);
+        nameAxis(page, axisName, names.beside(numbers));
         labels.heads(values.beside(faultLane));
         Marks marks = new Marks(page, axis, snapshot);
         snapshot.evidence().followed().ifPresent(agent -> new LifeRow(page, axis, agent).paint(life, names, values));
@@ -122,6 +117,15 @@ public final class CascadePicture implements Painter {
             explain(page, axis, whole);
         }
         return Optional.of(axis);
+    }
+
+    private static void nameAxis(Page page, String name, Box before) {
+        page.right(
+                name,
+                page.small(),
+                page.palette.softInk(),
+                before.getMaxX() - 0.7 * page.em,
+                before.getCenterY() + 0.15 * page.em);
     }
 
     private static void markAwaitedPoll(Marks marks, CascadeAxis axis) {

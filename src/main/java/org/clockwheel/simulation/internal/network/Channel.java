@@ -11,6 +11,7 @@ import java.util.stream.LongStream;
  * @param sleepChance the chance that an agent misses a round
  */
 public record Channel(int pulls, int bits, boolean bitByBit, double garbleChance, double sleepChance) {
+
     /** How many agents one pulled message comes from. */
     public int sendersEach() {
         return bitByBit ? bits : 1;
