@@ -20,6 +20,7 @@ public final class Benchmark {
         parts.put("scaling", Scaling::run);
         parts.put("sweeps", Sweeps::run);
         parts.put("small", SmallRuns::run);
+        parts.put("networks", Networks::run);
         parts.put("history", History::run);
         parts.put("start", StartUp::run);
         parts.put("window", WindowBenchmark::run);

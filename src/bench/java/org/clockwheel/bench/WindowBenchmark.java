@@ -32,11 +32,13 @@ import org.clockwheel.ui.core.SystemFilePicker;
 final class WindowBenchmark {
     private static final double SECONDS = 10;
     private static final int PRESSES = 20;
+    private static final String HEADLINE = "syn-phase-spread";
 
     private final Stage stage = new Stage();
     private final Robot robot = new Robot();
     private final MainWindow window;
     private final Session session;
+    private String protocol = HEADLINE;
     private volatile Runnable eachFrame = () -> {};
 
     private WindowBenchmark() {
@@ -73,6 +75,9 @@ final class WindowBenchmark {
         benchmark.measure(1_000_000, 0);
         benchmark.measure(1_000_000, 2000);
         benchmark.measure(1_000_000, 20_000);
+        benchmark.protocol = "syn-simple modulus=8 network=grid";
+        benchmark.measure(1_000_000, 10);
+        benchmark.protocol = HEADLINE;
         if (Measures.isWanted("heap")) {
             benchmark.longRun();
         }
@@ -96,7 +101,7 @@ final class WindowBenchmark {
     }
 
     private void open(int agents, long round) {
-        Scenario scenario = new Scenario("", Run.of(Runs.setup("syn-phase-spread agents=" + agents)), round, List.of());
+        Scenario scenario = new Scenario("", Run.of(Runs.setup(protocol + " agents=" + agents)), round, List.of());
         Platform.runLater(() -> session.moveOnTo(scenario));
         frameWhere(() -> session.isAtRest() && session.snapshot().round() == round);
     }

@@ -108,6 +108,10 @@ public final class Screenshots {
         onFx(Executors.callable(() -> window.context().appearance().presenting().set(true)));
         take("present.png");
         run(Command.BACK_OUT, Command.CLOSE_LESSON);
+        open(at("syn-simple modulus=8 agents=16384 network=grid seed=2", 60), Command.DARK);
+        take("time-zones.png");
+        open(new Scenario("", Lessons.named("partition.json").run(), 5990, List.of()));
+        take("cut.png");
         takeRules();
         takeMarking();
         run(Command.DARK, Command.RUN_SWEEP);

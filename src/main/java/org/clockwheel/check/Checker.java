@@ -1,17 +1,17 @@
 package org.clockwheel.check;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Settings;
 import org.clockwheel.simulation.Setup;
-import org.clockwheel.simulation.Start;
+import org.clockwheel.simulation.internal.network.Topology;
+import org.clockwheel.simulation.internal.settings.CommonSetting;
 import org.clockwheel.text.BadInputException;
-import org.clockwheel.text.Names;
 
 /** Checks a setup: exactly if its configurations are few enough, and otherwise by a search. */
 public final class Checker {
@@ -61,6 +61,7 @@ public final class Checker {
 
     static Behaviour behaviourOf(Setup setup, Effort effort) {
         refuseAttacks(new Settings(setup.values()));
+        refuseNetwork(setup.get(Setup.NETWORK));
         return Relevance.trimmed(new Behaviour(setup), effort);
     }
 
@@ -73,17 +74,19 @@ public final class Checker {
         }
     }
 
-    /** The setup without what a check does not look at: its start, its liars and its tolerance. */
+    public static void refuseNetwork(Topology network) {
+        if (network != Topology.COMPLETE) {
+            throw new BadInputException(
+                    Setup.NETWORK.key(),
+                    "a check counts the agents in each state, which is only enough if every pull is from anyone; leave it out");
+        }
+    }
+
+    /** The setup without what a check does not take: its start, its liars, its tolerance and its network. */
     public static Setup checkable(Setup setup) {
-        return setup.with(Map.of(
-                Setup.START.key(),
-                Names.of(Start.RANDOM),
-                Setup.CORRUPT.key(),
-                "0",
-                Setup.BYZANTINE.key(),
-                "0",
-                Setup.TOLERANCE.key(),
-                "0"));
+        return setup.with(Setup.commonSettings().stream()
+                .filter(setting -> !setting.has(CommonSetting.Trait.CHECK))
+                .collect(Collectors.toMap(CommonSetting::fullKey, setting -> setup.defaultText(setting.parameter()))));
     }
 
     private static Optional<Finding> withFewerAgents(Setup setup, boolean trimmed, Effort effort) {

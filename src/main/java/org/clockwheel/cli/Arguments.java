@@ -12,6 +12,7 @@ import org.clockwheel.experiment.Sweep;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.internal.settings.CommonSetting;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Numbers;
@@ -68,9 +69,10 @@ record Arguments(ParseResult parsed) {
     /** The settings that were given, by key. */
     Map<String, String> settings() {
         Map<String, String> settings = new LinkedHashMap<>();
+        List<String> pairs = parsed.matchedOptionValue("--" + SET, List.of());
         Stream.concat(Stream.of(Setup.PROTOCOL), Setup.allParameters().stream().map(Parameter::key))
-                .forEach(key -> text(key).ifPresent(text -> settings.put(key, text)));
-        for (String pair : parsed.<List<String>>matchedOptionValue("--" + SET, List.of())) {
+                .forEach(key -> text(key).ifPresent(text -> settings.put(keyOfFlag(key), text)));
+        for (String pair : pairs) {
             String[] parts = pair.split("=", 2);
             if (parts.length < 2
                     || !parts[0].strip().matches("[\\p{L}\\p{N}_-]+")
@@ -82,6 +84,18 @@ record Arguments(ParseResult parsed) {
             }
         }
         return settings;
+    }
+
+    /** A flag means the common setting, even if a rule file has its own of that name. */
+    private String keyOfFlag(String key) {
+        return Setup.commonSettings().stream()
+                .filter(setting -> setting.cameLater() && setting.key().equals(key))
+                .filter(any -> Stream.concat(ruleFiles().stream(), positional().filter(RuleFile::isFileName).stream())
+                        .anyMatch(file -> RuleFile.of(file, RuleFile.read(Terminal.path(file)))
+                                .declares(key)))
+                .map(CommonSetting::fullKey)
+                .findFirst()
+                .orElse(key);
     }
 
     /** Refuses flags that only make sense with another that is missing. */

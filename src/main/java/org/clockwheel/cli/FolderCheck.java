@@ -86,10 +86,14 @@ record FolderCheck(Arguments arguments, Terminal terminal, Optional<Assignment> 
     /** A wrong flag is the teacher's mistake, and should be neither blamed on every student nor ignored. */
     private void refuseUselessSettings(List<Submission> submissions) {
         Map<String, String> given = arguments.settings();
+        if (arguments.has(Setup.NETWORK.key())) {
+            Checker.refuseNetwork(new Settings(given).get(Setup.NETWORK));
+        }
         Stream.concat(
                         Stream.of(Settings.AGENTS),
                         Setup.commonSettings().stream()
-                                .filter(setting -> setting.has(CommonSetting.Trait.CHECK))
+                                .filter(setting -> setting.has(CommonSetting.Trait.CHECK)
+                                        && (!setting.cameLater() || arguments.has(setting.key())))
                                 .map(CommonSetting::parameter))
                 .forEach(common -> common.textIn(new Settings(given)));
         Checker.refuseAttacks(new Settings(given));
@@ -115,7 +119,10 @@ record FolderCheck(Arguments arguments, Terminal terminal, Optional<Assignment> 
     }
 
     private static List<String> keysOf(Entry entry) {
-        return Setup.parametersOf(entry).stream().map(Parameter::key).toList();
+        return Setup.parametersOf(entry).stream()
+                .filter(parameter -> !parameter.equals(Setup.NETWORK) && !parameter.equals(Setup.MIX))
+                .map(Parameter::key)
+                .toList();
     }
 
     private MarkRow check(Submission submission, BooleanSupplier cancelled) {

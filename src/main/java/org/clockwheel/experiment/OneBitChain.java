@@ -2,6 +2,7 @@ package org.clockwheel.experiment;
 
 import static org.clockwheel.protocol.Bits.bit;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -57,7 +58,10 @@ public final class OneBitChain {
                 && LongStream.of(0, 1)
                         .allMatch(bit -> protocol.display(new PackedAgent(bit)) == bit
                                 && protocol.output(new PackedAgent(bit)) == bit);
-        return oneBit && !protocol.randomized() && setup.get(Setup.BYZANTINE) == 0
+        return oneBit
+                        && !protocol.randomized()
+                        && setup.get(Setup.BYZANTINE) == 0
+                        && setup.channel().network().isUniform()
                 ? Optional.of(new OneBitChain(setup))
                 : Optional.empty();
     }
@@ -75,6 +79,36 @@ public final class OneBitChain {
             step--;
         }
         return (double) step / steps;
+    }
+
+    /**
+     * The mix above which two sides of infinitely many agents merge, if they start with opposite bits.
+     *
+     * @param firstSide its share of the agents
+     */
+    public double mixThatMerges(double firstSide) {
+        double apart = 0;
+        double merged = 1;
+        while (merged - apart > 2e-4) {
+            double mix = (apart + merged) / 2;
+            // One side is nudged in each round, since a perfect balance would last where any real run loses it.
+            double[] ones = {1, 0};
+            for (int round = 0; round < 4000 && Math.abs(ones[0] - ones[1]) > 0.01; round++) {
+                double everyone = firstSide * ones[0] + (1 - firstSide) * ones[1];
+                Arrays.setAll(ones, side -> {
+                    double pulled = Math.min(1, mix * everyone + (1 - mix) * ones[side]);
+                    return ones[side] * chanceOfOne(1, pulled)
+                            + (1 - ones[side]) * chanceOfOne(0, pulled)
+                            + (side == 0 ? 0 : 1e-7 * (1 - ones[side]));
+                });
+            }
+            if (Math.abs(ones[0] - ones[1]) > 0.01) {
+                apart = mix;
+            } else {
+                merged = mix;
+            }
+        }
+        return (apart + merged) / 2;
     }
 
     private double chanceOfOne(long own, double ones) {

@@ -49,7 +49,13 @@ public record Point(Setup setup, EngineChoice engine, long roundLimit, boolean w
         return switch (key) {
             case Sweep.MESSAGE_BITS -> Integer.toString(setup.protocol().messageBits());
             case Sweep.MAX_ROUNDS, Sweep.MAX_CYCLES, Sweep.ROUNDS -> Long.toString(roundLimit);
-            default -> setup.valueOf(key);
+            default ->
+                Setup.commonSettings().stream()
+                        .filter(setting -> setting.fullKey().equals(key)
+                                && setup.valueOf(key).isEmpty())
+                        .findFirst()
+                        .map(setting -> setup.valueOf(setting.key()))
+                        .orElseGet(() -> setup.valueOf(key));
         };
     }
 }

@@ -64,7 +64,13 @@ public enum Preset {
             "How many flipped bits can each of the three clocks take?",
             Measure.AGREEMENT,
             "garble",
-            "protocol syn-simple,syn-intermediate,syn-clock garble 0,0.01,0.02,0.03,0.04,0.06,0.08,0.1,0.12,0.15,0.2 modulus 1024 agents 500 start synchronized rounds 4000 trials 10");
+            "protocol syn-simple,syn-intermediate,syn-clock garble 0,0.01,0.02,0.03,0.04,0.06,0.08,0.1,0.12,0.15,0.2 modulus 1024 agents 500 start synchronized rounds 4000 trials 10"),
+    PARTITION(
+            "Two sides against mixing",
+            "How much must two sides mix before they agree?",
+            Measure.AGREEMENT,
+            "mix",
+            "protocol maj-consensus,three-majority network halves mix 0,0.1,0.2,0.23,0.24,0.26,0.27,0.3,0.35,0.37,0.39,0.41,0.45,0.5 agents 20000 start split rounds 600 trials 10");
 
     private final String label;
     private final String question;

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Settings;
 import org.clockwheel.protocol.rules.Catalogue;
+import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.simulation.Caveats;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
@@ -121,7 +123,9 @@ public record Sweep(Map<String, String> typed, List<String> varied, List<Point> 
         return points.stream()
                 .flatMap(point -> point.setup().entry().constants().stream())
                 .map(Parameter::key)
-                .filter(key -> !flags.contains(key))
+                .filter(key -> !flags.contains(key)
+                        || Setup.commonSettings().stream()
+                                .anyMatch(setting -> setting.key().equals(key)))
                 .distinct()
                 .toList();
     }
@@ -129,8 +133,22 @@ public record Sweep(Map<String, String> typed, List<String> varied, List<Point> 
     /** Internal. Those that it names. */
     public List<CommonSetting> commonSettings() {
         return Setup.commonSettings().stream()
-                .filter(setting -> typed.containsKey(setting.key()))
+                .filter(setting -> typed.containsKey(keyOf(setting)))
                 .toList();
+    }
+
+    /** Internal. The key under which this sweep has a common setting. */
+    public String keyOf(CommonSetting setting) {
+        return typed.containsKey(setting.fullKey()) || isDeclared(setting.key(), typed)
+                ? setting.fullKey()
+                : setting.key();
+    }
+
+    private static boolean isDeclared(String key, Map<String, String> typed) {
+        return typed.entrySet().stream()
+                .filter(rule -> rule.getKey().startsWith(RULE_OF))
+                .anyMatch(rule -> RuleFile.of(rule.getKey().substring(RULE_OF.length()), rule.getValue())
+                        .declares(key));
     }
 
     private static List<Map<String, String>> combinations(Map<String, List<String>> lists) {
@@ -165,6 +183,17 @@ public record Sweep(Map<String, String> typed, List<String> varied, List<Point> 
         settings.keySet()
                 .retainAll(
                         Setup.parametersOf(entry).stream().map(Parameter::key).toList());
+        for (CommonSetting setting : Setup.commonSettings()) {
+            // What one rule file declares is nothing to the other protocols.
+            if (setting.cameLater()
+                    && isDeclared(setting.key(), typed)
+                    && RuleFile.behind(entry)
+                            .filter(file -> file.declares(setting.key()))
+                            .isEmpty()) {
+                settings.remove(setting.key());
+            }
+            Optional.ofNullable(values.get(setting.fullKey())).ifPresent(text -> settings.put(setting.fullKey(), text));
+        }
         settings.putAll(Setup.choosing(entry));
         Setup setup = Setup.parse(settings, Settings.MOST_COUNTED);
         long limit = LIMITS.stream()

@@ -39,16 +39,18 @@ final class FaultFormat {
         Attack.Kind kind =
                 fields.require("do").as(text -> Names.choose("attack", text, List.of(Attack.Kind.values()), Names::of));
         refuseStrayKeys(fields, kind);
-        Attack attack = kind.hasChance()
-                ? fields.require(kind.numberKey()).as(text -> Attack.withChance(kind, Numbers.share(text, 1)))
-                : new Attack(
-                        kind,
-                        kind.nameKey().isEmpty()
-                                ? ""
-                                : fields.require(kind.nameKey()).as(Function.identity()),
-                        kind.numberKey().isEmpty()
-                                ? 0
-                                : fields.require(kind.numberKey()).as(FaultFormat::number));
+        Attack attack = kind == Attack.Kind.CUT && fields.find(kind.numberKey()).isEmpty()
+                ? Attack.of(kind)
+                : kind.hasChance()
+                        ? fields.require(kind.numberKey()).as(text -> Attack.withChance(kind, Numbers.share(text, 1)))
+                        : new Attack(
+                                kind,
+                                kind.nameKey().isEmpty()
+                                        ? ""
+                                        : fields.require(kind.nameKey()).as(Function.identity()),
+                                kind.numberKey().isEmpty()
+                                        ? 0
+                                        : fields.require(kind.numberKey()).as(FaultFormat::number));
         Fault fault = new Fault(fields.require("round").as(ScenarioReader::round), attack, target(fields));
         try {
             fault.check(setup);
@@ -128,7 +130,7 @@ final class FaultFormat {
                         ? Words.decimal(attack.chance()).transform(JsonText::numberOrText)
                         : attack.number());
         members.remove("");
-        if (attack.kind().hasChance()) {
+        if (attack.kind().hasChance() && !attack.kind().hasTarget()) {
             return members;
         }
         if (fault.target() instanceof Target.Listed listed) {

@@ -2,10 +2,12 @@ package org.clockwheel.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockwheel.chart.internal.picture.SlideKind;
 import org.clockwheel.rulefile.RuleFile;
+import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.internal.settings.CommonSetting;
 
@@ -56,7 +58,10 @@ final class ScenarioWriter {
     }
 
     private static int oldestFormatFor(Scene scene) {
-        if (!scene.run().reseeds().isEmpty()) {
+        if (!scene.run().reseeds().isEmpty()
+                || scene.run().faults().stream()
+                        .anyMatch(fault -> Set.of(Attack.Kind.CUT, Attack.Kind.MIX)
+                                .contains(fault.attack().kind()))) {
             return 5;
         }
         return scene.run().faults().stream()

@@ -16,6 +16,7 @@ import org.clockwheel.simulation.Reseed;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.insight.Race;
+import org.clockwheel.simulation.internal.settings.CommonSetting;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Names;
 import org.clockwheel.text.Numbers;
@@ -79,6 +80,10 @@ final class SceneFormat {
                 Stream.of(
                                 List.of(Setup.PROTOCOL, Setup.RULE),
                                 ownSettings(json),
+                                Setup.commonSettings().stream()
+                                        .filter(CommonSetting::cameLater)
+                                        .map(CommonSetting::fullKey)
+                                        .toList(),
                                 Setup.allParameters().stream()
                                         .map(Parameter::key)
                                         .toList())

@@ -12,7 +12,7 @@ import org.clockwheel.text.Names;
 
 /** Reads and writes a sweep with its finished trials. Every refusal names the file and the place in it. */
 public final class SweepFile {
-    static final FileKind KIND = new FileKind("sweep", 3, 64 << 20, 1_100_000);
+    static final FileKind KIND = new FileKind("sweep", 4, 64 << 20, 1_100_000);
 
     private SweepFile() {}
 

@@ -43,7 +43,11 @@ public record Attack(Kind kind, String name, long number) {
         /** From the next round on, each pulled bit is flipped with a {@linkplain Attack#chance() chance}. It has no target. */
         GARBLE("", CHANCE),
         /** From the next round on, each agent misses a round with a {@linkplain Attack#chance() chance}. It has no target. */
-        SLEEP("", CHANCE);
+        SLEEP("", CHANCE),
+        /** From the next round on, those struck are one neighbourhood and the others another, mixed by its chance. */
+        CUT("", CHANCE),
+        /** From the next round on, a pull is from anyone with a {@linkplain Attack#chance() chance}. It has no target. */
+        MIX("", CHANCE);
 
         private final String nameKey;
         private final String numberKey;
@@ -61,8 +65,13 @@ public record Attack(Kind kind, String name, long number) {
             return numberKey;
         }
 
-        /** Whether it strikes some agents at once. The others change the rounds that follow. */
+        /** Whether it names some agents. */
         public boolean hasTarget() {
+            return this == CUT || changesAgents();
+        }
+
+        /** Whether it strikes them at once. The others change the rounds that follow. */
+        public boolean changesAgents() {
             return this != NOISE && !hasChance();
         }
 
@@ -84,7 +93,7 @@ public record Attack(Kind kind, String name, long number) {
         return new Attack(kind, "", 0);
     }
 
-    /** Garbling or sleep with a chance from 0 to 1, which is kept to nine decimals. */
+    /** One of the kinds with a chance from 0 to 1, which is kept to nine decimals. */
     public static Attack withChance(Kind kind, double chance) {
         long billionths = Math.round(chance * CERTAIN);
         if (billionths == 0 && chance > 0) {
@@ -93,7 +102,7 @@ public record Attack(Kind kind, String name, long number) {
         return new Attack(kind, "", billionths);
     }
 
-    /** For garbling and sleep, the number as a chance from 0 to 1. */
+    /** For a kind that has one, the number as a chance from 0 to 1. */
     public double chance() {
         return (double) number / CERTAIN;
     }
@@ -131,7 +140,7 @@ public record Attack(Kind kind, String name, long number) {
             case SHIFT, SET -> register(protocol).range() - 1;
             case MAKE_SOURCE -> 1;
             case NOISE -> setup.agents();
-            case GARBLE, SLEEP -> CERTAIN;
+            case GARBLE, SLEEP, CUT, MIX -> CERTAIN;
             default -> 0;
         };
         long smallest = kind == Kind.SHIFT ? -largest : 0;
@@ -154,6 +163,10 @@ public record Attack(Kind kind, String name, long number) {
                 "The sources " + (target.equals(Target.EVERYONE) ? "" : "among " + whom + " ") + "change their mind";
             case MAKE_BYZANTINE -> "Make " + whom + " Byzantine (" + Names.of(strategy()) + ")";
             case CURE -> "Cure " + whom;
+            case CUT ->
+                "Cut " + whom + " off from the rest"
+                        + (number == 0 ? "" : ", with a mix of " + Words.exactPercent(chance()));
+            case MIX -> number == CERTAIN ? "Heal the network" : "Set the mix to " + Words.exactPercent(chance());
             case NOISE -> number == 0 ? "Stop the noise" : "Noise of " + Words.count(number, "agent") + " a round";
             case GARBLE ->
                 number == 0 ? "Stop garbling bits" : "Garble " + Words.exactPercent(chance()) + " of the pulled bits";

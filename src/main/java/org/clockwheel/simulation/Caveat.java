@@ -36,7 +36,7 @@ record Caveat(Kind kind, String clause) {
     /** The bits of a message come from different agents, in a rule that is known to mind that, or may. */
     record MixedBits(boolean known, boolean byCompiler) implements Kind {}
 
-    record Interfered(Chance garble, Chance sleep) implements Kind {}
+    record Interfered(Chance garble, Chance sleep, boolean uniformPulls) implements Kind {}
 
     /** A sweep warns once of chances in whole per cent, and once of finer ones. */
     enum Chance {

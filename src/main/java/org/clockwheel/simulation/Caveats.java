@@ -71,7 +71,9 @@ public final class Caveats {
 
     private static Optional<Caveat> interference(Interference interference) {
         Caveat.Kind kind = new Caveat.Interfered(
-                Caveat.Chance.of(interference.garbleChance()), Caveat.Chance.of(interference.sleepChance()));
+                Caveat.Chance.of(interference.garbleChance()),
+                Caveat.Chance.of(interference.sleepChance()),
+                interference.network().isUniform());
         return interference.describe().map(what -> new Caveat(kind, what + ", and the paper promises nothing here"));
     }
 

@@ -12,6 +12,7 @@ import org.clockwheel.simulation.internal.census.CensusStart;
 import org.clockwheel.simulation.internal.measure.ClockWatch;
 import org.clockwheel.simulation.internal.measure.Legality;
 import org.clockwheel.simulation.internal.random.SplitMix;
+import org.clockwheel.simulation.internal.settings.CommonSetting;
 import org.clockwheel.simulation.internal.state.Digests;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.text.Words;
@@ -61,6 +62,13 @@ public final class Census implements Playable {
 
     /** Why this setup cannot be run as a census, if it cannot. */
     public static Optional<String> obstacle(Setup setup) {
+        Optional<CommonSetting> foreign = setup.commonSettingsOn()
+                .filter(setting -> !setting.has(CommonSetting.Trait.CENSUS))
+                .findFirst();
+        if (foreign.isPresent()) {
+            return Optional.of("a census only counts agents, so every pull must be from anyone, and it takes no "
+                    + foreign.get().key());
+        }
         Protocol protocol = setup.protocol();
         double states = protocol.registers().stream()
                 .filter(register -> register.role().corruptible())

@@ -26,7 +26,7 @@ final class LastRoundReplay {
         Exchange exchange = new Exchange(wiring.pulls(
                 new PlainEngine(agents),
                 agents,
-                Interference.at(run, before.round()),
+                before.population().interference(),
                 before.round(),
                 wiring.newMessages()));
         List<Pull> pulls = exchange.pullsOf(agent);

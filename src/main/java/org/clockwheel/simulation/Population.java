@@ -21,7 +21,10 @@ public final class Population {
     /** For a saved population, whom the latest faults had struck. */
     private final Victims victims;
 
-    Population(AgentStore agents, Engine.@Nullable Notes notes, Victims victims) {
+    private final Interference interference;
+
+    Population(AgentStore agents, Engine.@Nullable Notes notes, Victims victims, Interference interference) {
+        this.interference = interference;
         this.victims = victims;
         this.agents = agents;
         this.notes = notes;
@@ -72,6 +75,11 @@ public final class Population {
 
     AgentStore store() {
         return agents;
+    }
+
+    /** What was in force when it was saved. A cut cannot be told from the faults alone. */
+    Interference interference() {
+        return interference;
     }
 
     Victims victims() {

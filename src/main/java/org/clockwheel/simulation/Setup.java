@@ -18,12 +18,12 @@ import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Relay;
 import org.clockwheel.protocol.Settings;
-import org.clockwheel.protocol.SourceSettings;
 import org.clockwheel.protocol.Sources;
 import org.clockwheel.protocol.rules.Catalogue;
 import org.clockwheel.rulefile.RuleFile;
 import org.clockwheel.rulefile.RuleLibrary;
 import org.clockwheel.simulation.internal.network.Channel;
+import org.clockwheel.simulation.internal.network.Topology;
 import org.clockwheel.simulation.internal.settings.CommonSetting;
 import org.clockwheel.simulation.internal.state.RuleLimits;
 import org.clockwheel.text.BadInputException;
@@ -84,6 +84,13 @@ public final class Setup {
             "Missed rounds",
             "The chance that an agent displays and does not update. The paper's model has none.",
             1);
+    public static final Parameter<Topology> NETWORK = Parameter.choice(
+            "network",
+            "Network",
+            "Whom an agent pulls: anyone, as in the paper; its own half; or the cells round it on a grid.",
+            List.of(Topology.values()));
+    public static final Parameter<Double> MIX =
+            Parameter.share("mix", "Mix", "On halves or a grid, the chance that a pull is from anyone.", 1);
     public static final Parameter<Long> SEED = Parameter.whole(
             "seed",
             "Seed",
@@ -103,10 +110,7 @@ public final class Setup {
         this.settings = settings;
         values.put(PROTOCOL, entry.name());
         parametersOf(entry).forEach(parameter -> values.put(parameter.key(), parameter.textIn(settings)));
-        SettingTable.later().stream()
-                .filter(this::isDefault)
-                .map(Parameter::key)
-                .forEach(values::remove);
+        SettingTable.laterFor(entry).filter(this::isDefault).map(Parameter::key).forEach(values::remove);
         Protocol built = entry.builder().apply(settings);
         for (long layer = 0; layer < settings.get(EMUL); layer++) {
             built = new Emul(built);
@@ -146,7 +150,7 @@ public final class Setup {
 
     /** A setup of any entry, in the catalogue or not. The settings do not include the protocol's name. */
     static Setup of(Entry entry, Map<String, String> typed) {
-        Map<String, String> given = new HashMap<>(typed);
+        Map<String, String> given = SettingTable.keyedFor(entry, typed);
         List<String> keys = parametersOf(entry).stream().map(Parameter::key).toList();
         for (String key : new TreeSet<>(given.keySet())) {
             if (!keys.contains(key)) {
@@ -155,7 +159,7 @@ public final class Setup {
         }
         given.putIfAbsent(SEED.key(), Long.toString(drawSeed()));
         Setup setup = new Setup(entry, new Settings(given));
-        setup.checkTogether();
+        SetupChecks.requireCoherent(setup);
         return setup;
     }
 
@@ -195,7 +199,7 @@ public final class Setup {
     }
 
     public static List<Parameter<?>> parametersOf(Entry entry) {
-        return Lists.join(Lists.join(List.of(Settings.AGENTS), entry.parameters()), SettingTable.parameters());
+        return Lists.join(Lists.join(List.of(Settings.AGENTS), entry.parameters()), SettingTable.parametersFor(entry));
     }
 
     /** Internal. */
@@ -206,7 +210,7 @@ public final class Setup {
     /** Internal. Those of them that differ from their defaults here. */
     public Stream<CommonSetting> commonSettingsOn() {
         return SettingTable.ALL.stream()
-                .filter(setting -> !setting.parameter().equals(SEED) && setting.isOnIn(settings));
+                .filter(setting -> !setting.parameter().equals(SEED) && !isDefault(setting.parameter()));
     }
 
     /** One parameter for each key that any protocol has. */
@@ -218,27 +222,6 @@ public final class Setup {
         return Lists.join(List.copyOf(byKey.values()), SettingTable.parameters());
     }
 
-    private void checkTogether() {
-        String fix = " among " + Words.number(agents) + " agents; use fewer, or more agents";
-        if (sources().total() > agents) {
-            SourceSettings counts = entry.sources().orElseThrow();
-            String key = (sources().ones() > agents ? counts.ones() : counts.zeros()).key();
-            throw new BadInputException(
-                    key, "there cannot be " + Words.count(sources().total(), "source") + fix);
-        }
-        if (get(BYZANTINE) > agents) {
-            throw new BadInputException(
-                    BYZANTINE.key(), "there cannot be " + Words.count(get(BYZANTINE), "Byzantine agent") + fix);
-        }
-        List<Start> starts = Start.suiting(protocol);
-        if (!starts.contains(get(START))) {
-            throw new BadInputException(
-                    START.key(),
-                    Words.quoted(Names.of(get(START))) + " has no meaning for " + entry.name() + "; choose from "
-                            + starts.stream().map(Names::of).collect(Collectors.joining(", ")));
-        }
-    }
-
     /** This setup with one setting changed. Defaults that depend on it follow. */
     public Setup with(String key, String text) {
         return key.equals(SEED.key()) ? new Setup(this, text) : with(Map.of(key, text));
@@ -247,7 +230,7 @@ public final class Setup {
     /** With a change of protocol, the settings that the new one lacks are dropped. */
     public Setup with(Map<String, String> changes) {
         Entry next = changes.containsKey(PROTOCOL) ? entryIn(changes) : entry;
-        Map<String, String> changed = new HashMap<>(settings.given());
+        Map<String, String> changed = SettingTable.carriedOver(settings.given(), entry, next);
         changed.keySet()
                 .retainAll(parametersOf(next).stream().map(Parameter::key).toList());
         changed.putAll(changes);
@@ -256,7 +239,7 @@ public final class Setup {
     }
 
     public <T> T get(Parameter<T> parameter) {
-        return settings.get(parameter);
+        return settings.get(SettingTable.keyedFor(entry, parameter));
     }
 
     public Entry entry() {
@@ -294,7 +277,7 @@ public final class Setup {
         return entry.sources().map(counts -> counts.in(settings)).orElse(Sources.NONE);
     }
 
-    /** The protocol's name and every setting, defaults included, in a fixed order. Garbling, sleep and one bit are left out while off. */
+    /** The protocol's name and every setting, defaults included, in a fixed order. Those that came later are left out while off. */
     public Map<String, String> values() {
         return Collections.unmodifiableMap(values);
     }
@@ -303,7 +286,7 @@ public final class Setup {
     public String valueOf(String key) {
         return values.getOrDefault(
                 key,
-                SettingTable.later().stream()
+                SettingTable.laterFor(entry)
                         .filter(later -> later.key().equals(key))
                         .map(this::defaultText)
                         .findFirst()
@@ -313,7 +296,7 @@ public final class Setup {
     /** As {@link #values()}, without the settings that are at their default. The agents and the seed always stay. */
     public Map<String, String> essentials() {
         Map<String, String> essentials = new LinkedHashMap<>(values);
-        for (Parameter<?> parameter : Lists.join(entry.parameters(), SettingTable.parameters())) {
+        for (Parameter<?> parameter : Lists.join(entry.parameters(), SettingTable.parametersFor(entry))) {
             if (!parameter.equals(SEED) && isDefault(parameter)) {
                 essentials.remove(parameter.key());
             }

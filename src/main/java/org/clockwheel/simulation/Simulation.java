@@ -60,7 +60,7 @@ public final class Simulation implements Playable {
         wiring = new Wiring(setup);
         wiring.follow(run.reseeds());
         agents = wiring.populate();
-        population = new Population(agents, null, Victims.NONE);
+        population = new Population(agents, null, Victims.NONE, Interference.NONE);
         messages = wiring.newMessages();
         try {
             engine = engineFor.apply(agents);
@@ -103,7 +103,7 @@ public final class Simulation implements Playable {
     }
 
     private boolean staysRight() {
-        boolean disturbed = population.byzantine() > 0 || !interference.equals(Interference.NONE);
+        boolean disturbed = population.byzantine() > 0 || interference.misleads();
         return (!disturbed && allowedDissent() == 0 && LookAhead.isCertain(setup, population))
                 || outOfSight(() -> LookAhead.staysRight(this, disturbed));
     }
@@ -178,6 +178,7 @@ public final class Simulation implements Playable {
         if (last == null
                 || last.round() != round
                 || !last.attack().equals(attack)
+                || attack.kind() == Attack.Kind.CUT
                 || !(last.target() instanceof Target.Listed listed)) {
             inject(attack, new Target.Listed(agents));
             return;
@@ -215,6 +216,8 @@ public final class Simulation implements Playable {
     private void strike(Fault fault, int index) {
         if (fault.attack().kind() == Attack.Kind.NOISE) {
             noise = (int) fault.attack().number();
+        } else if (fault.attack().kind() == Attack.Kind.CUT) {
+            interference = interference.on(striker.cut(fault, index - faultsBefore(round)));
         } else if (fault.attack().kind().hasTarget()) {
             BitSet struck = striker.strike(fault, index - faultsBefore(round));
             victims = victims.and(
@@ -246,7 +249,12 @@ public final class Simulation implements Playable {
     }
 
     public Saved save() {
-        return new Saved(new Population(agents.copy(), engine.saveNotes(), victims), round, noise, sources, stability);
+        return new Saved(
+                new Population(agents.copy(), engine.saveNotes(), victims, interference),
+                round,
+                noise,
+                sources,
+                stability);
     }
 
     /** Returns to a saved round. The faults up to that round must be those it was saved with; later ones may differ. */
@@ -261,7 +269,7 @@ public final class Simulation implements Playable {
         sources = saved.sources();
         stability = saved.stability();
         faultsDone = faultsBefore(round + 1);
-        interference = Interference.at(run, round);
+        interference = saved.population().interference();
         // The verdict was saved, but the judge has to know what the clocks show.
         judge.forget();
         judge.judge(Stability.START, round, sources);
@@ -334,7 +342,7 @@ public final class Simulation implements Playable {
         return judge.allowedDissent();
     }
 
-    /** The garbled bits and missed rounds that are in force. */
+    /** The garbled bits, missed rounds and network that are in force. */
     public Interference interference() {
         return interference;
     }

@@ -8,6 +8,7 @@ import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Source;
 import org.clockwheel.simulation.internal.adversary.States;
 import org.clockwheel.simulation.internal.engine.Engine;
+import org.clockwheel.simulation.internal.network.Network;
 import org.clockwheel.simulation.internal.random.SplitMix;
 import org.clockwheel.simulation.internal.state.AgentStore;
 import org.clockwheel.simulation.internal.state.Cursor;
@@ -50,6 +51,15 @@ final class Striker {
         struck.stream().forEach(this::mark);
         applyToMarked(action(fault.attack(), dice.at(1)));
         return struck;
+    }
+
+    Network cut(Fault fault, int ordinal) {
+        BitSet struck = fault.target()
+                .select(
+                        population,
+                        protocol,
+                        new Dice(faultDice.at(fault.round()).at(ordinal).bits(0)));
+        return Network.cut(struck, agents.size(), fault.attack().chance());
     }
 
     void makeNoise(long round, int count) {
@@ -95,7 +105,7 @@ final class Striker {
                 yield self -> agents.setLie(self.agent(), lie);
             }
             case CURE -> self -> agents.setLie(self.agent(), null);
-            case NOISE, GARBLE, SLEEP ->
+            case NOISE, GARBLE, SLEEP, CUT, MIX ->
                 throw new IllegalArgumentException(
                         Names.of(attack.kind()) + " is a state of the run, and strikes no one at once");
         };

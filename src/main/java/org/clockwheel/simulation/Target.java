@@ -49,7 +49,11 @@ public sealed interface Target {
         }
 
         BitSet among(int agents, SplitMix dice) {
-            return dice.subset((int) Math.max(Math.round(share * agents), share > 0 ? 1 : 0), agents);
+            return dice.subset(sizeAmong(agents), agents);
+        }
+
+        int sizeAmong(int agents) {
+            return (int) Math.max(Math.round(share * agents), share > 0 ? 1 : 0);
         }
 
         @Override

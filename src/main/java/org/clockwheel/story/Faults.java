@@ -1,16 +1,21 @@
 package org.clockwheel.story;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clockwheel.protocol.Lists;
 import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Fault;
+import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.Target;
 import org.clockwheel.simulation.insight.Level;
+import org.clockwheel.simulation.internal.network.Topology;
 import org.clockwheel.simulation.live.Snapshot;
 
 /** The faults that have struck by the round on screen. */
@@ -31,6 +36,36 @@ public final class Faults {
 
     public static Optional<Fault> latest(Snapshot snapshot) {
         return soFar(snapshot).reduce((earlier, later) -> later);
+    }
+
+    /** Whether a pull has ever been from a neighbourhood. Theory's curves then do not apply. */
+    public static boolean hasHadNetwork(Snapshot snapshot) {
+        return !snapshot.setup().channel().network().isUniform()
+                || !snapshot.verdict().interference().network().isUniform()
+                || soFar(snapshot).anyMatch(fault -> fault.attack().kind() == Attack.Kind.CUT);
+    }
+
+    /** A stretch of rounds in which the network is cut. */
+    public record Cut(long from, long to) {}
+
+    /** Those that have begun. The last may go on to the round on screen. */
+    public static List<Cut> cuts(Snapshot snapshot) {
+        List<Cut> cuts = new ArrayList<>();
+        boolean hasSides = snapshot.setup().get(Setup.NETWORK) == Topology.HALVES;
+        long since = snapshot.setup().channel().network().sides().isPresent() ? 0 : -1;
+        for (Fault fault : soFar(snapshot)
+                .filter(each -> Set.of(Attack.Kind.CUT, Attack.Kind.MIX)
+                        .contains(each.attack().kind()))
+                .toList()) {
+            hasSides |= fault.attack().kind() == Attack.Kind.CUT;
+            if (hasSides && fault.attack().chance() < 1) {
+                since = since < 0 ? fault.round() : since;
+            } else if (since >= 0) {
+                cuts.add(new Cut(since, fault.round()));
+                since = -1;
+            }
+        }
+        return since < 0 ? cuts : Lists.join(cuts, List.of(new Cut(since, snapshot.round() + 1)));
     }
 
     /** The round of the latest, or 0. */

@@ -17,6 +17,12 @@ public sealed interface Reason {
     /** It is round 0, and no fault has struck. */
     record AtStart(Start start, double scrambled) implements Reason {}
 
+    /** Most agents of each side of a cut hold one output, and the two differ. */
+    record Apart(long first, long second) implements Reason {}
+
+    /** On a grid, most agents output what their neighbour does, and far fewer what the commonest do. */
+    record Zones() implements Reason {}
+
     /** No agent is honest. */
     record AllLie() implements Reason {}
 

@@ -14,6 +14,7 @@ import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.Setup;
 import org.clockwheel.simulation.history.Reading;
 import org.clockwheel.simulation.history.Span;
+import org.clockwheel.simulation.insight.Districts;
 import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.simulation.insight.ValueBands;
 import org.clockwheel.simulation.live.Snapshot;
@@ -24,6 +25,7 @@ public final class Reasons {
     private static final double GAIN = 0.02;
 
     private static final double NEARLY = 0.9;
+    private static final double MOST = 0.75;
 
     private final Snapshot snapshot;
     private final Protocol protocol;
@@ -137,6 +139,27 @@ public final class Reasons {
     }
 
     private Reason missed() {
+        Districts districts = snapshot.tableau().face().crowd().districts();
+        List<Districts.Side> sides = districts.sides();
+        if (!sides.isEmpty()
+                && sides.get(0).value() != sides.get(1).value()
+                && sides.stream().allMatch(side -> side.share() >= MOST)) {
+            return new Reason.Apart(sides.get(0).value(), sides.get(1).value());
+        }
+        if (!districts.network().isUniform()
+                && districts.neighboursAlike() >= MOST
+                && districts.neighboursAlike()
+                        > 0.1
+                                + Math.max(
+                                        snapshot.reading().output().share(),
+                                        protocol.outputs() == 2
+                                                ? 1
+                                                        - snapshot.reading()
+                                                                .output()
+                                                                .share()
+                                                : 0)) {
+            return new Reason.Zones();
+        }
         Optional<Row> differing = firstDiffering();
         if (differing.isPresent()) {
             return about(differing.get());
@@ -254,7 +277,7 @@ public final class Reasons {
                 .toList();
         if (age < 2 * protocol.slowdown()) {
             return Faults.latest(snapshot)
-                            .filter(fault -> fault.attack().kind().hasTarget())
+                            .filter(fault -> fault.attack().kind().changesAgents())
                             .isPresent()
                     ? Reason.Trend.JUST_STRUCK
                     : Reason.Trend.JUST_STARTED;

@@ -49,6 +49,8 @@ public final class FaultLabels {
             case UNMAKE_SOURCE -> "sources" + among + " removed";
             case CHANGE_MIND -> "sources" + among + " switch";
             case CURE -> "liars" + among + " cured";
+            case CUT -> "network cut";
+            case MIX -> attack.chance() == 1 ? "healed" : "mix " + Words.exactPercent(attack.chance());
             case NOISE, GARBLE, SLEEP -> attack.number() == 0 ? "attack ends" : "attack begins";
         };
     }
@@ -67,6 +69,8 @@ public final class FaultLabels {
                     case CHANGE_MIND -> "the switch";
                     case MAKE_SOURCE, UNMAKE_SOURCE -> "the change";
                     case CURE -> "the cure";
+                    case CUT -> "the cut";
+                    case MIX -> attack.chance() == 1 ? "the healing" : "the mixing";
                     case NOISE, GARBLE, SLEEP -> "the attack";
                     default -> "the fault";
                 })

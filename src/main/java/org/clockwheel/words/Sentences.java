@@ -36,6 +36,8 @@ public final class Sentences {
                         + (it.scrambled() == 0
                                 ? ""
                                 : ", and then " + Words.percent(it.scrambled()) + " are scrambled"));
+        on(Reason.Apart.class, NetworkSentences::apart);
+        on(Reason.Zones.class, (it, run) -> NetworkSentences.zones(run));
         on(Reason.AllLie.class, (it, run) -> "every agent is a liar, so there is no one to judge");
         on(
                 Reason.Met.class,

@@ -7,6 +7,7 @@ import org.clockwheel.Runs;
 import org.clockwheel.check.Finding;
 import org.clockwheel.check.Grounds;
 import org.clockwheel.protocol.Sources;
+import org.clockwheel.simulation.insight.Districts;
 import org.clockwheel.simulation.insight.Level;
 
 /** What the course's captions say, each with a way to check it against the run on their slide. */
@@ -151,6 +152,17 @@ final class Claims {
                     at -> at.rightSince(0, 20)
                             && at.check(16).grounds() instanceof Grounds.Success proof
                             && proof.configurations() == 969),
+            new Claim(
+                    "The other 80 keep the old time",
+                    at -> at.agents() == 200
+                            && at.sides().get(1).equals(new Districts.Side(20, 1))
+                            && at.sides().get(0).share() < 0.1),
+            new Claim(
+                    "Each side agrees on a time of its own",
+                    at -> at.sides().stream().allMatch(side -> side.share() == 1) && at.share(0) == 0.6),
+            new Claim(
+                    "All now show the time of the 120",
+                    at -> at.share(0) == 1 && at.sides().isEmpty() && at.keepsTheTimeThatMostHadAt(5990)),
             new Claim("all 500 are right at round 27", at -> at.bits(0) == 1 && at.rightSince(0, 27)),
             new Claim(
                     "It pulls 36 agents",

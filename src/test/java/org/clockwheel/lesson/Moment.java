@@ -3,12 +3,14 @@ package org.clockwheel.lesson;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.clockwheel.Runs;
 import org.clockwheel.check.Budget;
 import org.clockwheel.check.Checker;
 import org.clockwheel.check.Finding;
 import org.clockwheel.experiment.Sample;
 import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Sources;
+import org.clockwheel.simulation.insight.Districts;
 import org.clockwheel.simulation.insight.Encounter;
 import org.clockwheel.simulation.live.Snapshot;
 
@@ -115,5 +117,18 @@ record Moment(DeckPage page) {
                 Budget.FULL,
                 share -> {},
                 () -> false);
+    }
+
+    List<Districts.Side> sides() {
+        return lane(0).tableau().face().crowd().districts().sides();
+    }
+
+    boolean keepsTheTimeThatMostHadAt(long round) {
+        long then = Runs.at(lane(0).run(), round).counts().commonestOutput().value();
+        long now = Runs.at(lane(0).run(), lane(0).round())
+                .counts()
+                .commonestOutput()
+                .value();
+        return now == (then + lane(0).round() - round) % lane(0).protocol().outputs();
     }
 }

@@ -60,6 +60,8 @@ public final class RandomRuns {
         changes.put("strategy", Names.of(oneOf(List.of(Strategy.values()))));
         changes.put("tolerance", oneOf(List.of("0", "0", "0.1")));
         changes.put("garble", oneOf(List.of("0", "0", "0", "0", "0", "0.002", "0.3")));
+        changes.put("network", oneOf(List.of("complete", "complete", "complete", "complete", "halves", "grid")));
+        changes.put("mix", oneOf(List.of("0", "0", "0.2", "1")));
         changes.put("sleep", oneOf(List.of("0", "0", "0", "0", "0", "0.002", "0.3")));
         changes.put("one-bit", setup.seed() % 4 == 0 ? "yes" : "no");
         changes.keySet()
@@ -91,12 +93,21 @@ public final class RandomRuns {
             case SHIFT, SET -> new Attack(kind, register.name(), random.nextLong(register.range()));
             case COPY -> new Attack(kind, "", below(setup.agents()));
             case MAKE_SOURCE, NOISE -> new Attack(kind, "", below(2));
+            case CUT, MIX -> Attack.withChance(kind, oneOf(List.of(0.0, 0.0, 0.3, 1.0)));
             case GARBLE, SLEEP -> Attack.withChance(kind, oneOf(List.of(0.0, 0.0, 0.01, 1.0)));
             case MAKE_BYZANTINE -> new Attack(kind, Names.of(oneOf(List.of(Strategy.values()))), 0);
             default -> Attack.of(kind);
         };
         if (!kind.hasTarget()) {
             return new Fault(round, attack, Target.EVERYONE);
+        }
+        if (kind == Attack.Kind.CUT) {
+            return new Fault(
+                    round,
+                    attack,
+                    oneOf(List.of(
+                            new Target.Count(1 + below(setup.agents() - 1)),
+                            new Target.Listed(AgentSet.parse("0-" + below(setup.agents() - 1))))));
         }
         List<Target> targets = new ArrayList<>(List.of(
                 Target.EVERYONE,

@@ -42,6 +42,12 @@ class ReferenceTest {
                 deviation);
     }
 
+    @ParameterizedTest(name = "{0}")
+    @CsvFileSource(resources = "/reference-grid.csv", numLinesToSkip = 1)
+    void soIsTheMeanOnAGrid(String setup, int theirTrials, double mean, double deviation) {
+        assertMean(Runs.setup(setup + " network=grid"), theirTrials, mean, deviation);
+    }
+
     private static void assertMean(Setup setup, int theirTrials, double mean, double deviation) {
         int agents = setup.agents();
         int trials = (int) Math.max(

@@ -12,7 +12,6 @@ import org.clockwheel.Runs;
 import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.Fault;
-import org.clockwheel.simulation.Interference;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Simulation;
 import org.clockwheel.simulation.insight.Evidence;
@@ -84,7 +83,8 @@ record Witness(Snapshot shown, Simulation run) {
     private boolean calm() {
         return run.noise() == 0
                 && run.population().byzantine() == 0
-                && run.interference().equals(Interference.NONE);
+                && run.interference().garbleChance() == 0
+                && run.interference().sleepChance() == 0;
     }
 
     private boolean legal() {
@@ -133,7 +133,7 @@ record Witness(Snapshot shown, Simulation run) {
                                 == shown.run().faults().stream()
                                         .filter(fault -> fault.round() <= run.round())
                                         .reduce((earlier, later) -> later)
-                                        .filter(fault -> fault.attack().kind().hasTarget())
+                                        .filter(fault -> fault.attack().kind().changesAgents())
                                         .isPresent();
             case UNCLEAR -> true;
         };
@@ -246,6 +246,9 @@ record Witness(Snapshot shown, Simulation run) {
         if (reason instanceof Reason.Follows it) {
             return Optional.of(
                     moved(it.trend()) && it.hindrance().stream().allMatch(this::inForce) && prevails(it.mode()));
+        }
+        if (reason instanceof Reason.Apart || reason instanceof Reason.Zones) {
+            return Optional.of(new NetworkWitness(run).confirms(reason));
         }
         if (reason instanceof Reason.HandedClockOff) {
             return Optional.of(usedLayers().stream().anyMatch(layer -> layer.handed() && agreement(layer) < 1));

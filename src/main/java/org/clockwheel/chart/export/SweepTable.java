@@ -57,7 +57,7 @@ public final class SweepTable {
     private static Stream<String> givenIn(Sweep sweep, CommonSetting.Column column) {
         return sweep.commonSettings().stream()
                 .filter(setting -> setting.column() == column)
-                .map(CommonSetting::key);
+                .map(sweep::keyOf);
     }
 
     /** Writes every finished trial, point by point. */

@@ -6,15 +6,31 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.clockwheel.chart.internal.agents.CutLine;
+import org.clockwheel.simulation.internal.network.Network;
 import org.clockwheel.simulation.live.Pupil;
 
 /** Where each agent is in the field. */
-public sealed interface FieldLayout {
+public sealed interface FieldLayout permits FieldLayout.Seats, FieldLayout.Grid, Parted {
     /** The field unzoomed: a class sits in a circle, and anything larger in a grid. */
     static FieldLayout of(int agents, Rectangle2D bounds) {
         return agents <= Pupil.LARGEST_CLASS ? new Seats(agents, bounds) : Grid.fitted(agents, bounds);
+    }
+
+    /** Internal. On a grid the agents stand where their neighbours are, and the sides of a cut stand apart. */
+    static FieldLayout of(Network network, int agents, Rectangle2D bounds, double em) {
+        return network.sides()
+                .<FieldLayout>map(sides -> Parted.of(sides, bounds, em))
+                .orElseGet(
+                        () -> network.isGrid() ? Grid.inColumns(agents, network.width(), bounds) : of(agents, bounds));
+    }
+
+    /** Internal. The line between the sides, if they stand apart. */
+    default Optional<CutLine> cut(double em) {
+        return Optional.empty();
     }
 
     int agents();
@@ -101,6 +117,10 @@ public sealed interface FieldLayout {
                     .boxed()
                     .min(Comparator.comparingInt(tried -> Math.floorMod(-agents, tried)))
                     .orElseThrow();
+            return inColumns(agents, columns, bounds);
+        }
+
+        static Grid inColumns(int agents, int columns, Rectangle2D bounds) {
             int rows = (agents + columns - 1) / columns;
             double pitch = Math.min(
                     Math.max(1, bounds.getWidth() - 2 * MARGIN) / columns,

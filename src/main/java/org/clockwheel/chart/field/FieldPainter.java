@@ -8,6 +8,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
@@ -50,27 +51,17 @@ public final class FieldPainter {
 
     /** Draws what lies in {@code view}. The density is device pixels per unit. */
     public void paint(Portrait portrait, FieldLayout layout, Rectangle2D view, double density) {
-        IntStream singly = IntStream.range(0, layout.agents());
-        if (layout instanceof FieldLayout.Grid grid) {
-            Rectangle2D area = view.createIntersection(new Rectangle2D.Double(
-                    grid.left(), grid.top(), grid.columns() * grid.pitch(), grid.rows() * grid.pitch()));
-            boolean crowded =
-                    area.getWidth() * area.getHeight() > MOST_DRAWN_SINGLY * 1.1 * grid.pitch() * grid.pitch();
-            singly = crowded ? IntStream.empty() : grid.within(view);
-            if (crowded) {
-                Rectangle box = area.getBounds();
-                pen.graphics()
-                        .drawImage(
-                                FieldRaster.render(portrait, grid, box, density, palette),
-                                box.x,
-                                box.y,
-                                box.width,
-                                box.height,
-                                null);
-            }
+        if (layout instanceof Parted parted) {
+            IntStream.of(0, 1)
+                    .forEach(side -> cells(
+                            portrait, parted.grids().get(side), rank -> parted.agentAt(side, rank), view, density));
+        } else if (layout instanceof FieldLayout.Grid grid) {
+            cells(portrait, grid, IntUnaryOperator.identity(), view, density);
+        } else {
+            IntStream.range(0, layout.agents())
+                    .filter(agent -> portrait.rank(agent) == Rank.ORDINARY)
+                    .forEach(agent -> dot(portrait, agent, layout.centre(agent), layout.pitch()));
         }
-        singly.filter(agent -> portrait.rank(agent) == Rank.ORDINARY)
-                .forEach(agent -> dot(portrait, agent, layout.centre(agent), layout.pitch()));
         markers(portrait, layout, view);
         IntStream.of(fewDissenters)
                 .filter(agent -> layout.pitch() < look.em() && view.contains(layout.centre(agent)))
@@ -79,6 +70,39 @@ public final class FieldPainter {
                         AgentMarks.colourOf(portrait, agent, palette),
                         within(view, layout.centre(agent), look.em()),
                         1.4 * look.em()));
+    }
+
+    private void cells(
+            Portrait portrait, FieldLayout.Grid grid, IntUnaryOperator agentIn, Rectangle2D view, double density) {
+        Rectangle2D area = view.createIntersection(new Rectangle2D.Double(
+                grid.left(), grid.top(), grid.columns() * grid.pitch(), grid.rows() * grid.pitch()));
+        double whole = (double) portrait.size() / grid.agents();
+        boolean crowded =
+                whole * area.getWidth() * area.getHeight() > MOST_DRAWN_SINGLY * 1.1 * grid.pitch() * grid.pitch();
+        Optional<ZonePainter> zones = Optional.of(portrait)
+                .filter(any -> portrait.zoneRange() > 0)
+                .map(any -> new ZonePainter(pen, look, portrait, grid));
+        if (area.isEmpty()) {
+            return;
+        }
+        if (crowded) {
+            Rectangle box = area.getBounds();
+            pen.graphics()
+                    .drawImage(
+                            FieldRaster.render(portrait, grid, agentIn, box, density, palette),
+                            box.x,
+                            box.y,
+                            box.width,
+                            box.height,
+                            null);
+        } else if (zones.isPresent()) {
+            zones.get().paintCells(view);
+        } else {
+            grid.within(view)
+                    .filter(cell -> portrait.rank(agentIn.applyAsInt(cell)) == Rank.ORDINARY)
+                    .forEach(cell -> dot(portrait, agentIn.applyAsInt(cell), grid.centre(cell), grid.pitch()));
+        }
+        zones.ifPresent(painter -> painter.paintNames(area));
     }
 
     /** With very many of a rank, an even sample of them is marked. */

@@ -30,6 +30,7 @@ public final class Legend {
     private final List<AgentKey> keys;
     private final Optional<Shade> wrong;
     private final boolean asPixels;
+    private final boolean zoned;
     private final boolean inClass;
     private final ValueBands bands;
     private String title = "";
@@ -40,7 +41,8 @@ public final class Legend {
 
     public Legend(Description protocol, Portrait portrait, OptionalLong rightBit) {
         inClass = portrait.size() <= Pupil.LARGEST_CLASS;
-        asPixels = portrait.size() > FieldPainter.MOST_DRAWN_SINGLY * 1.1;
+        zoned = portrait.zoneRange() > 0;
+        asPixels = zoned || portrait.size() > FieldPainter.MOST_DRAWN_SINGLY * 1.1;
         wrong = AgentMarks.wrongShade(portrait, rightBit);
         bands = portrait.bands();
         keys = AgentKey.allOf(protocol, portrait, rightBit);
@@ -73,7 +75,18 @@ public final class Legend {
         x += bandsWidth(size);
         for (AgentKey key : keys) {
             Point2D at = new Point2D.Double(x + 0.55 * size, room.getCenterY());
-            if (key.rank() == Rank.ORDINARY && asPixels) {
+            if (zoned && key.shade() == Shade.AHEAD) {
+                for (int zone = 1; zone <= 4; zone++) {
+                    int row = (zone - 1) / 2;
+                    pen.fill(
+                            new Rectangle2D.Double(
+                                    x + (zone - 1) % 2 * size / 2,
+                                    at.getY() + (row - 1) * size / 2,
+                                    size / 2,
+                                    size / 2),
+                            ZonePainter.colourOf(zone, look.palette()));
+                }
+            } else if (key.rank() == Rank.ORDINARY && asPixels) {
                 pen.fill(
                         new Rectangle2D.Double(x, at.getY() - size / 2, size, size),
                         FieldRaster.colourOf(key.shade(), look.palette()));

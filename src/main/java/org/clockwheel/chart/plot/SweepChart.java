@@ -23,6 +23,7 @@ import org.clockwheel.experiment.Measure;
 import org.clockwheel.experiment.Point;
 import org.clockwheel.experiment.Sample;
 import org.clockwheel.experiment.Sweep;
+import org.clockwheel.simulation.Setup;
 import org.clockwheel.text.Words;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -162,6 +163,7 @@ public final class SweepChart {
             }
             SweepTheory.restingAgreement(layout, line)
                     .ifPresent(curve -> overlay(curve, name, look.palette().ink(), index, true));
+            SweepTheory.threshold(layout, line).ifPresent(upright -> overlay(upright, name, colour, index, true));
             if (inRounds) {
                 markFailures(name, line, colour, index);
                 SweepTheory.fit(layout, line).ifPresent(fit -> overlay(fit, name, colour, index, true));
@@ -169,6 +171,10 @@ public final class SweepChart {
                         .ifPresent(means -> overlay(means, name, look.palette().ink(), index, false));
             }
         });
+        if ((inRounds || layout.axis().equals(Setup.GARBLE.key()))
+                && SweepTheory.hasNetwork(layout.results().samples())) {
+            keys.add(Plots.noTheory(look));
+        }
         if (inRounds && layout.results().unstabilized() > 0) {
             keys.add(Plots.areaKey(
                     "✗ counts the trials that did not stabilize", look.palette().panel(), look));

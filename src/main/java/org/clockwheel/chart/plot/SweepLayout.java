@@ -77,8 +77,8 @@ public record SweepLayout(Results results, Measure measure, String axis) {
 
     boolean axisIsShare() {
         return results.sweep().commonSettings().stream()
-                .anyMatch(setting ->
-                        setting.has(CommonSetting.Trait.SHARE) && setting.key().equals(axis));
+                .anyMatch(setting -> setting.has(CommonSetting.Trait.SHARE)
+                        && results.sweep().keyOf(setting).equals(axis));
     }
 
     boolean sideBySide() {

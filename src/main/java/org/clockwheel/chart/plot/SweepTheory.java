@@ -9,8 +9,10 @@ import java.util.function.ToDoubleFunction;
 import org.clockwheel.experiment.Measure;
 import org.clockwheel.experiment.OneBitChain;
 import org.clockwheel.experiment.Sample;
+import org.clockwheel.experiment.internal.MixThreshold;
 import org.clockwheel.protocol.Settings;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.internal.network.Topology;
 import org.clockwheel.text.Words;
 import org.jfree.data.xy.XYSeries;
 
@@ -38,7 +40,7 @@ final class SweepTheory {
                 .setup()
                 .entry()
                 .growth()
-                .filter(growth -> !line.get(0).point().setup().isFramed())
+                .filter(growth -> !line.get(0).point().setup().isFramed() && !hasNetwork(line))
                 .filter(growth -> usable.size() >= 3
                         && (layout.axis().equals("agents")
                                 || (layout.axis().equals("modulus") && growth.powerOfLogT() > 0)))
@@ -88,6 +90,30 @@ final class SweepTheory {
             }
             return new Overlay("theory, for infinitely many agents", curve);
         }));
+    }
+
+    static boolean hasNetwork(List<Sample> line) {
+        return line.stream()
+                .anyMatch(sample -> !sample.point().setup().channel().network().isUniform());
+    }
+
+    /** For two halves that are swept over their mix, an upright line where infinitely many agents would merge. */
+    static Optional<Overlay> threshold(SweepLayout layout, List<Sample> line) {
+        Setup setup = line.get(0).point().setup();
+        if (layout.measure() != Measure.AGREEMENT
+                || !layout.axis().equals(Setup.MIX.key())
+                || !layout.axisIsShare()
+                || setup.get(Setup.NETWORK) != Topology.HALVES) {
+            return Optional.empty();
+        }
+        return MixThreshold.of(setup, 0.5).stream()
+                .mapToObj(mix -> {
+                    XYSeries upright = new XYSeries("overlay");
+                    upright.add(mix, 0);
+                    upright.add(mix, 1);
+                    return new Overlay("threshold " + Words.decimal(Math.round(1000 * mix) / 1000.0), upright);
+                })
+                .findFirst();
     }
 
     static XYSeries series(SweepLayout layout, List<Sample> samples, ToDoubleFunction<Sample> height) {

@@ -3,6 +3,7 @@ package org.clockwheel.simulation.insight;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntToLongFunction;
@@ -15,6 +16,7 @@ import org.clockwheel.simulation.Population;
 import org.clockwheel.simulation.Simulation;
 import org.clockwheel.simulation.history.Agreement;
 import org.clockwheel.simulation.internal.adversary.Victims;
+import org.clockwheel.simulation.internal.network.Sides;
 
 /**
  * The agents that the wheel draws, each in a seat. In a large population a seat stands for a block of consecutive agents.
@@ -44,6 +46,7 @@ public final class Crowd {
     private final BitSet liars = new BitSet();
     private long[] times = new long[0];
     private Victims victims = Victims.NONE;
+    private Districts districts = Districts.NONE;
 
     /** Seats with no values, for a picture that was put together without its run. */
     public Crowd(int agents, int counters) {
@@ -80,6 +83,7 @@ public final class Crowd {
                 .filter(seat -> !population.isHonest(seated[seat]))
                 .forEach(liars::set);
         victims = simulation.victims();
+        districts = Districts.of(simulation);
     }
 
     /** A round number of agents to a seat. */
@@ -129,8 +133,24 @@ public final class Crowd {
         return seated[seat];
     }
 
+    /** Where a block reaches across a cut, an agent is shown by the nearest seat of its own side. */
     public int seatOf(int agent) {
-        return agent / block;
+        int own = agent / block;
+        Optional<Sides> cut =
+                districts.network().sides().filter(sides -> sides.sideOf(seated[own]) != sides.sideOf(agent));
+        for (int step = 1; cut.isPresent() && step < 2 * seated.length; step++) {
+            int seat = own + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
+            if (seat >= 0
+                    && seat < seated.length
+                    && cut.get().sideOf(seated[seat]) == cut.get().sideOf(agent)) {
+                return seat;
+            }
+        }
+        return own;
+    }
+
+    public Districts districts() {
+        return districts;
     }
 
     public boolean isHonest(int seat) {

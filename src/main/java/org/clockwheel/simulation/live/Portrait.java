@@ -19,6 +19,7 @@ import org.clockwheel.simulation.Population;
 import org.clockwheel.simulation.history.Timeline;
 import org.clockwheel.simulation.insight.AgentView;
 import org.clockwheel.simulation.insight.ValueBands;
+import org.jspecify.annotations.Nullable;
 
 /** The shade and rank of every agent at one round, in a byte each. */
 public final class Portrait {
@@ -26,12 +27,15 @@ public final class Portrait {
     private static final Rank[] RANKS = Rank.values();
     private static final int RANK_SHIFT = 4;
     private static final int MOST_LISTED = 4096;
+    private static final int MOST_ZONES = 256;
 
     private final Lens lens;
     private final byte[] cells;
     private final BitSet special;
     private final ValueBands bands;
     private final byte[] bandByAgent;
+    private final byte[] zoneByAgent;
+    private final long zoneRange;
 
     /** The lens must not be {@link Lens#AUTO}. */
     Portrait(Timeline timeline, Lens lens) {
@@ -50,6 +54,11 @@ public final class Portrait {
                         .value();
         bands = lens.kind() == Lens.Kind.OUTPUT ? ValueBands.of(protocol) : new ValueBands(0);
         bandByAgent = new byte[bands.exist() ? cells.length : 0];
+        boolean ofTimes = layer != null || (lens.kind() == Lens.Kind.OUTPUT && protocol.goal() == Goal.CLOCK);
+        zoneRange = !ofTimes || !timeline.simulation().interference().network().isGrid()
+                ? 0
+                : layer == null ? protocol.outputs() : layer.live().range();
+        zoneByAgent = zoneRange == 0 ? new byte[0] : zones(population, layer, commonest, zoneRange);
         long[] specialWords = new long[cells.length / Long.SIZE + 1];
         Chunks.run(cells.length, (first, end) -> {
             IntFunction<Shade> shades = shades(commonest, protocol, population);
@@ -72,6 +81,31 @@ public final class Portrait {
             }
         });
         special = BitSet.valueOf(specialWords);
+    }
+
+    private static byte[] zones(Population population, @Nullable Layer layer, long commonest, long range) {
+        byte[] zones = new byte[population.size()];
+        Chunks.run(zones.length, (first, end) -> {
+            Register counter = layer == null ? null : layer.live();
+            IntToLongFunction values =
+                    counter == null ? population.outputs() : agent -> population.value(agent, counter);
+            for (int agent = first; agent < end; agent++) {
+                long ahead = values.applyAsLong(agent) - commonest;
+                ahead += range & (ahead >> (Long.SIZE - 1));
+                zones[agent] = (byte) (ahead < MOST_ZONES ? ahead : 1 + ahead % (MOST_ZONES - 1));
+            }
+        });
+        return zones;
+    }
+
+    /** Internal. On a grid, the modulus of the times that the agents are coloured by; otherwise 0. */
+    public long zoneRange() {
+        return zoneRange;
+    }
+
+    /** Internal. How far an agent is ahead of the commonest time. Beyond 255, different offsets may share a number. */
+    public int zone(int agent) {
+        return Byte.toUnsignedInt(zoneByAgent[agent]);
     }
 
     private IntFunction<Shade> shades(long commonest, Protocol protocol, Population population) {

@@ -11,7 +11,9 @@ public final class FlagText {
      */
     public static String of(String key, String value, boolean ofRuleFile) {
         String safe = value.replaceAll("[^\\p{L}\\p{N} .,/:+_-]", "_");
-        return (ofRuleFile ? "--set " + key + "=" : "--" + key + " ") + (safe.contains(" ") ? '"' + safe + '"' : safe);
+        // A common setting under its full key has no flag either.
+        return (ofRuleFile || key.startsWith("builtin-") ? "--set " + key + "=" : "--" + key + " ")
+                + (safe.contains(" ") ? '"' + safe + '"' : safe);
     }
 
     /** Free text as one argument. Signs that a shell reads even inside quotes are replaced. */

@@ -56,11 +56,7 @@ final class AttackSheet {
         List<Attack.Kind> kinds = Stream.of(Attack.Kind.values())
                 .filter(each -> each.suits(snapshot.protocol()))
                 .toList();
-        kind = form.choice(
-                "attack-kind",
-                "Attack",
-                kinds,
-                each -> Words.capitalized(Names.of(each).replace('-', ' ').replace("byz", "Byz")));
+        kind = form.choice("attack-kind", "Attack", kinds, AttackSheet::labelOf);
         name = form.choice("attack-name", "Layer", List.of(), Function.identity());
         number = form.text("attack-number", "Value", "");
         whom = form.choice("attack-whom", "On whom", List.of(Whom.values()), each -> each.label);
@@ -92,6 +88,28 @@ final class AttackSheet {
         (first.hasTarget() ? fields.kind : fields.number).requestFocus();
     }
 
+    private static String labelOf(Attack.Kind kind) {
+        return switch (kind) {
+            case SCRAMBLE -> "Scramble";
+            case SCRAMBLE_LAYER -> "Scramble layer";
+            case FLIP -> "Flip";
+            case COPY -> "Copy";
+            case RIVAL -> "Rival";
+            case SHIFT -> "Shift";
+            case SET -> "Set";
+            case MAKE_SOURCE -> "Make source";
+            case UNMAKE_SOURCE -> "Unmake source";
+            case CHANGE_MIND -> "Change mind";
+            case MAKE_BYZANTINE -> "Make Byzantine";
+            case CURE -> "Cure";
+            case NOISE -> "Noise";
+            case GARBLE -> "Garble";
+            case SLEEP -> "Sleep";
+            case CUT -> "Cut";
+            case MIX -> "Mix";
+        };
+    }
+
     private void fitToKind() {
         Attack.Kind chosen = kind.getValue();
         Protocol protocol = snapshot.protocol();
@@ -106,13 +124,17 @@ final class AttackSheet {
         form.rename(name, Words.capitalized(chosen.nameKey()));
         form.rename(
                 number,
-                Words.capitalized(chosen.numberKey()
-                        .replace("per-round", "agents a round")
-                        .replace("from", "from agent")));
+                switch (chosen) {
+                    case NOISE -> "Agents a round";
+                    case COPY -> "From agent";
+                    case CUT, MIX -> "Mix";
+                    default -> Words.capitalized(chosen.numberKey());
+                });
         // What is already going on is most likely to be stopped.
         boolean stopping = switch (chosen) {
             case NOISE -> snapshot.verdict().noise() > 0;
             case GARBLE -> snapshot.verdict().interference().garbleChance() > 0;
+            case CUT -> true;
             case SLEEP -> snapshot.verdict().interference().sleepChance() > 0;
             default -> false;
         };

@@ -33,6 +33,7 @@ public final class Attacks {
         session = context.session();
         bindAttacks(context.commands());
         bindTools(context.commands());
+        bindNetwork(context.commands());
         // A lesson's captions expect the usual brush.
         session.scenario().addListener((Observable loaded) -> {
             if (!session.scenario().get().captions().isEmpty()) {
@@ -90,6 +91,23 @@ public final class Attacks {
             List<Brush> brushes = Brush.allFor(session.snapshot().protocol());
             brush.set(brushes.get((brushes.indexOf(brush.get()) + 1) % brushes.size()));
         });
+    }
+
+    /** The knife is for one stroke, since the next press is meant for the cut's own knob or for an agent. */
+    private void bindNetwork(Commands commands) {
+        commands.bind(Command.CUT, () -> brush.set(Brush.KNIFE));
+        commands.bind(Command.HEAL, () -> session.inject(Attack.withChance(Attack.Kind.MIX, 1), Target.EVERYONE));
+        commands.enableWhen(
+                Command.HEAL,
+                snapshot -> !snapshot.verdict().interference().network().isUniform(),
+                session);
+        commands.after(Command.BACK_OUT, this::putKnifeAway);
+    }
+
+    public void putKnifeAway() {
+        if (brush.get().equals(Brush.KNIFE)) {
+            brush.set(Brush.SCRAMBLE);
+        }
     }
 
     private void onShare(Attack attack) {

@@ -16,6 +16,8 @@ import org.clockwheel.text.Words;
 public record Brush(String label, Attack attack) {
     static final Brush SCRAMBLE = new Brush("Scramble", Attack.of(Attack.Kind.SCRAMBLE));
 
+    public static final Brush KNIFE = new Brush("Cut the network", Attack.of(Attack.Kind.CUT));
+
     /** The brushes that suit a protocol. */
     public static List<Brush> allFor(Description protocol) {
         List<Brush> brushes = new ArrayList<>(List.of(SCRAMBLE));
@@ -37,6 +39,7 @@ public record Brush(String label, Attack attack) {
             brushes.add(new Brush(Words.capitalized(name) + " liar", new Attack(Attack.Kind.MAKE_BYZANTINE, name, 0)));
         }
         brushes.add(new Brush("Cure", Attack.of(Attack.Kind.CURE)));
+        brushes.add(KNIFE);
         return brushes;
     }
 

@@ -50,6 +50,8 @@ public enum Command {
     NOISE(Group.ATTACKS, "Continuous noise…", "O"),
     GARBLE(Group.ATTACKS, "Garble bits…", "Shift+G"),
     SLEEP(Group.ATTACKS, "Miss rounds…", "Shift+O"),
+    CUT(Group.ATTACKS, "Cut the network", "Shift+X"),
+    HEAL(Group.ATTACKS, "Heal the network", "Shift+C"),
     ANY_ATTACK(Group.ATTACKS, "Any other attack…", "K"),
     UNDO(Group.FAULTS, "Undo a fault", "Shortcut+Z"),
     REDO(Group.FAULTS, "Redo a fault", "Shortcut+Y", "Shortcut+Shift+Z"),

@@ -1,12 +1,14 @@
 package org.clockwheel.ui.field;
 
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.function.IntConsumer;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.shape.Rectangle;
 import org.clockwheel.chart.field.FieldLayout;
 import org.clockwheel.chart.internal.agents.Seating;
+import org.clockwheel.chart.internal.overview.FieldPicture;
 import org.clockwheel.ui.adversary.Attacks;
 import org.clockwheel.ui.core.Command;
 import org.clockwheel.ui.core.Surface;
@@ -31,6 +33,7 @@ final class FieldInput implements BrushInput.Ground {
 
     void install(Attacks attacks, IntConsumer inspect) {
         BrushInput brush = new BrushInput(context, attacks, surface, this, inspect);
+        new CutInput(context, attacks, surface, this::seating);
         Rectangle clip = new Rectangle();
         clip.widthProperty().bind(surface.widthProperty());
         clip.heightProperty().bind(surface.heightProperty());
@@ -65,12 +68,12 @@ final class FieldInput implements BrushInput.Ground {
     }
 
     FieldLayout layout() {
-        return viewport.layout(agents(), surface.area());
+        return viewport.layout(this::layoutIn, surface.area());
     }
 
     @Override
     public Seating seating() {
-        return new FieldSeating(layout());
+        return new FieldSeating(layout(), context.appearance().look().get().em());
     }
 
     @Override
@@ -85,8 +88,11 @@ final class FieldInput implements BrushInput.Ground {
         }
     }
 
-    private int agents() {
-        return context.session().snapshot().setup().agents();
+    private FieldLayout layoutIn(Rectangle2D area) {
+        return FieldPicture.layoutOf(
+                context.session().snapshot(),
+                area,
+                context.appearance().look().get().em());
     }
 
     Point2D middle() {
@@ -94,12 +100,12 @@ final class FieldInput implements BrushInput.Ground {
     }
 
     private void pan(double across, double down) {
-        viewport.pan(across, down, agents(), surface.area());
+        viewport.pan(across, down, this::layoutIn, surface.area());
         surface.redraw();
     }
 
     void zoom(double factor, Point2D anchor) {
-        viewport.zoom(factor, anchor, agents(), surface.area());
+        viewport.zoom(factor, anchor, this::layoutIn, surface.area());
         surface.pseudoClassStateChanged(ZOOMED, viewport.isZoomed());
         whole.setVisible(viewport.isZoomed());
         surface.redraw();

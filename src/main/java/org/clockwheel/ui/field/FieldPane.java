@@ -11,6 +11,7 @@ import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.adversary.Attacks;
+import org.clockwheel.ui.adversary.Brush;
 import org.clockwheel.ui.core.Session;
 import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.Views;
@@ -25,7 +26,12 @@ public final class FieldPane extends VBox {
     public FieldPane(WindowContext context, Attacks attacks, IntConsumer inspect, Supplier<Viewing> viewing) {
         Session session = context.session();
         Views.onChange(
-                () -> context.notices().tell("Brush: " + attacks.brush().get().label()), attacks.brush());
+                () -> context.notices()
+                        .tell(
+                                attacks.brush().get().equals(Brush.KNIFE)
+                                        ? "Draw a line through the agents to cut them in two."
+                                        : "Brush: " + attacks.brush().get().label()),
+                attacks.brush());
         surface.setId("field-surface");
         Surface legend = new Surface();
         legend.setId("legend");

@@ -3,12 +3,18 @@ package org.clockwheel.ui.field;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.clockwheel.chart.field.FieldLayout;
+import org.clockwheel.chart.internal.agents.CutLine;
 import org.clockwheel.chart.internal.agents.Seating;
 
 /** The field's layout, as a brush needs it. */
-record FieldSeating(FieldLayout layout) implements Seating {
+record FieldSeating(FieldLayout layout, double em) implements Seating {
+    @Override
+    public Optional<CutLine> cut() {
+        return layout.cut(em);
+    }
 
     @Override
     public Point2D centre(int agent) {

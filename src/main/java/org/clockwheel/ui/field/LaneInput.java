@@ -8,12 +8,16 @@ import java.util.function.Supplier;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.clockwheel.chart.Look;
-import org.clockwheel.chart.field.FieldLayout;
 import org.clockwheel.chart.internal.agents.Seating;
+import org.clockwheel.chart.internal.overview.FieldPicture;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.race.RacePicture;
+import org.clockwheel.simulation.AgentSet;
+import org.clockwheel.simulation.Attack;
+import org.clockwheel.simulation.Target;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.ui.adversary.Attacks;
+import org.clockwheel.ui.adversary.Brush;
 import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.WindowContext;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +57,18 @@ public final class LaneInput {
                 lane < lanes.size() && event.getButton() == MouseButton.PRIMARY && !event.isPopupTrigger();
                 lane++) {
             Rectangle2D body = RacePicture.bodyOf(surface.area(), lane, lanes.size(), look);
-            if (body.contains(point)) {
+            if (body.contains(point) && attacks.brush().get().equals(Brush.KNIFE)) {
+                // The lanes may seat their agents differently, so no one line divides them all.
+                context.session()
+                        .inject(
+                                Attack.of(Attack.Kind.CUT),
+                                new Target.Listed(AgentSet.parse(
+                                        "0-" + (lanes.get(lane).setup().agents() / 2 - 1))));
+                attacks.putKnifeAway();
+            } else if (body.contains(point)) {
                 BrushStroke started = new BrushStroke(context, attacks.brush().get(), point);
                 Seating layout = asAgents
-                        ? new FieldSeating(
-                                FieldLayout.of(lanes.get(lane).setup().agents(), body))
+                        ? new FieldSeating(FieldPicture.layoutOf(lanes.get(lane), body, look.em()), look.em())
                         : RacePicture.wheelOf(lanes.get(lane), viewing.get(), body, look)
                                 .hub();
                 ending = started::end;

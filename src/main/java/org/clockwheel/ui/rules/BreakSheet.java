@@ -24,6 +24,7 @@ import org.clockwheel.homework.Marker;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.internal.network.Topology;
 import org.clockwheel.text.BadInputException;
 import org.clockwheel.ui.core.Background;
 import org.clockwheel.ui.core.ProtocolChoices;
@@ -69,6 +70,9 @@ final class BreakSheet {
         Button stop = sheet.closingButton("Stop");
         if (assignment.isEmpty() && (setup.get(Setup.BYZANTINE) > 0 || setup.get(Setup.TOLERANCE) > 0)) {
             sheet.say("A check leaves out the setup's liars and tolerance.", false);
+        }
+        if (assignment.isEmpty() && setup.get(Setup.NETWORK) != Topology.COMPLETE) {
+            sheet.say("A check assumes that every pull is from anyone, so it leaves out the network.", false);
         }
         AnimationTimer watcher = new AnimationTimer() {
             @Override

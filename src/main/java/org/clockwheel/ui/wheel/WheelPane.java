@@ -18,6 +18,7 @@ import org.clockwheel.ui.adversary.Attacks;
 import org.clockwheel.ui.core.Surface;
 import org.clockwheel.ui.core.WindowContext;
 import org.clockwheel.ui.field.BrushInput;
+import org.clockwheel.ui.field.CutInput;
 import org.jspecify.annotations.Nullable;
 
 /** The wheel in the window. It is laid out once for each snapshot, and the painter and the mouse share that layout. */
@@ -65,6 +66,7 @@ public final class WheelPane {
                     }
                 },
                 inspect);
+        new CutInput(context, attacks, surface, () -> layout().hub());
         WheelInput rings = new WheelInput(context, attacks, surface, this::layout, brush);
         surface.setPainter((graphics, area) -> {
             WheelFrame frame = rings.held().map(WheelFrame::still).orElseGet(() -> motion.frame(0, layout()));

@@ -49,7 +49,11 @@ public final class Figures {
         Picture first = screen.places().get(0).picture();
         Protocol protocol = screen.snapshot().protocol();
         return " --figure "
-                + (screen.places().size() > 1 && first.view() == View.OVERVIEW ? "overview" : Names.of(first))
+                + (screen.places().size() > 1
+                                && screen.places().stream()
+                                        .anyMatch(place -> place.picture().view() == View.OVERVIEW)
+                        ? "overview"
+                        : Names.of(first))
                 + (screen.places().stream()
                                 .anyMatch(place -> place.picture().painter().isOverTime())
                         ? " --scale " + Names.of(viewing.scale())

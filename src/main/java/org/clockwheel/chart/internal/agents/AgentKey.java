@@ -39,6 +39,8 @@ public record AgentKey(Rank rank, Shade shade, String text) {
                         wrong.map(bad -> (bad == shade ? "wrong (" : "right (") + bit + ")")
                                 .orElse(bit)));
             }
+        } else if (portrait.zoneRange() > 0) {
+            keys.addAll(List.of(ordinary(Shade.IN_STEP, "commonest time"), ordinary(Shade.AHEAD, "other times")));
         } else if (!portrait.bands().exist()) {
             keys.addAll(List.of(ordinary(Shade.IN_STEP, "agree"), ordinary(Shade.AHEAD, "differ")));
         }

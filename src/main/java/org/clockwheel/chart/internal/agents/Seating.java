@@ -3,11 +3,15 @@ package org.clockwheel.chart.internal.agents;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Where a brush or a click finds the agents, in the field or in the wheel's hub. */
 public interface Seating {
     Point2D centre(int agent);
+
+    /** The line between the sides of a cut, where they stand apart. */
+    Optional<CutLine> cut();
 
     /** The distance between neighbours. */
     double pitch();

@@ -12,6 +12,7 @@ import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.chart.internal.page.Painter;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.plot.RoundAxis;
+import org.clockwheel.simulation.Attack;
 import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.insight.Followed;
 import org.clockwheel.simulation.live.Snapshot;
@@ -59,7 +60,12 @@ public final class CascadePicture implements Painter {
                 Hindrance.allOf(snapshot).stream().filter(Hindrance::isAttack).toList();
         RoundScale scale = RoundScale.of(snapshot, rows, viewing, page.look);
         Optional<Fault> named = namedFault(snapshot, scale, attacks);
-        boolean namesStart = named.isEmpty() && attacks.isEmpty() && scale.first() == 0 && !page.look.isForSlides();
+        List<Faults.Cut> cuts = Faults.cuts(snapshot);
+        boolean namesStart = named.isEmpty()
+                && cuts.isEmpty()
+                && attacks.isEmpty()
+                && scale.first() == 0
+                && !page.look.isForSlides();
         boolean laneTaken = named.isPresent() || namesStart;
         RowLabels labels = new RowLabels(page, snapshot, rows);
 
@@ -67,6 +73,7 @@ public final class CascadePicture implements Painter {
         Box names = area.cutLeft(Math.max(labels.namesWidth(), Pen.width(axisName, page.small()) + 0.8 * page.em));
         Box values = area.cutRight(labels.valuesWidth());
 
+        Box cutLane = area.cutTop(cuts.isEmpty() || (!laneTaken && attacks.isEmpty()) ? 0 : LANE * page.em);
         Box attackLane = area.cutTop(attacks.isEmpty() || !laneTaken ? 0 : LANE * page.em);
         Box faultLane = area.cutTop(LANE * page.em);
         Box numbers = area.cutBottom(LANE * page.em);
@@ -75,25 +82,7 @@ public final class CascadePicture implements Painter {
         List<Box> bands = bands(rows, shares, page.em);
         CascadeAxis axis = new CascadeAxis(snapshot, scale, area, rows, bands);
 
-        RowPainter painter = new RowPainter(page, snapshot, scale, area.width);
-        boolean blurred = painter.blursPeriodsAt(scale.fraction((double) snapshot.round()));
-        Box latest = new Box(axis.xOf((double) snapshot.round()), 0, 0.75 * page.em, 0);
-        boolean showsLatest = !page.look.finish().bare()
-                && snapshot.round() == snapshot.furthestRound()
-                && snapshot.round() < scale.last()
-                && axis.xOf(snapshot.round() + 1.0) < latest.getMaxX();
-        for (int index = 0; index < rows.size(); index++) {
-            Box band = bands.get(index);
-            painter.paint(rows.get(index), band);
-            RowNumbers.note(rows.get(index), snapshot, scale, page.look.finish());
-            if (showsLatest) {
-                painter.paintLatest(rows.get(index), latest.beside(band));
-            }
-            labels.paint(index, names.beside(band), values.beside(band), blurred);
-            if (isOutlined(rows.get(index), rows, viewing, page.look)) {
-                page.draw(band, page.palette.ink(), 1.8);
-            }
-        }
+        paintBands(page, axis, labels, names, values, viewing);
         nameAxis(page, axisName, names.beside(numbers));
         labels.heads(values.beside(faultLane));
         Marks marks = new Marks(page, axis, snapshot);
@@ -106,17 +95,49 @@ public final class CascadePicture implements Painter {
         marks.faults(named, faultLane);
         if (namesStart) {
             marks.start(faultLane);
-        } else if (page.look.isForSlides() && !page.look.isOnPaper() && !laneTaken && attacks.isEmpty()) {
+        } else if (page.look.isForSlides()
+                && !page.look.isOnPaper()
+                && !laneTaken
+                && attacks.isEmpty()
+                && cuts.isEmpty()) {
             labels.key(Box.of(faultLane));
         }
         if (!attacks.isEmpty()) {
             marks.attacks(attacks, laneTaken ? attackLane : faultLane);
+        }
+        if (!cuts.isEmpty()) {
+            marks.cuts(cuts, cutLane.isEmpty() ? faultLane : cutLane);
         }
         markAwaitedPoll(marks, axis);
         if (viewing.explained()) {
             explain(page, axis, whole);
         }
         return Optional.of(axis);
+    }
+
+    private static void paintBands(
+            Page page, CascadeAxis axis, RowLabels labels, Box names, Box values, Viewing viewing) {
+        Snapshot snapshot = axis.snapshot();
+        RowPainter painter = new RowPainter(page, snapshot, axis.scale(), axis.area().width);
+        boolean blurred = painter.blursPeriodsAt(axis.scale().fraction((double) snapshot.round()));
+        Box latest = new Box(axis.xOf((double) snapshot.round()), 0, 0.75 * page.em, 0);
+        boolean showsLatest = !page.look.finish().bare()
+                && snapshot.round() == snapshot.furthestRound()
+                && snapshot.round() < axis.scale().last()
+                && axis.xOf(snapshot.round() + 1.0) < latest.getMaxX();
+        for (int index = 0; index < axis.rows().size(); index++) {
+            Row row = axis.rows().get(index);
+            Box band = axis.bands().get(index);
+            painter.paint(row, band);
+            RowNumbers.note(row, snapshot, axis.scale(), page.look.finish());
+            if (showsLatest) {
+                painter.paintLatest(row, latest.beside(band));
+            }
+            labels.paint(index, names.beside(band), values.beside(band), blurred);
+            if (isOutlined(row, axis.rows(), viewing, page.look)) {
+                page.draw(band, page.palette.ink(), 1.8);
+            }
+        }
     }
 
     private static void nameAxis(Page page, String name, Box before) {
@@ -152,6 +173,7 @@ public final class CascadePicture implements Painter {
     private static Optional<Fault> namedFault(Snapshot snapshot, RoundScale scale, List<Hindrance> attacks) {
         return Faults.latest(snapshot)
                 .filter(fault -> fault.round() >= scale.first()
+                        && fault.attack().kind() != Attack.Kind.CUT
                         && attacks.stream().noneMatch(attack -> attack.since() == fault.round() && attack.isBy(fault)));
     }
 

@@ -84,6 +84,25 @@ record Marks(Page page, CascadeAxis axis, Snapshot snapshot) {
                 new Box(lane.x, lane.y - 0.2 * page.em, lane.width, lane.height));
     }
 
+    /** A bar lies over the rounds of each cut. The latest is named. */
+    void cuts(List<Faults.Cut> cuts, Box lane) {
+        for (Faults.Cut cut : cuts) {
+            double from = axis.xOf((double) cut.from());
+            page.fill(
+                    new Box(
+                            from,
+                            lane.getMaxY() - 0.4 * page.em,
+                            Math.max(2, axis.xOf((double) cut.to()) - from),
+                            0.22 * page.em),
+                    page.palette.bad());
+        }
+        label(
+                "network cut",
+                page.palette.bad(),
+                axis.xOf((double) cuts.get(cuts.size() - 1).from()),
+                new Box(lane.x, lane.y - 0.2 * page.em, lane.width, lane.height));
+    }
+
     /** Every fault is a line down the rows. The latest so far may be named in the lane over them. */
     void faults(Optional<Fault> named, Box lane) {
         snapshot.run().faults().stream()

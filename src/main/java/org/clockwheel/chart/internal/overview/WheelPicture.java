@@ -1,10 +1,13 @@
 package org.clockwheel.chart.internal.overview;
 
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.internal.agents.AgentMarks;
+import org.clockwheel.chart.internal.agents.CutDrawing;
+import org.clockwheel.chart.internal.agents.CutLine;
 import org.clockwheel.chart.internal.page.Box;
 import org.clockwheel.chart.internal.page.Motion;
 import org.clockwheel.chart.internal.page.Page;
@@ -47,6 +50,23 @@ public final class WheelPicture implements Painter {
                 .filter(motion -> motion.travelled() < 1 && !snapshot.pupils().isEmpty());
     }
 
+    private static void paintCut(Page page, Wheel wheel, CutLine line, Snapshot snapshot) {
+        Hub hub = wheel.hub();
+        CutDrawing cut = new CutDrawing(
+                new Pen(page.graphics()), page.look, wheel.subject().tableau());
+
+        for (int side = 0; side < 2; side++) {
+            double edge = hub.middle().getX() + (2 * side - 1) * hub.radius();
+            double away = Math.max(5.2 * page.em, Math.abs(edge - line.x()) / 2 + 0.4 * page.em);
+            cut.side(
+                    side,
+                    new Point2D.Double(
+                            line.x() + (2 * side - 1) * away, hub.middle().getY() - 0.35 * hub.radius()),
+                    wheel.subject().pace());
+        }
+        cut.line(line, FieldPicture.thresholdOf(snapshot));
+    }
+
     public static void paintOnGrounds(
             Page page, WheelFrame frame, Optional<Grip> grip, Snapshot snapshot, Viewing viewing) {
         Pen pen = new Pen(page.graphics());
@@ -55,6 +75,7 @@ public final class WheelPicture implements Painter {
         boolean startsFromLit = page.look.isForSlides() && viewing.counter().isPresent() && grip.isEmpty();
         drawing.paintOnGrounds(startsFromLit ? -1 : viewing.lit(), grip);
         drawing.paintKey();
+        hub.cut().ifPresent(line -> paintCut(page, frame.wheel(), line, snapshot));
         crossing(snapshot, viewing)
                 .map(Motion::before)
                 .orElse(snapshot)

@@ -72,7 +72,18 @@ public enum View {
                 race
                         ? racePlaces(snapshot)
                         : List.of(
-                                new Place(Picture.WHEEL, 0, 0, WHEEL_COLUMN, 1),
+                                // A hub is too small for a grid, whose zones are what there is to see.
+                                new Place(
+                                        snapshot.verdict()
+                                                        .interference()
+                                                        .network()
+                                                        .isGrid()
+                                                ? Picture.FIELD
+                                                : Picture.WHEEL,
+                                        0,
+                                        0,
+                                        WHEEL_COLUMN,
+                                        1),
                                 new Place(Picture.CASCADE, WHEEL_COLUMN, 0, 1, 1));
             case AGENTS -> List.of(Place.whole(race ? Picture.LANE_AGENTS : Picture.FIELD));
             case EXCHANGE -> List.of(Place.whole(Picture.EXCHANGE));

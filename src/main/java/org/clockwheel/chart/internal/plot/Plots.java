@@ -236,6 +236,11 @@ public final class Plots {
         return new LegendItem(label, null, null, null, new Line2D.Double(-look.em(), 0, look.em(), 0), stroke, colour);
     }
 
+    /** In place of a curve that assumes the paper's model. */
+    public static LegendItem noTheory(Look look) {
+        return areaKey("no theory: it assumes pulls from anyone", look.palette().panel(), look);
+    }
+
     public static LegendItem areaKey(String label, Color colour, Look look) {
         double half = 0.35 * look.em();
         return new LegendItem(

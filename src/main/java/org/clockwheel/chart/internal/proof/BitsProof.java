@@ -20,6 +20,7 @@ import org.clockwheel.chart.internal.plot.Thinned;
 import org.clockwheel.simulation.history.Span;
 import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.story.Faults;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
@@ -60,7 +61,11 @@ final class BitsProof extends CounterProof {
         }
         chart.addKey(Plots.areaKey("agree", palette.agreeing(), look));
         chart.addKey(Plots.areaKey("differ", palette.differing(), look));
-        chart.addKey(Plots.longKey("an undisturbed vote, in theory", palette.ink(), look.dashed(2, 2, 1.5f), look));
+        chart.addKey(
+                Faults.hasHadNetwork(snapshot)
+                        ? Plots.noTheory(look)
+                        : Plots.longKey(
+                                "an undisturbed vote, in theory", palette.ink(), look.dashed(2, 2, 1.5f), look));
         if (votesByTurns()) {
             chart.addKey(Plots.longKey("its turn", palette.ink(), look.stroke(1.8), look));
         }
@@ -99,7 +104,7 @@ final class BitsProof extends CounterProof {
             outlineTurns(pen, chart, row, top, foot, look);
         }
         Path2D theory = new Path2D.Double();
-        for (List<Point2D> stretch : theory(row)) {
+        for (List<Point2D> stretch : Faults.hasHadNetwork(snapshot) ? List.<List<Point2D>>of() : theory(row)) {
             stretch.forEach(
                     point -> look.finish().plotted().add("bit " + row + ", in theory", point.getX(), point.getY()));
             for (int point = 0; point < stretch.size(); point++) {

@@ -9,6 +9,7 @@ import org.clockwheel.chart.internal.plot.Plots;
 import org.clockwheel.chart.internal.plot.RunPlot;
 import org.clockwheel.chart.internal.plot.Thinned;
 import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.story.Faults;
 
 /** The proof that Emul files no bit wrongly once its counter agrees. */
 final class FilingProof extends CounterProof {
@@ -34,9 +35,13 @@ final class FilingProof extends CounterProof {
                 thinned,
                 columns.agreement()));
         chart.add(Line.ofShare("bits filed wrongly", palette.bad(), look.stroke(4), thinned, columns.misfiled()));
-        chart.add(Line.ofShare("", palette.ink(), look.dashed(1.6, 4, 3), thinned, columns.expectedMisfiled())
-                .inData("chance that two counters differ"));
-        chart.addKey(Plots.longKey("chance that two counters differ", palette.ink(), look.dashed(1.6, 4, 3), look));
+        if (Faults.hasHadNetwork(snapshot)) {
+            chart.addKey(Plots.noTheory(look));
+        } else {
+            chart.add(Line.ofShare("", palette.ink(), look.dashed(1.6, 4, 3), thinned, columns.expectedMisfiled())
+                    .inData("chance that two counters differ"));
+            chart.addKey(Plots.longKey("chance that two counters differ", palette.ink(), look.dashed(1.6, 4, 3), look));
+        }
         RunPlot.markEvents(chart, snapshot.run(), snapshot.round(), snapshot.furthestRound(), look);
         return chart;
     }

@@ -23,6 +23,7 @@ import org.clockwheel.protocol.Layer;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.story.Faults;
 import org.clockwheel.story.Proofs;
 import org.clockwheel.story.Reason;
 import org.clockwheel.text.Words;
@@ -63,6 +64,14 @@ public final class MajorityProof implements Painter {
 
     @Override
     public Optional<RoundAxis> paint(Page page, Box area, Snapshot snapshot, Viewing viewing) {
+        if (Faults.hasHadNetwork(snapshot)) {
+            page.paragraph(
+                    "This proof assumes that every pull is from anyone, and this run has had neighbourhoods.",
+                    area.x,
+                    area.getCenterY(),
+                    area.width);
+            return Optional.empty();
+        }
         List<Double> shares = Proofs.majoritySteps(snapshot);
         if (page.look.isOnPaper()) {
             chart(shares, page.look).draw(page.graphics(), area);

@@ -25,6 +25,7 @@ import org.clockwheel.simulation.insight.Evidence;
 import org.clockwheel.simulation.insight.PollBins;
 import org.clockwheel.simulation.insight.SpeakerCount;
 import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.story.Faults;
 import org.clockwheel.story.Proofs;
 import org.clockwheel.words.Labels;
 import org.jfree.chart.annotations.XYBoxAnnotation;
@@ -48,7 +49,9 @@ final class SpreadProof {
         sources = snapshot.verdict().sources();
         bit = sources.majority().orElse(1);
         facts = Proofs.spread(snapshot);
-        forecast = sources.total() == 0 || sources.total() == snapshot.setup().agents()
+        forecast = Faults.hasHadNetwork(snapshot)
+                        || sources.total() == 0
+                        || sources.total() == snapshot.setup().agents()
                 ? List.of()
                 : rule.forecast(sources);
     }
@@ -109,7 +112,7 @@ final class SpreadProof {
                                         phase, forecast.get(phase).speakers()))
                                 .toList())
                 .inData("speakers, in theory"));
-        if (facts.fresh()) {
+        if (facts.fresh() && !Faults.hasHadNetwork(snapshot)) {
             nameTheory(chart, "theory");
         }
         return chart;
@@ -139,7 +142,11 @@ final class SpreadProof {
     private LineChart poll() {
         List<Integer> bins =
                 snapshot.evidence().poll().map(Evidence.Poll::agents).orElse(List.of());
-        List<Point2D> expected = snapshot.evidence().poll().map(this::binomial).orElse(List.of());
+        List<Point2D> expected = snapshot.evidence()
+                .poll()
+                .filter(any -> !Faults.hasHadNetwork(snapshot))
+                .map(this::binomial)
+                .orElse(List.of());
         double highest = Math.max(
                 bins.stream().mapToInt(Integer::intValue).max().orElse(10),
                 expected.stream().mapToDouble(Point2D::getY).max().orElse(0));
@@ -166,7 +173,11 @@ final class SpreadProof {
         }
         chart.add(Line.through("", palette.ink(), look.dashed(1.6, 4, 3), expected)
                 .inData("poll, in theory"));
-        nameTheory(chart, "theory");
+        if (Faults.hasHadNetwork(snapshot)) {
+            chart.addKey(Plots.areaKey("no theory on a network", palette.panel(), look));
+        } else {
+            nameTheory(chart, "theory");
+        }
         chart.overlay(pen -> {
             Rectangle2D area = chart.area();
             double middle = chart.at(0.5, 0).getX();

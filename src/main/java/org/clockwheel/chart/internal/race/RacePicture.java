@@ -10,7 +10,6 @@ import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.Pen;
 import org.clockwheel.chart.Typeface;
-import org.clockwheel.chart.field.FieldLayout;
 import org.clockwheel.chart.internal.overview.FieldPicture;
 import org.clockwheel.chart.internal.page.Box;
 import org.clockwheel.chart.internal.page.Page;
@@ -80,12 +79,7 @@ public record RacePicture(boolean asAgents) implements Painter {
             head(page, snapshot, index, body.beside(area));
             if (asAgents) {
                 FieldPicture.paintAgents(
-                        page,
-                        body,
-                        FieldLayout.of(lane.setup().agents(), body),
-                        lane,
-                        Viewing.still(TimeScale.AUTO),
-                        2);
+                        page, body, FieldPicture.layoutOf(lane, body, page.em), lane, Viewing.still(TimeScale.AUTO), 2);
             } else {
                 new WheelDrawing(
                                 new Pen(page.graphics()),

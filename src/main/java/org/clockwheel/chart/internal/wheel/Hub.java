@@ -5,9 +5,11 @@ import java.awt.geom.Point2D;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.clockwheel.chart.internal.agents.CutLine;
 import org.clockwheel.chart.internal.agents.Seating;
 import org.clockwheel.simulation.insight.Crowd;
 
@@ -17,8 +19,18 @@ import org.clockwheel.simulation.insight.Crowd;
  * @param medallion the radius of the middle, which is kept for the verdict
  * @param seats the place of each of the crowd's seats
  */
-public record Hub(Crowd crowd, Point2D middle, double radius, double medallion, List<Point2D> seats, double pitch)
+public record Hub(
+        Crowd crowd,
+        Point2D middle,
+        double radius,
+        double medallion,
+        List<Point2D> seats,
+        double pitch,
+        Optional<CutLine> cut)
         implements Seating {
+    Hub(Crowd crowd, Point2D middle, double radius, double medallion, List<Point2D> seats, double pitch) {
+        this(crowd, middle, radius, medallion, seats, pitch, Optional.empty());
+    }
 
     @Override
     public Point2D centre(int agent) {
@@ -69,6 +81,6 @@ public record Hub(Crowd crowd, Point2D middle, double radius, double medallion, 
     }
 
     Hub withSeats(List<Point2D> moved) {
-        return new Hub(crowd, middle, radius, medallion, moved, pitch);
+        return new Hub(crowd, middle, radius, medallion, moved, pitch, cut);
     }
 }

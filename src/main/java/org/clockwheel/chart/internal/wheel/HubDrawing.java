@@ -60,7 +60,9 @@ record HubDrawing(AgentMarks marks, WheelFrame frame, IntPredicate lit) {
         for (int agent : special) {
             special(agent, size);
         }
-        new Medallion(marks.pen(), marks.look(), wheel()).paint();
+        if (hub.cut().isEmpty()) {
+            new Medallion(marks.pen(), marks.look(), wheel()).paint();
+        }
     }
 
     /** A source that is itself off has the usual cross at its corner. */

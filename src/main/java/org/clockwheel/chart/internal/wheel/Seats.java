@@ -8,11 +8,14 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clockwheel.chart.Look;
+import org.clockwheel.chart.internal.agents.CutLine;
 import org.clockwheel.simulation.insight.Crowd;
+import org.clockwheel.simulation.internal.network.Sides;
 import org.clockwheel.simulation.live.Portrait;
 import org.clockwheel.simulation.live.Tableau;
 
@@ -55,6 +58,45 @@ final class Seats {
                         .thenComparingDouble(Point2D::getX))
                 .toList();
         return keptApart(new Hub(crowd, middle, radius, medallion, seats, pitch), tableau.portrait(), look);
+    }
+
+    /** The seats of a whole disc, divided by an upright line in the sides' proportion, and drawn apart. */
+    static Hub parted(Tableau tableau, Look look, Point2D middle, double radius, Sides sides) {
+        Crowd crowd = tableau.face().crowd();
+        double gap = Math.min(0.5 * radius, CutLine.GAP * look.em());
+        double reach = radius - 0.4 * gap;
+        int count = crowd.seats();
+        double pitch = 0.93 * reach * Math.sqrt(Math.PI / (count + 2 * Math.sqrt(count)));
+        List<Point2D> places = IntStream.range(0, count)
+                .mapToObj(seed -> Band.polar(
+                        middle, seed * GOLDEN_ANGLE, (reach - 0.5 * pitch) * Math.sqrt((seed + 0.5) / count)))
+                .sorted(Comparator.comparingDouble(Point2D::getX))
+                .toList();
+        List<Integer> leftFirst = IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingInt(seat -> sides.sideOf(crowd.agentIn(seat))))
+                .toList();
+        int left = (int) leftFirst.stream()
+                .filter(seat -> sides.sideOf(crowd.agentIn(seat)) == 0)
+                .count();
+        Point2D[] seats = new Point2D[count];
+        for (int place = 0; place < count; place++) {
+            seats[leftFirst.get(place)] = new Point2D.Double(
+                    places.get(place).getX() + (place < left ? -gap : gap) / 2,
+                    places.get(place).getY());
+        }
+        double x = (places.get(Math.max(0, left - 1)).getX()
+                        + places.get(Math.min(count - 1, left)).getX())
+                / 2;
+        double half = Math.max(2 * look.em(), Math.sqrt(radius * radius - Math.pow(x - middle.getX(), 2)) - look.em());
+        return new Hub(
+                crowd,
+                middle,
+                radius,
+                0,
+                List.of(seats),
+                pitch,
+                Optional.of(new CutLine(x, middle.getY() - half, middle.getY() + half)));
     }
 
     /** The size of a source's or a liar's mark, where there are few of them. */

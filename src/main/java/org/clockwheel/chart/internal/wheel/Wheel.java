@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.clockwheel.chart.Look;
 import org.clockwheel.simulation.internal.measure.Camps;
+import org.clockwheel.simulation.internal.network.Sides;
 
 /**
  * The wheel, laid out in an area: the painter draws this value, and the mouse asks it.
@@ -36,9 +37,14 @@ public record Wheel(WheelSubject subject, Rectangle2D area, List<WheelRing> ring
         int[] dialled = subject.dialled();
         Optional<Camps> times = subject.tableau().face().times();
         double units = dialled.length + (times.isPresent() ? PHASES : 0);
-        double smallestHub = look.isForSlides() ? SMALLEST_HUB_ON_A_SLIDE : SMALLEST_HUB;
+        double smallestHub =
+                look.isForSlides() && subject.crowd().districts().sides().isEmpty()
+                        ? SMALLEST_HUB_ON_A_SLIDE
+                        : SMALLEST_HUB;
         double pitch = radius * Math.min(THICKEST_RING, (1 - smallestHub) / Math.max(1, units));
-        boolean walks = dialled.length == 1
+        Optional<Sides> sides = subject.crowd().districts().network().sides();
+        boolean walks = sides.isEmpty()
+                && dialled.length == 1
                 && subject.firstLayer() == 0
                 && times.isEmpty()
                 && subject.crowd().isMeasured()
@@ -55,9 +61,11 @@ public record Wheel(WheelSubject subject, Rectangle2D area, List<WheelRing> ring
             outer -= PHASES * pitch;
         }
         double medallion = Math.min(0.36 * outer, (walks ? 0.19 : 0.28) * radius);
-        Hub hub = walks
-                ? Seats.walking(subject.crowd(), rings.get(0), outer, medallion)
-                : Seats.even(subject.tableau(), look, middle, outer, medallion);
+        Hub hub = sides.isPresent()
+                ? Seats.parted(subject.tableau(), look, middle, outer, sides.get())
+                : walks
+                        ? Seats.walking(subject.crowd(), rings.get(0), outer, medallion)
+                        : Seats.even(subject.tableau(), look, middle, outer, medallion);
         return new Wheel(subject, area, List.copyOf(rings), hub, subject.met() ? 1 : 0);
     }
 

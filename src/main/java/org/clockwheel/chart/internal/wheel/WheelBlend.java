@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.clockwheel.chart.Pen;
 
 /** A wheel that is part of the way from one layout to another. Camps grow, shrink and merge where they are. */
 final class WheelBlend {
@@ -23,7 +24,8 @@ final class WheelBlend {
                         .map(WheelRing::band)
                         .toList()
                         .equals(to.rings().stream().map(WheelRing::band).toList())
-                && from.area().equals(to.area());
+                && from.area().equals(to.area())
+                && from.isWalked() == to.isWalked();
     }
 
     /** Each ring has come its own share of the way, by its place from the rim. The hub comes after the last ring. */
@@ -36,7 +38,9 @@ final class WheelBlend {
                 to.subject(),
                 to.area(),
                 rings,
-                to.isWalked() ? walked(from.hub(), to.hub(), shares.applyAsDouble(0)) : to.hub(),
+                to.isWalked()
+                        ? walked(from.hub(), to.hub(), shares.applyAsDouble(0))
+                        : from.hub().cut().equals(to.hub().cut()) ? to.hub() : parting(from.hub(), to.hub(), last),
                 between(from.success(), to.success(), last));
     }
 
@@ -98,6 +102,16 @@ final class WheelBlend {
         return turnsWithThem || from.camps().isEmpty() || to.camps().isEmpty()
                 ? 0
                 : to.camps().get(0).offset() - from.camps().get(0).offset();
+    }
+
+    /** The sides of a cut move apart, and together again. */
+    private static Hub parting(Hub from, Hub to, double share) {
+        return to.withSeats(IntStream.range(0, to.seats().size())
+                .mapToObj(seat -> Pen.towards(
+                        from.seats().get(seat),
+                        to.seats().get(seat),
+                        share * from.seats().get(seat).distance(to.seats().get(seat))))
+                .toList());
     }
 
     /** Agents walk round the middle, and not through it. */

@@ -18,15 +18,23 @@ final class BlockDraws {
     /** A draw times the number of agents: the sender in the high half, and a fraction in the low. */
     private final long[] scaled;
 
+    private final NeighbourDraws neighbours;
+
     BlockDraws(int places) {
+        neighbours = new NeighbourDraws(places);
         hashes = new long[places];
         scaled = new long[places];
     }
 
     /** Makes the hashes for an even draw and the next. */
     void hash(Pulls pulls, int firstAgent, int count, int draw) {
-        long first = pulls.unmixed(firstAgent, draw);
-        long[] result = hashes;
+        hashFrom(pulls.unmixed(firstAgent, draw), count, hashes);
+        if (!pulls.channel().network().isUniform()) {
+            neighbours.prepare(pulls, firstAgent, count, draw);
+        }
+    }
+
+    static void hashFrom(long first, int count, long[] result) {
         for (int at = 0; at < count; at++) {
             result[at] = SplitMix.mix(first + STEPS[at]);
         }
@@ -34,6 +42,10 @@ final class BlockDraws {
 
     /** Fetches the senders' bytes for one of the two draws that have been hashed. */
     void fetch(Pulls pulls, int firstAgent, int count, int draw, byte[] source, byte[] target) {
+        if (!pulls.channel().network().isUniform()) {
+            neighbours.fetch(pulls, firstAgent, count, draw, hashes, source, target);
+            return;
+        }
         scale(count, (draw & 1) * Integer.SIZE, pulls.displayed().agents());
         long fair = pulls.firstFair();
         if (gather(count, fair, source, target)) {

@@ -10,7 +10,10 @@ import java.util.stream.LongStream;
  * @param garbleChance the chance that a pulled bit arrives flipped
  * @param sleepChance the chance that an agent misses a round
  */
-public record Channel(int pulls, int bits, boolean bitByBit, double garbleChance, double sleepChance) {
+public record Channel(int pulls, int bits, boolean bitByBit, double garbleChance, double sleepChance, Network network) {
+    public Channel(int pulls, int bits, boolean bitByBit, double garbleChance, double sleepChance) {
+        this(pulls, bits, bitByBit, garbleChance, sleepChance, Network.COMPLETE);
+    }
 
     /** How many agents one pulled message comes from. */
     public int sendersEach() {
@@ -22,7 +25,7 @@ public record Channel(int pulls, int bits, boolean bitByBit, double garbleChance
         return bitByBit ? 1L << sender : (1L << bits) - 1;
     }
 
-    /** The chance that one pull brings each message, given how many agents display each. */
+    /** The chance that one pull brings each message, given how many agents display each, if it is from anyone. */
     public double[] chances(long[] displayed) {
         double agents = (double) LongStream.of(displayed).sum();
         double[] chances = new double[displayed.length];

@@ -96,13 +96,31 @@ public final class Pulls {
 
     /** The agent's draw with this index. Lemire's rejection keeps it exactly uniform. */
     public int sender(int agent, int index) {
-        long hash = SplitMix.mix(unmixed(agent, index));
-        long agents = displayed.agents();
-        long scaled = ((index & 1) == 0 ? hash & LOW_HALF : hash >>> Integer.SIZE) * agents;
+        Network network = channel.network();
+        if (network.isUniform()) {
+            return choice(agent, index, displayed.agents(), firstFair);
+        }
+        boolean fromAll = network.reachesAll(half(SplitMix.mix(unmixedCoin(agent, index)), index));
+        int choices = network.choices(agent, fromAll);
+        return network.sender(agent, fromAll, choice(agent, index, choices, (1L << Integer.SIZE) % choices));
+    }
 
-        boolean fair = (scaled & LOW_HALF) >= firstFair;
+    private int choice(int agent, int index, long choices, long fairFrom) {
+        long hash = SplitMix.mix(unmixed(agent, index));
+        long scaled = half(hash, index) * choices;
         return (int)
-                (fair ? scaled >>> Integer.SIZE : new SplitMix(hash).at(index).below(agents));
+                ((scaled & LOW_HALF) >= fairFrom
+                        ? scaled >>> Integer.SIZE
+                        : new SplitMix(hash).at(index).below(choices));
+    }
+
+    private static long half(long hash, int index) {
+        return (index & 1) == 0 ? hash & LOW_HALF : hash >>> Integer.SIZE;
+    }
+
+    /** For the coin that says whether a draw is from everyone. No draw has an index so high that the two could meet. */
+    long unmixedCoin(int agent, int index) {
+        return senders.unmixed(Long.MIN_VALUE | ((long) (index >>> 1) << Integer.SIZE) | agent);
     }
 
     /** One hash serves two draws: an even index and the next. */

@@ -2,7 +2,6 @@ package org.clockwheel.simulation.internal.settings;
 
 import java.util.Set;
 import org.clockwheel.protocol.Parameter;
-import org.clockwheel.protocol.Settings;
 
 /**
  * A setting that every protocol has, with all that files, tables and commands need to know of it.
@@ -40,6 +39,11 @@ public record CommonSetting(
         return parameter.key();
     }
 
+    /** Its key beside a rule file that has a setting of its own by that name. It may be used with any protocol. */
+    public String fullKey() {
+        return "builtin-" + key();
+    }
+
     public boolean has(Trait trait) {
         return traits.contains(trait);
     }
@@ -47,9 +51,5 @@ public record CommonSetting(
     /** It is only listed while it is on, so that every run without it is written as it always was. */
     public boolean cameLater() {
         return scenarioFormat > 1;
-    }
-
-    public boolean isOnIn(Settings settings) {
-        return !settings.get(parameter).equals(parameter.fallback().apply(settings));
     }
 }
