@@ -1,8 +1,9 @@
 """One-bit clock, T = 2: swap 0 and 1, but stay at 1 if you pull a 0.
 
-It was found by a search of small rules, and is measured, not proved.
+It was found by a search of small rules, and is measured here, not proved. Bastide, Giakkoupis and Saribekyan
+announce a clock with just this modulus, bit and pull, and this may well be the same rule.
 
-Credit: Clockwheel’s own
+Credit: Bastide, Giakkoupis and Saribekyan (SODA 2021) announce such a clock
 """
 
 goal = "clock"

@@ -1,8 +1,9 @@
 """One-bit clock, T = 4: show 1 on the last beat, and start again if the bit that you pull is not yours.
 
-It was found by a search of small rules, and is measured, not proved.
+It was found by a search of small rules, and is measured here, not proved. Bastide, Giakkoupis and Saribekyan
+announce a clock with just this modulus, bit and pull, and this may well be the same rule.
 
-Credit: Clockwheel’s own
+Credit: Bastide, Giakkoupis and Saribekyan (SODA 2021) announce such a clock
 """
 
 goal = "clock"

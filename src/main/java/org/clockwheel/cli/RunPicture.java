@@ -152,12 +152,12 @@ record RunPicture(
                 .filter(picture -> Names.of(picture).equals(name))
                 .findFirst()
                 .map(picture -> {
-                    if (!picture.painter().suits(protocol, race)) {
+                    if (!picture.suits(protocol, race)) {
                         throw new BadInputException(
                                 "figure",
                                 name + " does not apply to this run; choose from "
                                         + OFFERED.stream()
-                                                .filter(other -> other.painter().suits(protocol, race))
+                                                .filter(other -> other.suits(protocol, race))
                                                 .map(Names::of)
                                                 .collect(Collectors.joining(", ")));
                     }
@@ -166,8 +166,7 @@ record RunPicture(
     }
 
     private static OptionalInt counter(Arguments arguments, Optional<Picture> picture, Protocol protocol) {
-        List<Integer> layers =
-                picture.map(chosen -> chosen.painter().counters(protocol)).orElse(List.of());
+        List<Integer> layers = picture.map(chosen -> chosen.counters(protocol)).orElse(List.of());
         return arguments.text("counter").stream()
                 .mapToInt(text -> BadInputException.about(
                         "counter",

@@ -98,8 +98,9 @@ public final class Deck {
                     || !cue.scene().equals(cues.get(place - 1).scene())) {
                 race = new Race(cue.scene().run(), cue.scene().race());
             }
-            seek(race, cue.caption().round(), () -> progress.report(done));
             Direction direction = cue.caption().direction();
+            race.lanes().get(0).follower().follow(direction.followed(), race.first());
+            seek(race, cue.caption().round(), () -> progress.report(done));
             Snapshot snapshot =
                     Snapshot.of(race, direction.colour(), direction.agent().orElse(new Focus(0, 0)));
             reader.accept(new DeckPage(

@@ -114,8 +114,7 @@ public record Direction(
                         Words.quoted(Names.of(picture)) + " does not apply to this run; choose from "
                                 + suitable.stream().map(Names::of).collect(Collectors.joining(", ")));
             }
-            if (chosen.size() == 2
-                    && picture.painter().needsWholeStage(1 + scene.race().size())) {
+            if (chosen.size() == 2 && picture.needsWholeStage(1 + scene.race().size())) {
                 throw new BadInputException(Words.quoted(Names.of(picture)) + " needs the whole stage; show it alone");
             }
         }
@@ -145,6 +144,13 @@ public record Direction(
         range.ifPresent(rounds -> values.put(RANGE, Math.round(rounds.first()) + "-" + Math.round(rounds.last())));
         values.values().removeIf(String::isEmpty);
         return values;
+    }
+
+    /** The agent that a caption points at on the wheel, where it is followed. */
+    public OptionalInt followed() {
+        return agent.filter(any -> show.contains(Picture.WHEEL)).stream()
+                .mapToInt(Focus::agent)
+                .findFirst();
     }
 
     public Direction with(Optional<SweepLayout> newExperiment) {

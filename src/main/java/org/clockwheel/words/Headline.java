@@ -86,6 +86,10 @@ public record Headline(String goal, boolean met, String verdict, String aside) {
             return Optional.of(snapshot.protocol().goal() == Goal.CLOCK ? "counters differ" : "clocks differ");
         }
         Stability stability = snapshot.verdict().stability();
+        if (stability.relapsed() && !stability.legal()) {
+            return Optional.of("stabilized at round "
+                    + Words.number(stability.stabilizedAt().orElseThrow()) + ", then relapsed");
+        }
         if (!stability.legal() || snapshot.verdict().noise() > 0) {
             return Optional.empty();
         }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.assertj.core.api.SoftAssertions;
+import org.clockwheel.chart.internal.picture.Picture;
 import org.clockwheel.chart.internal.picture.Slide;
 import org.clockwheel.chart.internal.picture.SlideKind;
 import org.clockwheel.rulefile.RuleFile;
@@ -123,5 +124,13 @@ class CourseTest {
         assertThat(LESSONS)
                 .allSatisfy(lesson -> assertThat(ScenarioFile.parse("again", ScenarioFile.toBytes(lesson)))
                         .isEqualTo(lesson));
+    }
+
+    @Test
+    void theWheelCarriesTheLecture() {
+        assertThat(CAPTIONS)
+                .hasSizeLessThanOrEqualTo(62)
+                .filteredOn(caption -> caption.direction().show().contains(Picture.WHEEL))
+                .hasSizeGreaterThanOrEqualTo(10);
     }
 }

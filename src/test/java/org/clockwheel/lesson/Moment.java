@@ -12,6 +12,8 @@ import org.clockwheel.protocol.Register;
 import org.clockwheel.protocol.Sources;
 import org.clockwheel.simulation.insight.Districts;
 import org.clockwheel.simulation.insight.Encounter;
+import org.clockwheel.simulation.insight.Evidence;
+import org.clockwheel.simulation.insight.SpeakerCount;
 import org.clockwheel.simulation.live.Snapshot;
 
 /** A slide of the course, with short ways to ask about its run. */
@@ -66,11 +68,6 @@ record Moment(DeckPage page) {
         return lane(0).protocol().spreading().orElseThrow().pollLength();
     }
 
-    /** The share of 1s among the answers to the last poll. */
-    double polledOnes() {
-        return lane(0).evidence().poll().orElseThrow().ones();
-    }
-
     List<Long> pulled() {
         return pulls().stream().map(pull -> (long) pull.message()).toList();
     }
@@ -102,10 +99,6 @@ record Moment(DeckPage page) {
         return samples().map(sample -> sample.rounds().middle()).toList();
     }
 
-    List<Double> agreements() {
-        return samples().map(sample -> sample.agreement().middle()).toList();
-    }
-
     private Stream<Sample> samples() {
         return page.experiment().orElseThrow().results().samples().stream();
     }
@@ -123,12 +116,23 @@ record Moment(DeckPage page) {
         return lane(0).tableau().face().crowd().districts().sides();
     }
 
-    boolean keepsTheTimeThatMostHadAt(long round) {
-        long then = Runs.at(lane(0).run(), round).counts().commonestOutput().value();
-        long now = Runs.at(lane(0).run(), lane(0).round())
-                .counts()
-                .commonestOutput()
-                .value();
-        return now == (then + lane(0).round() - round) % lane(0).protocol().outputs();
+    /** The speakers at the start of each phase of this period. */
+    List<SpeakerCount> speakers() {
+        return lane(0).evidence().speakers().stream()
+                .map(Evidence.Speakers::count)
+                .toList();
+    }
+
+    List<Long> futureRounds() {
+        return page.futures().orElseThrow().finished().stream()
+                .map(future -> future.stabilizedAt().orElseThrow())
+                .toList();
+    }
+
+    /** Whether an agent's clock has just counted on since an earlier round. */
+    boolean keepsTheTimeOf(int agent, long round) {
+        long then = Runs.outputs(Runs.at(lane(0).run(), round))[agent];
+        return lane(0).reading().output().value()
+                == (then + lane(0).round() - round) % lane(0).protocol().outputs();
     }
 }

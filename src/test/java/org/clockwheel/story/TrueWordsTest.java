@@ -139,6 +139,8 @@ class TrueWordsTest {
         }
         check(at("syn-phase-spread agents=500 one-bit=yes start=synchronized", 5000), "the most rows");
         check(at("phase-spread agents=200 start=clean", 1200), "a poll");
+        check(at("syn-simple agents=2500 modulus=8 network=grid", 40), "time zones");
+        check(at("maj-consensus agents=200 start=split network=halves", 5), "two sides");
         check(at("voter agents=3 byzantine=3", 2), "all liars");
         check(
                 at(

@@ -278,10 +278,7 @@ record Witness(Snapshot shown, Simulation run) {
                     && (!it.inOrder() || agreed.get(agreed.size() - 1) == agreed.size() - 1));
         }
         if (reason instanceof Reason.LeadGrew it) {
-            List<Double> steps = Proofs.majoritySteps(shown);
-            return Optional.of(it.rounds() == steps.size() - 1
-                    && (it.gains() < it.rounds()
-                            || steps.equals(steps.stream().sorted().distinct().toList())));
+            return Optional.of(new LeadWitness(shown).confirms(it));
         }
         if (reason instanceof Reason.StalePeriod it) {
             Evidence.Speakers first = shown.evidence().speakers().get(0);

@@ -25,7 +25,7 @@ import org.apache.batik.ext.awt.g2d.GraphicContext;
 public final class ShapeCatcher extends AbstractGraphics2D {
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
-    /** @param size of the type, as it lands */
+    /** A word where it lands, with the size of its type there. */
     public record Word(String text, Shape outline, double size) {}
 
     private final Consumer<Word> onWord;

@@ -25,7 +25,7 @@ final class Bfs implements Protocol {
     private final Source source = Source.declare(layout);
     private final Register x = layout.flag("x", "the opinion", Register.Role.OPINION);
     private final Register mode =
-            layout.add("mode", "mode", "mode (0 voting, 1 sensitive, 2 frozen)", Register.Role.SCRATCH, 3);
+            layout.add("mode", "mode", "mode (0 boosting, 1 sensitive, 2 frozen)", Register.Role.SCRATCH, 3);
     private final Register count;
     private final long patience;
     private final long freeze;
@@ -110,14 +110,14 @@ final class Bfs implements Protocol {
                     List.of("opinion"),
                     List.of(
                             "Send your opinion. A source always sends the bit that it was told.",
-                            "While voting: keep the majority of your own and two pulled opinions. After a long calm, turn sensitive.",
+                            "While boosting: keep the majority of your own and two pulled opinions. After a long calm, turn sensitive.",
                             "While sensitive: flip at the first dissent that you pull, and freeze.",
                             "While frozen: keep your opinion for a while, then vote again."),
                     "Voting makes everyone agree, perhaps wrongly. After a long calm they turn sensitive, and then one dissenter, the source, sets off an avalanche of flips.",
                     "Everyone holds the source's bit, so a sensitive agent never meets dissent.",
                     Map.of(
                             "boosting",
-                            new Guide.Term("voting", "follows the majority"),
+                            new Guide.Term("boosting", "follows the majority"),
                             "sensitive",
                             new Guide.Term("sensitive", "flips at the first dissent"),
                             "frozen",

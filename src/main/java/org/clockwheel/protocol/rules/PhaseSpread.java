@@ -200,7 +200,7 @@ final class PhaseSpread implements TimedRule, Spreading {
                             "speaking",
                             new Guide.Term("speaking", "repeats a bit that it heard"),
                             "boosting",
-                            new Guide.Term("recruit", "Only sources speak. Whoever pulls one notes its bit."),
+                            new Guide.Term("boost", "Only sources speak. Whoever pulls one notes its bit."),
                             "spreading",
                             new Guide.Term("spread", "Whoever has heard a bit speaks it, until all do."),
                             "polling",

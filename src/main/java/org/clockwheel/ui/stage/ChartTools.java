@@ -56,7 +56,7 @@ final class ChartTools extends HBox {
     private void follow() {
         Picture shown = viewChoices.mainPicture();
         Protocol protocol = session.snapshot().protocol();
-        List<Integer> layers = shown.painter().counters(protocol);
+        List<Integer> layers = shown.counters(protocol);
         Function<OptionalInt, String> nameOf = layer -> layer.isPresent() && layers.contains(layer.getAsInt())
                 ? "Counter "
                         + protocol.layers().get(layer.getAsInt()).register().symbol()

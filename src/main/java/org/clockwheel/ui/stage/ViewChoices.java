@@ -129,8 +129,8 @@ public final class ViewChoices {
         first.filter(picture -> picture.view() == View.PROOF).ifPresent(proof::set);
         show(first.map(Picture::view).orElse(View.OVERVIEW));
         directed.set(direction.show());
-        following.set(false);
         focus.set(direction.agent().orElse(new Focus(0, 0)));
+        following.set(direction.followed().isPresent());
         pointing.set(direction.agent().isPresent());
         withIgnored.set(false);
         scale.set(TimeScale.AUTO);

@@ -64,7 +64,7 @@ public final class Figures {
                         .map(rounds -> " --x-range " + Math.round(rounds.first()) + ":" + Math.round(rounds.last()))
                         .orElse("")
                 + viewing.counter().stream()
-                        .filter(first.painter().counters(protocol)::contains)
+                        .filter(first.counters(protocol)::contains)
                         .mapToObj(layer -> " --counter "
                                 + protocol.layers().get(layer).register().name())
                         .collect(Collectors.joining())

@@ -37,7 +37,7 @@ public record CutDrawing(Pen pen, Look look, Tableau tableau) {
                     new Line2D.Double(line.x() - 1.5 * em, y, line.x() + 1.5 * em, y), palette.ink(), look.stroke(2.4));
             // The knob would cover the name on its own side of the mark.
             tag(
-                    "merge ↑",
+                    "threshold",
                     line.x(),
                     y
                             + (mix >= share && mix - share < 3.5 * em / (line.foot() - line.top())

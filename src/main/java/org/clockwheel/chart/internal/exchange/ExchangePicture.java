@@ -26,11 +26,6 @@ public final class ExchangePicture implements Painter {
     private static final double ROWS = 19;
 
     @Override
-    public boolean needsWholeStage(int lanes) {
-        return true;
-    }
-
-    @Override
     public Reason reason(Snapshot snapshot, Viewing viewing) {
         return snapshot.encounter()
                 .filter(any -> viewing.canRead(1))

@@ -34,11 +34,6 @@ public final class PaperMap implements Painter {
     private static final List<Station> STATIONS = Station.allOf(ROWS);
 
     @Override
-    public boolean needsWholeStage(int lanes) {
-        return true;
-    }
-
-    @Override
     public Reason reason(Snapshot snapshot, Viewing viewing) {
         return new Reason.MapOfProtocols();
     }
@@ -178,7 +173,7 @@ public final class PaperMap implements Painter {
                 ? "all the clock's bits"
                 : Words.count(protocol.messageBits(), "bit")
                         + (protocol.layers().stream().anyMatch(Layer::handed) ? " + a clock" : "");
-        String name = station.entry().card().title().replace(", 4 bits", "");
+        String name = station.name();
         boolean tight = Pen.width(name, page.look.legible(Pen.fitted(name, page.strong(), box.getWidth() - 5)))
                 > box.getWidth();
         page.centred(

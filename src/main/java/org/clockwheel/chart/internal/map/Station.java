@@ -52,6 +52,13 @@ public record Station(int row, int column, Entry entry, boolean onOneBit, List<S
         return onOneBit ? Map.of(Setup.ONE_BIT.key(), "yes") : Map.of();
     }
 
+    /** A box shows the length of its message, so a protocol before its last Emul has the name of the one after it. */
+    String name() {
+        List<Entry> entries = Lineage.all().get(row).entries();
+        boolean awaitsEmul = !onOneBit && usual().protocol().messageBits() == 4 && column + 1 < entries.size();
+        return (awaitsEmul ? entries.get(column + 1) : entry).card().title();
+    }
+
     boolean followsFromAbove() {
         return onOneBit && column == COLUMNS - 1;
     }

@@ -201,13 +201,6 @@ public final class Page {
                 Math.max(0.86 * width, width - 0.5 * em));
     }
 
-    public void bar(double share, Color colour, double x, double y, double width, double height) {
-        fill(box(x, y, width, height), palette.get("track"));
-        if (share > 0) {
-            fill(box(x, y, Math.max(2, share * width), height), colour);
-        }
-    }
-
     public void arrow(double fromX, double fromY, double toX, double toY, Color colour) {
         double head = 0.45 * em;
         Point2D tip = Pen.towards(new Point2D.Double(toX, toY), new Point2D.Double(fromX, fromY), head);

@@ -1,9 +1,7 @@
 package org.clockwheel.chart.internal.page;
 
-import java.util.List;
 import java.util.Optional;
 import org.clockwheel.chart.internal.plot.RoundAxis;
-import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.story.Reason;
 import org.clockwheel.story.Reasons;
@@ -13,23 +11,9 @@ public interface Painter {
     /** Gives its axis, if it has the rounds along one. */
     Optional<RoundAxis> paint(Page page, Box area, Snapshot snapshot, Viewing viewing);
 
-    default boolean suits(Protocol protocol, boolean race) {
-        return true;
-    }
-
     /** What holds of the run in this picture. */
     default Reason reason(Snapshot snapshot, Viewing viewing) {
         return Reasons.of(snapshot);
-    }
-
-    /** Whether it is too wide to share a slide. */
-    default boolean needsWholeStage(int lanes) {
-        return false;
-    }
-
-    /** The layers that it can be about. */
-    default List<Integer> counters(Protocol protocol) {
-        return List.of();
     }
 
     default boolean isOverTime() {

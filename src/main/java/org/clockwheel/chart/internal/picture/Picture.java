@@ -26,38 +26,35 @@ import org.clockwheel.chart.internal.race.RaceChart;
 import org.clockwheel.chart.internal.race.RacePicture;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.live.Snapshot;
+import org.clockwheel.story.Provable;
 import org.clockwheel.story.Reason;
 import org.clockwheel.words.Sentences;
 
 /** Everything that can be seen of a run. The window and the exports both draw these, and files name them. */
 public enum Picture {
-    WHEEL("The wheel", View.OVERVIEW, new WheelPicture()),
-    CHAIN("The chain", View.OVERVIEW, new Chain()),
-    FIELD("The agents", View.AGENTS, new FieldPicture()),
-    PROGRESS("Progress", View.CHARTS, RunCharts.PROGRESS),
-    AGREEMENT("Agreement", View.CHARTS, RunCharts.AGREEMENT),
-    OPINIONS("Opinions", View.CHARTS, RunCharts.OPINIONS),
-    EXCHANGE("One exchange", View.EXCHANGE, new ExchangePicture()),
-    MAJORITY("Majority", View.PROOF, new MajorityProof()),
-    BITS("Bit by bit", View.PROOF, new CounterPicture(false)),
-    FILING("Misfiled bits", View.PROOF, new CounterPicture(true)),
-    SPEAKERS("Speakers", View.PROOF, new SpreadPicture()),
-    MAP("The map of the paper", View.MAP, new PaperMap()),
-    LANES("The lanes", View.OVERVIEW, new RacePicture(false)),
-    LANE_AGENTS("The lanes' agents", View.AGENTS, new RacePicture(true)),
-    RACE_CHART("The race's chart", View.CHARTS, new RaceChart()),
-    CASCADE("The cascade", View.OVERVIEW, new CascadePicture());
+    WHEEL("The wheel", View.OVERVIEW),
+    CHAIN("The chain", View.OVERVIEW),
+    FIELD("The agents", View.AGENTS),
+    PROGRESS("Progress", View.CHARTS),
+    AGREEMENT("Agreement", View.CHARTS),
+    OPINIONS("Opinions", View.CHARTS),
+    EXCHANGE("One exchange", View.EXCHANGE),
+    MAJORITY("Majority", View.PROOF),
+    BITS("Bit by bit", View.PROOF),
+    FILING("Misfiled bits", View.PROOF),
+    SPEAKERS("Speakers", View.PROOF),
+    MAP("The map of the paper", View.MAP),
+    LANES("The lanes", View.OVERVIEW),
+    LANE_AGENTS("The lanes' agents", View.AGENTS),
+    RACE_CHART("The race's chart", View.CHARTS),
+    CASCADE("The cascade", View.OVERVIEW);
 
     private final String label;
     private final View view;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Painters keep no state.
-    private final Painter painter;
-
-    Picture(String label, View view, Painter painter) {
+    Picture(String label, View view) {
         this.label = label;
         this.view = view;
-        this.painter = painter;
     }
 
     public String label() {
@@ -69,17 +66,59 @@ public enum Picture {
         return view;
     }
 
+    /** Painters keep no state. One is only made when it is wanted, so that reading a lesson loads no graphics. */
     public Painter painter() {
-        return painter;
+        return switch (this) {
+            case WHEEL -> new WheelPicture();
+            case CHAIN -> new Chain();
+            case FIELD -> new FieldPicture();
+            case PROGRESS -> RunCharts.PROGRESS;
+            case AGREEMENT -> RunCharts.AGREEMENT;
+            case OPINIONS -> RunCharts.OPINIONS;
+            case EXCHANGE -> new ExchangePicture();
+            case MAJORITY -> new MajorityProof();
+            case BITS -> new CounterPicture(false);
+            case FILING -> new CounterPicture(true);
+            case SPEAKERS -> new SpreadPicture();
+            case MAP -> new PaperMap();
+            case LANES -> new RacePicture(false);
+            case LANE_AGENTS -> new RacePicture(true);
+            case RACE_CHART -> new RaceChart();
+            case CASCADE -> new CascadePicture();
+        };
+    }
+
+    public boolean suits(Protocol protocol, boolean race) {
+        return switch (this) {
+            case LANES, LANE_AGENTS, RACE_CHART -> race;
+            case MAJORITY -> Provable.hasMajority(protocol);
+            case BITS, FILING -> !counters(protocol).isEmpty();
+            case SPEAKERS -> protocol.spreading().isPresent();
+            default -> true;
+        };
     }
 
     public boolean suits(Snapshot snapshot) {
-        return painter.suits(snapshot.protocol(), !snapshot.others().isEmpty());
+        return suits(snapshot.protocol(), !snapshot.others().isEmpty());
+    }
+
+    /** The layers that it can be about. */
+    public List<Integer> counters(Protocol protocol) {
+        return this == BITS || this == FILING ? Provable.counters(protocol, this == FILING) : List.of();
+    }
+
+    /** Whether it is too wide to share a slide. */
+    public boolean needsWholeStage(int lanes) {
+        return switch (this) {
+            case EXCHANGE, MAP, MAJORITY, BITS, FILING, SPEAKERS -> true;
+            case LANES, LANE_AGENTS -> lanes > 2;
+            default -> false;
+        };
     }
 
     public static List<Picture> allFor(Protocol protocol, boolean race) {
         return Stream.of(values())
-                .filter(picture -> picture.painter.suits(protocol, race))
+                .filter(picture -> picture.suits(protocol, race))
                 .toList();
     }
 
@@ -87,7 +126,7 @@ public enum Picture {
         OptionalLong returningTo = snapshot.playback().returningTo();
         return returningTo.isPresent()
                 ? new Reason.Replaying(returningTo.getAsLong())
-                : painter.reason(snapshot, viewing);
+                : painter().reason(snapshot, viewing);
     }
 
     public String sentence(Snapshot snapshot, Viewing viewing) {
@@ -99,6 +138,6 @@ public enum Picture {
         if (look.finish().plotted().isWanted()) {
             PictureNumbers.note(this, snapshot, look.finish().plotted());
         }
-        return painter.paint(new Page(graphics, look), Box.of(area), snapshot, viewing);
+        return painter().paint(new Page(graphics, look), Box.of(area), snapshot, viewing);
     }
 }

@@ -126,7 +126,7 @@ public enum View {
         Picture first = places.get(0).picture();
         return places.stream()
                 .map(Place::picture)
-                .limit(first.painter().needsWholeStage(snapshot.lanes().size()) ? 1 : 2)
+                .limit(first.needsWholeStage(snapshot.lanes().size()) ? 1 : 2)
                 .toList();
     }
 

@@ -1,13 +1,11 @@
 package org.clockwheel.chart.internal.proof;
 
-import java.util.List;
 import java.util.Optional;
 import org.clockwheel.chart.internal.page.Box;
 import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.chart.internal.page.Painter;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.plot.RoundAxis;
-import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.story.Proofs;
 import org.clockwheel.story.Reason;
@@ -15,20 +13,6 @@ import org.clockwheel.words.Explanations;
 
 /** One of the two proofs about a counter: that of its filing, or else that of its bits. */
 public record CounterPicture(boolean ofFiling) implements Painter {
-    @Override
-    public boolean suits(Protocol protocol, boolean race) {
-        return !counters(protocol).isEmpty();
-    }
-
-    @Override
-    public List<Integer> counters(Protocol protocol) {
-        return CounterProof.choices(protocol, ofFiling);
-    }
-
-    @Override
-    public boolean needsWholeStage(int lanes) {
-        return true;
-    }
 
     @Override
     public boolean isOverTime() {

@@ -14,6 +14,7 @@ import org.clockwheel.simulation.insight.Evidence;
 import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.story.Faults;
+import org.clockwheel.story.Provable;
 
 /** What the proofs about one counter share: which counter it is, its samples, and the rounds that are worth showing. */
 abstract sealed class CounterProof permits BitsProof, FilingProof {
@@ -32,7 +33,7 @@ abstract sealed class CounterProof permits BitsProof, FilingProof {
         this.snapshot = snapshot;
         this.viewing = viewing;
         protocol = snapshot.protocol();
-        List<Integer> choices = choices(protocol, relaysOnly);
+        List<Integer> choices = Provable.counters(protocol, relaysOnly);
         int awaited = snapshot.tableau().awaitedTrack();
         index = viewing.counter().stream()
                 .filter(choices::contains)
@@ -42,18 +43,6 @@ abstract sealed class CounterProof permits BitsProof, FilingProof {
         allColumns = Evidence.Columns.of(protocol.layers());
         columns = allColumns.get(index);
         samples = snapshot.evidence().counters();
-    }
-
-    /** The layers that such a proof can be about. */
-    static List<Integer> choices(Protocol protocol, boolean relaysOnly) {
-        List<Layer> layers = protocol.layers();
-        return IntStream.range(0, layers.size())
-                .filter(index -> layers.get(index).reachesOutput()
-                        && Level.owning(protocol, layers.get(index).register())
-                                .filter(level -> level.protocol().votesByMajority() && (level.relays() || !relaysOnly))
-                                .isPresent())
-                .boxed()
-                .toList();
     }
 
     String name() {

@@ -20,8 +20,6 @@ import org.clockwheel.chart.internal.plot.LineChart;
 import org.clockwheel.chart.internal.plot.Plots;
 import org.clockwheel.chart.internal.plot.RoundAxis;
 import org.clockwheel.protocol.Layer;
-import org.clockwheel.protocol.Protocol;
-import org.clockwheel.simulation.insight.Level;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.story.Faults;
 import org.clockwheel.story.Proofs;
@@ -37,24 +35,6 @@ public final class MajorityProof implements Painter {
 
     static double map(double share) {
         return share * share * (3 - 2 * share);
-    }
-
-    /** A rule of one bit and no clock, or one whose fastest counter votes. */
-    @Override
-    public boolean suits(Protocol protocol, boolean race) {
-        if (protocol.layers().isEmpty()) {
-            return protocol.messageBits() == 1
-                    && protocol.pulls() <= 3
-                    && Level.main(protocol).protocol().votesByMajority();
-        }
-        return Level.owning(protocol, protocol.layers().get(0).register())
-                .filter(level -> level.protocol().votesByMajority())
-                .isPresent();
-    }
-
-    @Override
-    public boolean needsWholeStage(int lanes) {
-        return true;
     }
 
     @Override

@@ -6,7 +6,6 @@ import org.clockwheel.chart.internal.page.Page;
 import org.clockwheel.chart.internal.page.Painter;
 import org.clockwheel.chart.internal.page.Viewing;
 import org.clockwheel.chart.internal.plot.RoundAxis;
-import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.story.Proofs;
 import org.clockwheel.story.Reason;
@@ -14,15 +13,6 @@ import org.clockwheel.words.Explanations;
 
 /** The proof of a rule with speakers. */
 public final class SpreadPicture implements Painter {
-    @Override
-    public boolean suits(Protocol protocol, boolean race) {
-        return protocol.spreading().isPresent();
-    }
-
-    @Override
-    public boolean needsWholeStage(int lanes) {
-        return true;
-    }
 
     @Override
     public Reason reason(Snapshot snapshot, Viewing viewing) {

@@ -61,8 +61,11 @@ final class SpreadProof {
         List<String> titles = Labels.lemmas(facts);
         List<String> notes = List.of("How many (log scale)", "Share saying " + bit, "Agents");
         List<LineChart> charts = List.of(growth(), ratio(), poll());
-        double width = (area.width + page.em) / titles.size();
-        for (int index = 0; index < titles.size(); index++) {
+        // A slide does not keep room for a poll that is still to come.
+        int panels = titles.size()
+                - (look.isForSlides() && snapshot.evidence().poll().isEmpty() ? 1 : 0);
+        double width = (area.width + page.em) / panels;
+        for (int index = 0; index < panels; index++) {
             Box panel = area.cutLeft(width).cutLeft(width - page.em);
             panel.cutTop(page.heading(titles.get(index), panel.x, panel.y, panel.width));
             page.left(notes.get(index), page.body(), palette.softInk(), panel.cutTop(1.6 * page.em));

@@ -94,8 +94,10 @@ final class Typesetter {
         // A word processor turns these into a dash and a curly quote.
         String source = FormulaWords.asCommands(
                 typed.replace('–', '-').replace('−', '-').replace('’', '\''));
-        Box box =
-                new TeXFormula(source).createTeXIcon(TeXConstants.STYLE_TEXT, 1).getBox();
+        // A box is measured in ems whatever the size, but the gap after a superscript is half a point.
+        Box box = new TeXFormula(source)
+                .createTeXIcon(TeXConstants.STYLE_TEXT, 10)
+                .getBox();
         Area ink = new Area();
         ShapeCatcher canvas =
                 new ShapeCatcher(word -> ink.add(new Area(word.outline())), shape -> ink.add(new Area(shape)));

@@ -15,7 +15,6 @@ import org.clockwheel.chart.internal.plot.Rounds;
 import org.clockwheel.chart.internal.plot.RunPlot;
 import org.clockwheel.chart.plot.RunData;
 import org.clockwheel.chart.plot.TimeScale;
-import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.history.Reading;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.story.Reason;
@@ -27,11 +26,6 @@ import org.clockwheel.words.Labels;
 public final class RaceChart implements Painter {
     /** In ems: a lower chart is the strip under the lanes. */
     private static final double STRIP = 22;
-
-    @Override
-    public boolean suits(Protocol protocol, boolean race) {
-        return race;
-    }
 
     @Override
     public boolean isOverTime() {

@@ -22,7 +22,6 @@ import org.clockwheel.chart.internal.wheel.WheelFrame;
 import org.clockwheel.chart.internal.wheel.WheelSubject;
 import org.clockwheel.chart.plot.TimeScale;
 import org.clockwheel.protocol.Goal;
-import org.clockwheel.protocol.Protocol;
 import org.clockwheel.simulation.live.Snapshot;
 import org.clockwheel.story.Reason;
 import org.clockwheel.story.Reasons;
@@ -37,16 +36,6 @@ public record RacePicture(boolean asAgents) implements Painter {
     private static final int[] COLOURS = {4, 6, 5};
 
     private static final double HEAD_EMS = 5.4;
-
-    @Override
-    public boolean suits(Protocol protocol, boolean race) {
-        return race;
-    }
-
-    @Override
-    public boolean needsWholeStage(int lanes) {
-        return lanes > 2;
-    }
 
     @Override
     public Reason reason(Snapshot snapshot, Viewing viewing) {
