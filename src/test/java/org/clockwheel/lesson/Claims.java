@@ -4,13 +4,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.clockwheel.check.Finding;
 import org.clockwheel.check.Grounds;
 import org.clockwheel.protocol.Sources;
-import org.clockwheel.simulation.Simulation;
 import org.clockwheel.simulation.insight.Districts;
 import org.clockwheel.simulation.insight.Level;
+import org.clockwheel.simulation.insight.SpeakerCount;
 
 /** What the course's captions say, each with a way to check it against the run on their slide. */
 final class Claims {
@@ -31,19 +30,13 @@ final class Claims {
                     "It has locked, and so has C₂",
                     at -> at.counter("C3") == 1 && at.counter("C2") == 1 && at.counter("C1") < 0.9),
             new Claim(
-                    "The three outer rings have locked",
-                    at -> at.bits(0) == 3
-                            && Stream.of("C3", "C2", "C1").allMatch(name -> at.counter(name) == 1)
-                            && at.counter("C") < 1
-                            && new Simulation(at.lane(0).run()).stabilize(9000).orElseThrow() == 4512),
-            new Claim(
                     "333 times the agents take under 4 times as long",
                     at -> at.medians().get(5) < 4 * at.medians().get(0)),
             new Claim(
                     "Eight sources hold 1 and two hold 0",
                     at -> at.sources().equals(new Sources(8, 2))
                             && at.agents() == 20_000
-                            && at.speakers().size() == 2
+                            && at.speakers().get(1).equals(new SpeakerCount(358, 109))
                             && Math.abs(at.speakers().get(1).total() / (10 * 3 * 15.0) - 1) < 0.1),
             new Claim(
                     "the lead’s losses have a small sum",

@@ -32,7 +32,7 @@ public final class SvgWriter {
         out.write(textOf(artwork, 3).getBytes(StandardCharsets.UTF_8));
     }
 
-    /** @param places how many decimals a coordinate has */
+    /** Writes each coordinate with so many decimal places. */
     public static String textOf(Artwork artwork, int places) throws IOException {
         Document document = newDocument();
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
