@@ -46,7 +46,7 @@ public final class Checker {
 
     /** Whether the exact method could take a rule with so few states, which any rule for these outputs needs. */
     public static boolean mayBeSolved(long agents, long states) {
-        return Multisets.count(Math.toIntExact(agents), (double) states) <= ExactCheck.MOST_CONFIGURATIONS;
+        return Multisets.count(agents, (double) states) <= ExactCheck.MOST_CONFIGURATIONS;
     }
 
     /** By a search alone. */

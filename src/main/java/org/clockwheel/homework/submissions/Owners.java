@@ -136,7 +136,7 @@ final class Owners {
                 .map(entry -> entry.student().platform())
                 .toList();
         return named.stream().anyMatch(platform -> platform != Platform.CANVAS)
-                || 2 * named.size()
+                || 2L * named.size()
                         > level.stream()
                                 .filter(node -> !node.item().isPaperwork())
                                 .count();

@@ -99,8 +99,8 @@ final class Drawn {
     /** Adds a step that keeps or reverses the order. One that fails at either end is taken case by case. */
     Object then(UnaryOperator<Object> step, boolean staysStraight) {
         try {
-            step.apply(at(lot.low()));
-            step.apply(at(lot.end() - 1));
+            Object unused = step.apply(at(lot.low()));
+            unused = step.apply(at(lot.end() - 1));
         } catch (ArithmeticException inSomeCase) {
             return step.apply(value());
         }
