@@ -451,6 +451,8 @@
             </goals>
             <configuration>
               <groups>window</groups>
+              <!-- These tests spend much of their time waiting for a frame. -->
+              <forkCount>3</forkCount>
               <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
             </configuration>
           </execution>

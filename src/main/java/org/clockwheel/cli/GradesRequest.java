@@ -2,6 +2,7 @@ package org.clockwheel.cli;
 
 import java.util.List;
 import java.util.Optional;
+import org.clockwheel.chart.export.CsvStyle;
 import org.clockwheel.files.SafeFile;
 import org.clockwheel.homework.Assignment;
 import org.clockwheel.homework.Grade;
@@ -86,8 +87,10 @@ record GradesRequest(Arguments arguments, Terminal terminal, Optional<Gradebook>
         Terminal.writeAll(List.of(
                 () -> arguments
                         .text(GRADES)
-                        .ifPresent(file -> terminal.write(
-                                file, out -> GradeTable.write(grades, arguments.csvStyle(Optional.empty()), out))),
+                        .ifPresent(file -> terminal.write(file, out -> {
+                            CsvStyle style = arguments.csvStyle(Optional.empty());
+                            GradeTable.write(grades, style.printer(out), style::setting);
+                        })),
                 () -> gradebook.ifPresent(sheet -> {
                     terminal.write(filled(), out -> sheet.write(grades, out));
                     sheet.notes().forEach(terminal::note);

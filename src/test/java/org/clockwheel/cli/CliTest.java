@@ -113,10 +113,10 @@ class CliTest {
         accept("0|1|2| 3 ", "emul", "sources-0");
         accept("1|2|20| 3 |1,000|1e3", "gamma", "gamma-phase", "patience", "freeze", "max-rounds");
         accept("1|2|20| 3 ", "sample");
-        accept("0|1|0,5|1,000", "corrupt", "garble", "sleep");
+        accept("0|1|0,5|1,000", "corrupt", "garble", "sleep", "mix");
         accept("0", "tolerance");
         accept("-1|0|1|2|20| 3 |1,000|1e3", "seed");
-        accept("", "model", "start", "strategy", "variant", "one-bit");
+        accept("", "model", "start", "strategy", "variant", "one-bit", "network");
     }
 
     private static void accept(String values, String... keys) {

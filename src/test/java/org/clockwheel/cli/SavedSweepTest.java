@@ -67,7 +67,7 @@ class SavedSweepTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"format\": 1|\"format\": 4|newer Clockwheel",
+                "\"format\": 1|\"format\": 5|newer Clockwheel",
                 "\"seed\": \"4\"|\"seed\": 5|settings that the sweep no longer has",
                 "\"trials\": \"3\"|\"trials\": 1|has no trial 2",
                 "\"2 |\"1 |listed twice",

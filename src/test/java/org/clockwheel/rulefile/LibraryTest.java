@@ -137,10 +137,7 @@ class LibraryTest {
                 .hasSize(9)
                 .allSatisfy(name -> assertThat(
                                 Shell.call("describe --protocol " + name).out())
-                        .containsPattern(
-                                name.startsWith("one-bit-clock")
-                                        ? "Clockwheel’s own"
-                                        : "(SODA|SPAA|DISC|PODC) \\d{4}"));
+                        .containsPattern("(SODA|SPAA|DISC|PODC) \\d{4}"));
     }
 
     /** A file has one source unless it is told otherwise. */

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.clockwheel.Effort;
 import org.clockwheel.Runs;
 import org.clockwheel.files.Resources;
 import org.clockwheel.files.SafeFile;
@@ -184,7 +185,7 @@ class ScenarioFileTest {
                 "{}",
                 "/*");
         int read = 0;
-        for (int trial = 0; trial < 20_000; trial++) {
+        for (int trial = 0; trial < Effort.of(5000, 20_000); trial++) {
             StringBuilder text = new StringBuilder(FORMAT_ONE);
             for (int edit = random.nextInt(1, 3); edit > 0; edit--) {
                 int at = random.nextInt(text.length());

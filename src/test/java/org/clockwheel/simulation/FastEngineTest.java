@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
+import org.clockwheel.Effort;
 import org.clockwheel.Runs;
 import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Protocol;
@@ -24,14 +23,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The fast engine is held to the plain one: the same registers, verdicts and measurements. */
 class FastEngineTest {
-    @Property(tries = 400, seed = "11", shrinking = ShrinkingMode.OFF)
-    void matchesThePlainEngineUnderAnyFaults(@ForAll long seed) {
+    private static final int MOST_AGENT_ROUNDS = 1_200_000;
+
+    @Test
+    void matchesThePlainEngineUnderAnyFaults() {
+        new SplittableRandom(11).longs(Effort.of(120, 400)).forEach(FastEngineTest::matchesUnderFaults);
+    }
+
+    @Test
+    void andOnRandomRuleFiles() {
+        new SplittableRandom(12).longs(Effort.of(70, 250)).forEach(FastEngineTest::matchesOnARuleFile);
+    }
+
+    private static void matchesUnderFaults(long seed) {
         RandomRuns random = new RandomRuns(seed);
         assertSameRun(random.run(random.oneOf(List.of(12, 70, 70, 400)), 4, 900), 1000, 1 + random.below(300));
     }
 
-    @Property(tries = 250, seed = "12", shrinking = ShrinkingMode.OFF)
-    void andOnRandomRuleFiles(@ForAll long seed) {
+    private static void matchesOnARuleFile(long seed) {
         RandomRuns random = new RandomRuns(seed);
         int agents = random.oneOf(List.of(5, 70, 70, 70, 300, 300, 300, 4200));
         Setup setup =
@@ -63,8 +72,10 @@ class FastEngineTest {
         "syn-simple agents=20001 byzantine=30 tolerance=0.01, 100",
         "certainty agents=300 emul=1 sleep=0.1, 500"
     })
-    void matchesThroughEveryLayerAndAcrossThreads(String setup, int rounds) {
-        assertSameRun(Run.of(Runs.setup(setup)), rounds, rounds / 7 + 1);
+    void matchesThroughEveryLayerAndAcrossThreads(String words, int whole) {
+        Setup setup = Runs.setup(words);
+        int rounds = Effort.of(Math.min(whole, MOST_AGENT_ROUNDS / setup.agents()), whole);
+        assertSameRun(Run.of(setup), rounds, rounds / 7 + 1);
     }
 
     /** The plain engine runs a rule once for each agent and round, so far fewer runs prove that the fast one played. */

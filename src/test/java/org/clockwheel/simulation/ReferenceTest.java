@@ -2,7 +2,9 @@ package org.clockwheel.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import org.clockwheel.Effort;
 import org.clockwheel.Runs;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -53,6 +55,14 @@ class ReferenceTest {
         int trials = (int) Math.max(
                 30, Math.min(2000, WORK / (agents * (mean + 2 * setup.protocol().cycle()))));
 
+        assumeTrue(
+                Effort.IS_LONG
+                        || (double) trials
+                                        * agents
+                                        * (mean + 2 * setup.protocol().cycle())
+                                <= WORK / 2
+                        || setup.equals(Runs.setup("syn-clock agents=200")),
+                "a long row");
         double[] rounds = Runs.stabilizationRounds(setup, trials);
 
         double standardError = Math.sqrt(Runs.variance(rounds) / trials + deviation * deviation / theirTrials);

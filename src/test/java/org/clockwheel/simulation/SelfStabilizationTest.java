@@ -52,6 +52,7 @@ class SelfStabilizationTest {
             }
         }
         faults.addAll(truce(setup, lastRound, random.below(2)));
+        faults.add(new Fault(lastRound, Attack.withChance(Attack.Kind.MIX, 1), Target.EVERYONE));
         Run run = new Run(setup, faults);
 
         Assertions.assertTrue(

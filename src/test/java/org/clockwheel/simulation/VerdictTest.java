@@ -1,12 +1,14 @@
 package org.clockwheel.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.clockwheel.Effort;
 import org.clockwheel.Runs;
 import org.clockwheel.cli.Shell;
 import org.clockwheel.files.Resources;
@@ -85,6 +87,7 @@ class VerdictTest {
     @ParameterizedTest
     @CsvSource({"100, 11, 9", "200, 8, 5", "100, 6, 4", "300, 8, 3"})
     void adviceOnThePhaseConstantKeepsItsPromise(int agents, int ones, int zeros) {
+        assumeTrue(Effort.IS_LONG || agents == 300 || ones == 11, "a long case");
         Setup setup = Runs.setup("phase-spread start=clean gamma-phase=2 agents=" + agents + " sources-1=" + ones
                 + " sources-0=" + zeros);
         String caveat = Caveats.of(setup).get(0);

@@ -62,7 +62,7 @@ class EveryCommandTest extends WindowTestBase {
             FAULT_LIST Faults
             SAVE asked to save .json
             SAVE_AS asked to save .json
-            OPEN asked to open .json .py
+            OPEN asked to open .json .py .zip
             EXPORT Copy image
             ANIMATE Export an animation
             NEW_SEED Save this run first.
@@ -72,7 +72,13 @@ class EveryCommandTest extends WindowTestBase {
             LONG_MESSAGE
             COMPILE setup .*--emul 1.*
             UNCOMPILE setup (?!.*emul).*
+                        TWO_SIDES
+            FUTURES Watch .*
+            CUT Draw a line through the agents.*
+            HEAL fault (?i).*heal.*
             SHORT_MESSAGE
+            MARK_CLASS .*(open|class|download).*
+
             BIT_MODEL setup .*--model bit.*
             SETUP Setup
             RACE A race
@@ -124,7 +130,7 @@ class EveryCommandTest extends WindowTestBase {
             ADD_CAPTION (?i).*caption.*
             EDIT_CAPTION (?i).*caption.*
             EDIT_LESSON (?i).*caption.*
-            SLIDES asked to save .pdf
+            SLIDES .*Export the slides.*
             PRESENT presenting true
             BACK_OUT presenting false
             CLOSE_LESSON caption -1
@@ -174,6 +180,8 @@ class EveryCommandTest extends WindowTestBase {
     private void prepare(String step) {
         if (step.equals("DROP_FAULTS")) {
             give(Command.RESTART);
+        } else if (step.equals("TWO_SIDES")) {
+            load("maj-consensus agents=20 start=split network=halves mix=0.5");
         } else if (step.endsWith("_MESSAGE")) {
             load(step.equals("LONG_MESSAGE") ? "syn-simple" : "syn-sensitive agents=200");
         } else {

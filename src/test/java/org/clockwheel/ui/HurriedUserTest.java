@@ -28,6 +28,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.robot.Robot;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
+import org.clockwheel.Effort;
 import org.clockwheel.Runs;
 import org.clockwheel.files.Resources;
 import org.clockwheel.rulefile.RuleLibrary;
@@ -46,7 +47,7 @@ import org.junit.jupiter.api.Test;
 
 /** Thousands of inputs in any order raise no error, hang nothing, lose or mix up no document, and leave a run that still replays. */
 class HurriedUserTest extends WindowTestBase {
-    private static final int SITTINGS = Integer.getInteger("sittings", 12);
+    private static final int SITTINGS = Integer.getInteger("sittings", Effort.of(4, 12));
 
     /** A longer run draws its seeds, unless it is given the first. */
     private static final int FIRST_SEED = Integer.getInteger(
@@ -103,7 +104,7 @@ class HurriedUserTest extends WindowTestBase {
 
     @Test
     void noDocumentIsLostOrMixedUp() {
-        for (int sitting = FIRST_SEED; sitting < FIRST_SEED + SITTINGS / 3; sitting++) {
+        for (int sitting = FIRST_SEED; sitting < FIRST_SEED + Math.max(2, SITTINGS / 3); sitting++) {
             begin(sitting);
             reopen(folder.resolve("preferences"));
             load("voter agents=6");

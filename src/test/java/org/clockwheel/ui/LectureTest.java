@@ -170,6 +170,8 @@ class LectureTest extends WindowTestBase {
         assertThat(script()).isEqualTo(made);
         chosenFile = folder.resolve("made.pdf");
         run(Command.SLIDES);
+        answer("Export…");
+        await("the PDF", () -> Files.exists(chosenFile));
         awaitNoSheet();
         try (PDDocument pdf = Loader.loadPDF(chosenFile.toFile())) {
             assertThat(pdf.getNumberOfPages()).isEqualTo(3);
@@ -195,14 +197,14 @@ class LectureTest extends WindowTestBase {
     void theOverviewGoesToAnyCaptionOfTheCourseAndKeepsItsAnswerHidden() {
         clickOn("#takeCourse");
         run(Command.PRESENT, Command.GO_TO_CAPTION);
-        interact(() -> lookup(".programme").queryListView().getSelectionModel().select(7));
+        interact(() -> lookup(".programme").queryListView().getSelectionModel().select(25));
         answer("Go there");
         awaitNoSheet();
 
-        assertThat(settled().round()).isEqualTo(10);
+        assertThat(settled().round()).isEqualTo(9);
         assertThat(onFx(() -> lookup("#slide-foot").query().getAccessibleText()))
-                .contains("Why does a lead grow?")
-                .doesNotContain("minority");
+                .contains("What mends them?")
+                .doesNotContain("sent whole");
         assertThat(shows("#topBar")).isFalse();
     }
 

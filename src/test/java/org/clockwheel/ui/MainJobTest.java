@@ -126,8 +126,12 @@ class MainJobTest extends WindowTestBase {
             List<Brush> brushes = Brush.allFor(settled().protocol());
             for (int count = 0; count < brushes.size(); count++) {
                 settled();
+                interact(() -> window.context().commands().run(Command.NEXT_BRUSH));
+                // The knife paints nothing, and CutWindowTest draws with it.
+                if (brushes.get((count + 1) % brushes.size()).equals(Brush.KNIFE)) {
+                    continue;
+                }
                 interact(() -> {
-                    window.context().commands().run(Command.NEXT_BRUSH);
                     lookup("#wheel-surface")
                             .query()
                             .fireEvent(new KeyEvent(
@@ -137,8 +141,10 @@ class MainJobTest extends WindowTestBase {
             assertThat(settled().setup().entry()).isEqualTo(entry);
             assertThat(settled().run().faults())
                     .extracting(Fault::attack)
-                    .containsExactlyInAnyOrderElementsOf(
-                            brushes.stream().map(brush -> brush.startingAt(0)).toList());
+                    .containsExactlyInAnyOrderElementsOf(brushes.stream()
+                            .filter(brush -> !brush.equals(Brush.KNIFE))
+                            .map(brush -> brush.startingAt(0))
+                            .toList());
         }
     }
 

@@ -117,7 +117,8 @@ class MishapsTest extends WindowTestBase {
         Button main = lookup(".dialog .primary").queryButton();
         for (String value : List.of("", "abc", "99999999999999999999", "-1", "0", "1,000", "1e6", "0,5", " 2 ")) {
             field.setText(value);
-            if (Set.of("", "abc", "99999999999999999999").contains(value)) {
+            // A field that opens empty is optional.
+            if (Set.of("", "abc", "99999999999999999999").contains(value) && !value.equals(valid)) {
                 assertThat(main.isDisabled())
                         .as("%s = %s", field.getId(), value)
                         .isTrue();

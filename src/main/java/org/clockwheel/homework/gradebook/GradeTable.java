@@ -1,11 +1,10 @@
 package org.clockwheel.homework.gradebook;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.commons.csv.CSVPrinter;
-import org.clockwheel.chart.export.CsvStyle;
 import org.clockwheel.homework.Grade;
 import org.clockwheel.homework.submissions.Student;
 import org.clockwheel.text.Names;
@@ -14,8 +13,8 @@ import org.clockwheel.text.Names;
 public final class GradeTable {
     private GradeTable() {}
 
-    public static void write(List<Grade> grades, CsvStyle style, OutputStream out) throws IOException {
-        CSVPrinter printer = style.printer(out);
+    public static void write(List<Grade> grades, CSVPrinter printer, UnaryOperator<String> localNumber)
+            throws IOException {
         printer.printRecord("name", "id", "late", "points", "out_of", "outcome", "file", "feedback");
         for (Grade grade : grades) {
             for (Student student : grade.handin().students()) {
@@ -23,8 +22,8 @@ public final class GradeTable {
                         asText(student.name()),
                         student.id().matches("[1-9]\\d{0,14}") ? student.id() : asText(student.id()),
                         student.late() ? "yes" : "no",
-                        style.setting(plain(grade.best().points())),
-                        style.setting(plain(grade.assignment().fullMarks())),
+                        localNumber.apply(plain(grade.best().points())),
+                        localNumber.apply(plain(grade.assignment().fullMarks())),
                         Names.of(grade.outcome()),
                         asText(grade.best().submission().name()),
                         asText(grade.feedback()));

@@ -97,10 +97,11 @@ final class Drawn {
     }
 
     /** Adds a step that keeps or reverses the order. One that fails at either end is taken case by case. */
+    @SuppressWarnings("ReturnValueIgnored") // The ends are only tried, to see whether they fail.
     Object then(UnaryOperator<Object> step, boolean staysStraight) {
         try {
-            Object unused = step.apply(at(lot.low()));
-            unused = step.apply(at(lot.end() - 1));
+            step.apply(at(lot.low()));
+            step.apply(at(lot.end() - 1));
         } catch (ArithmeticException inSomeCase) {
             return step.apply(value());
         }

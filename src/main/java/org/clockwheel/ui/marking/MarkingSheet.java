@@ -207,7 +207,7 @@ final class MarkingSheet extends VBox {
         context.picker()
                 .toSave("CSV file", "grades", ".csv")
                 .ifPresent(file -> context.notices().attempt("The grades cannot be saved", () -> {
-                    SafeFile.write(file, out -> GradeTable.write(grades, style, out));
+                    SafeFile.write(file, out -> GradeTable.write(grades, style.printer(out), style::setting));
                     report("Saved " + file.getFileName(), List.of(ClassWords.summary(grades)));
                 }));
     }
