@@ -185,7 +185,8 @@ class ScenarioFileTest {
                 "{}",
                 "/*");
         int read = 0;
-        for (int trial = 0; trial < Effort.of(5000, 20_000); trial++) {
+        int trials = Effort.of(5000, 20_000);
+        for (int trial = 0; trial < trials; trial++) {
             StringBuilder text = new StringBuilder(FORMAT_ONE);
             for (int edit = random.nextInt(1, 3); edit > 0; edit--) {
                 int at = random.nextInt(text.length());
@@ -202,7 +203,7 @@ class ScenarioFileTest {
                         .matches("typed\\.json, line \\d+, column \\d+: .+");
             }
         }
-        assertThat(read).isBetween(500, 19_500);
+        assertThat(read).isBetween(trials / 40, trials - trials / 40);
     }
 
     @Test

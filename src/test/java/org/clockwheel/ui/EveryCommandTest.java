@@ -72,13 +72,12 @@ class EveryCommandTest extends WindowTestBase {
             LONG_MESSAGE
             COMPILE setup .*--emul 1.*
             UNCOMPILE setup (?!.*emul).*
-                        TWO_SIDES
+            TWO_SIDES
             FUTURES Watch .*
             CUT Draw a line through the agents.*
             HEAL fault (?i).*heal.*
             SHORT_MESSAGE
             MARK_CLASS .*(open|class|download).*
-
             BIT_MODEL setup .*--model bit.*
             SETUP Setup
             RACE A race
