@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.clockwheel.bench.BriefVisit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.condition.OS;
@@ -141,6 +142,7 @@ class ProcessTest {
 
     /** Kept as objects, these trials alone would fill the heap. */
     @Test
+    @EnabledIfSystemProperty(named = "long", matches = "true")
     void aSweepsMemoryDoesNotGrowWithItsTrials() throws Exception {
         Process process = start(
                 "-Xmx16m -XX:+UseSerialGC",

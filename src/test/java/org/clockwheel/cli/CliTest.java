@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clockwheel.Runs;
+import org.clockwheel.TestLength;
 import org.clockwheel.protocol.Lists;
 import org.clockwheel.protocol.Parameter;
 import org.clockwheel.protocol.rules.Catalogue;
@@ -125,7 +126,7 @@ class CliTest {
 
     @Test
     void everyFlagTakesJustTheValuesThatMakeSense() {
-        for (String name : Runs.protocolNames().toList()) {
+        for (String name : TestLength.someOf(Runs.protocolNames().toList())) {
             for (String key : Lists.join(
                     Setup.parametersOf(Catalogue.named(name)).stream()
                             .map(Parameter::key)

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import org.clockwheel.Effort;
+import org.clockwheel.TestLength;
 import org.clockwheel.check.Finding;
 import org.clockwheel.check.Grounds;
 import org.clockwheel.check.Solution;
@@ -169,7 +169,7 @@ class AssignmentsTest {
                 "if me.t == 99_999:"
             })
     void aRareFlickerFailsWhereTheRuleIsTooLargeToSolve(String rarely) {
-        assumeTrue(Effort.IS_LONG || rarely.contains("n * n"), "a long case");
+        assumeTrue(TestLength.IS_LONG || rarely.contains("n * n"), "a long case");
         Mark mark = mark(
                 typed("\"goal\": \"consensus\", \"try\": [30], \"rounds\": 60"),
                 withMemory("me.t = (me.t + 1) % 100_000\n" + rarely + "\n    me.x = 1 - me.x"));

@@ -22,6 +22,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.assertj.core.api.SoftAssertions;
 import org.clockwheel.Runs;
+import org.clockwheel.TestLength;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.internal.picture.Picture;
 import org.clockwheel.cli.Shell;
@@ -46,7 +47,7 @@ class DeckTest {
     private Path folder;
 
     @ParameterizedTest
-    @MethodSource("org.clockwheel.Runs#protocolNames")
+    @MethodSource("protocols")
     void everyPictureOfEveryProtocolKeepsItsTextLargeAndWhole(String name) {
         Run run = Run.of(Runs.setup(name + " agents=60"));
         List<Caption> captions = Stream.concat(
@@ -225,5 +226,9 @@ class DeckTest {
                     .forEach(index -> assertThat(text).contains("point" + index + ".", "note" + index + "."));
             assertThat(document.getNumberOfPages()).isBetween(4, 8);
         }
+    }
+
+    static List<String> protocols() {
+        return TestLength.someOf(Runs.protocolNames().toList());
     }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.clockwheel.Effort;
+import org.clockwheel.TestLength;
 import org.clockwheel.text.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A file from a stranger ends, and stays within a small heap. */
 class FuzzTest {
     /** {@code -Dfuzz=100000} tries more. */
-    private static final int FILES = Integer.getInteger("fuzz", Effort.of(500, 1500));
+    private static final int FILES = Integer.getInteger("fuzz", TestLength.of(500, 1500));
 
     @Test
     void everyFileRunsOrIsRefusedWithItsLine(@TempDir Path folder) throws IOException, InterruptedException {

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.clockwheel.Effort;
 import org.clockwheel.Runs;
+import org.clockwheel.TestLength;
 import org.clockwheel.files.Resources;
 import org.clockwheel.files.SafeFile;
 import org.clockwheel.files.WriteFailedException;
@@ -185,7 +185,7 @@ class ScenarioFileTest {
                 "{}",
                 "/*");
         int read = 0;
-        int trials = Effort.of(5000, 20_000);
+        int trials = TestLength.of(5000, 20_000);
         for (int trial = 0; trial < trials; trial++) {
             StringBuilder text = new StringBuilder(FORMAT_ONE);
             for (int edit = random.nextInt(1, 3); edit > 0; edit--) {

@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.clockwheel.Effort;
 import org.clockwheel.Runs;
+import org.clockwheel.TestLength;
 import org.clockwheel.protocol.Emul;
 import org.clockwheel.protocol.Protocol;
 import org.clockwheel.protocol.Registers;
@@ -27,12 +27,12 @@ class FastEngineTest {
 
     @Test
     void matchesThePlainEngineUnderAnyFaults() {
-        new SplittableRandom(11).longs(Effort.of(120, 400)).forEach(FastEngineTest::matchesUnderFaults);
+        new SplittableRandom(11).longs(TestLength.of(120, 400)).forEach(FastEngineTest::matchesUnderFaults);
     }
 
     @Test
     void andOnRandomRuleFiles() {
-        new SplittableRandom(12).longs(Effort.of(70, 250)).forEach(FastEngineTest::matchesOnARuleFile);
+        new SplittableRandom(12).longs(TestLength.of(70, 250)).forEach(FastEngineTest::matchesOnARuleFile);
     }
 
     private static void matchesUnderFaults(long seed) {
@@ -74,7 +74,7 @@ class FastEngineTest {
     })
     void matchesThroughEveryLayerAndAcrossThreads(String words, int whole) {
         Setup setup = Runs.setup(words);
-        int rounds = Effort.of(Math.min(whole, MOST_AGENT_ROUNDS / setup.agents()), whole);
+        int rounds = TestLength.of(Math.min(whole, MOST_AGENT_ROUNDS / setup.agents()), whole);
         assertSameRun(Run.of(setup), rounds, rounds / 7 + 1);
     }
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import org.clockwheel.Effort;
 import org.clockwheel.Runs;
+import org.clockwheel.TestLength;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
@@ -56,7 +56,7 @@ class ReferenceTest {
                 30, Math.min(2000, WORK / (agents * (mean + 2 * setup.protocol().cycle()))));
 
         assumeTrue(
-                Effort.IS_LONG
+                TestLength.IS_LONG
                         || (double) trials
                                         * agents
                                         * (mean + 2 * setup.protocol().cycle())

@@ -10,11 +10,13 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.clockwheel.Runs;
+import org.clockwheel.TestLength;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.Goal;
 import org.clockwheel.protocol.Register;
@@ -35,6 +37,7 @@ class SelfStabilizationTest {
 
     @Property(tries = 330, seed = "2017", shrinking = ShrinkingMode.OFF)
     void everyProvedProtocolStabilizesOnceTheFaultsStop(@ForAll("provedProtocols") Entry entry, @ForAll long seed) {
+        Assume.that(TestLength.takes(seed));
         RandomRuns random = new RandomRuns(seed);
         Setup setup =
                 Runs.setup(entry.name() + " agents=" + (60 + random.below(100)) + " seed=" + random.below(1_000_000));

@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.clockwheel.Effort;
 import org.clockwheel.Runs;
+import org.clockwheel.TestLength;
 import org.clockwheel.cli.Shell;
 import org.clockwheel.files.Resources;
 import org.clockwheel.scenario.ScenarioFile;
@@ -87,7 +87,7 @@ class VerdictTest {
     @ParameterizedTest
     @CsvSource({"100, 11, 9", "200, 8, 5", "100, 6, 4", "300, 8, 3"})
     void adviceOnThePhaseConstantKeepsItsPromise(int agents, int ones, int zeros) {
-        assumeTrue(Effort.IS_LONG || agents == 300 || ones == 11, "a long case");
+        assumeTrue(TestLength.IS_LONG || agents == 300 || ones == 11, "a long case");
         Setup setup = Runs.setup("phase-spread start=clean gamma-phase=2 agents=" + agents + " sources-1=" + ones
                 + " sources-0=" + zeros);
         String caveat = Caveats.of(setup).get(0);

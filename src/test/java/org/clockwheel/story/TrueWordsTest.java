@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
-import org.clockwheel.Effort;
 import org.clockwheel.Runs;
+import org.clockwheel.TestLength;
 import org.clockwheel.chart.Look;
 import org.clockwheel.chart.Palette;
 import org.clockwheel.chart.internal.page.Viewing;
@@ -45,7 +45,7 @@ import org.junit.jupiter.api.Test;
 
 /** On random setups, faults and rounds, every sentence that is shown holds of the run, and no view passes its budget. */
 class TrueWordsTest {
-    private static final int RUNS = Integer.getInteger("runs", Effort.of(80, 200));
+    private static final int RUNS = Integer.getInteger("runs", TestLength.of(80, 200));
     private static final Look WINDOW = new Look(new Palette("dark"), 14, false);
     private static final Viewing STILL = Viewing.still(TimeScale.AUTO);
 

@@ -76,6 +76,7 @@ class EveryCommandTest extends WindowTestBase {
             FUTURES Watch .*
             CUT Draw a line through the agents.*
             HEAL fault (?i).*heal.*
+            DROP_FAULTS
             SHORT_MESSAGE
             MARK_CLASS .*(open|class|download).*
             BIT_MODEL setup .*--model bit.*

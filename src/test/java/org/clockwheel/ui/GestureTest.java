@@ -8,9 +8,9 @@ import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.robot.Robot;
-import org.clockwheel.Effort;
 import org.clockwheel.Runs;
 import org.clockwheel.Snapshots;
+import org.clockwheel.TestLength;
 import org.clockwheel.chart.internal.picture.View;
 import org.clockwheel.chart.internal.wheel.Wheel;
 import org.clockwheel.chart.internal.wheel.WheelRing;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /** A drag belongs to the run that it began on, and the faults that are listed are just those that struck. */
 class GestureTest extends WindowTestBase {
-    private static final int DRAGS = Integer.getInteger("drags", Effort.of(8, 12));
+    private static final int DRAGS = Integer.getInteger("drags", TestLength.of(8, 12));
     private static final List<Command> INTERRUPTIONS = List.of(
             Command.BACK_OUT,
             Command.RESTART,

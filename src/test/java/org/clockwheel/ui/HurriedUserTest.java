@@ -28,8 +28,8 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.robot.Robot;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
-import org.clockwheel.Effort;
 import org.clockwheel.Runs;
+import org.clockwheel.TestLength;
 import org.clockwheel.files.Resources;
 import org.clockwheel.rulefile.RuleLibrary;
 import org.clockwheel.rulefile.RuleTexts;
@@ -47,7 +47,7 @@ import org.junit.jupiter.api.Test;
 
 /** Thousands of inputs in any order raise no error, hang nothing, lose or mix up no document, and leave a run that still replays. */
 class HurriedUserTest extends WindowTestBase {
-    private static final int SITTINGS = Integer.getInteger("sittings", Effort.of(4, 12));
+    private static final int SITTINGS = Integer.getInteger("sittings", TestLength.of(4, 12));
 
     /** A longer run draws its seeds, unless it is given the first. */
     private static final int FIRST_SEED = Integer.getInteger(

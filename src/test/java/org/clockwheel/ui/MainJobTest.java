@@ -12,6 +12,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javax.imageio.ImageIO;
 import org.clockwheel.Runs;
+import org.clockwheel.TestLength;
 import org.clockwheel.cli.Shell;
 import org.clockwheel.protocol.Entry;
 import org.clockwheel.protocol.rules.Catalogue;
@@ -112,7 +113,7 @@ class MainJobTest extends WindowTestBase {
 
     @Test
     void everyProtocolIsOnTheMenuAndTakesEveryBrush() {
-        for (Entry entry : Catalogue.entries()) {
+        for (Entry entry : TestLength.someOf(Catalogue.entries())) {
 
             interact(() -> lookup("#protocol").queryAs(MenuButton.class).getItems().stream()
                     .filter(item -> entry.card().title().equals(item.getText()))

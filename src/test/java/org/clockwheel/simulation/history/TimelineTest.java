@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.clockwheel.Runs;
+import org.clockwheel.TestLength;
 import org.clockwheel.scenario.Scenario;
 import org.clockwheel.scenario.ScenarioFile;
 import org.clockwheel.simulation.Attack;
@@ -29,6 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TimelineTest {
     @Property(tries = 150, seed = "7", shrinking = ShrinkingMode.OFF)
     void anyMixOfStepsSeeksUndosAndSavesEqualsAStraightReplay(@ForAll long seed) {
+        Assume.that(TestLength.takes(seed));
         RandomRuns random = new RandomRuns(seed);
         Timeline timeline = new Timeline(random.run(40, 2, 200));
         for (int move = 0; move < 25; move++) {
