@@ -84,6 +84,7 @@ class EveryCommandTest extends WindowTestBase {
             RACE A race
             CARD State digest
             SHOW_AGENTS ticked SHOW_AGENTS
+            NEXT_BRUSH Brush: Scramble
             NEXT_BRUSH Brush: Scramble C.
             KEYBOARD_BRUSH focus field-surface
             LARGER_BRUSH circle .*
