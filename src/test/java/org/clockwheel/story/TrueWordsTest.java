@@ -28,6 +28,7 @@ import org.clockwheel.simulation.Fault;
 import org.clockwheel.simulation.RandomRuns;
 import org.clockwheel.simulation.Run;
 import org.clockwheel.simulation.Setup;
+import org.clockwheel.simulation.Simulation;
 import org.clockwheel.simulation.Start;
 import org.clockwheel.simulation.Target;
 import org.clockwheel.simulation.insight.Focus;
@@ -240,5 +241,17 @@ class TrueWordsTest {
                             .sum())
                     .isEqualTo(100);
         }
+    }
+
+    @Test
+    void theHeadlineTellsOfARelapse() {
+        String words = "voter agents=8 sources-1=2 sources-0=1 tolerance=0.2";
+        Simulation run = Runs.start(words);
+        while (run.stability().stabilizedAt().isEmpty() || run.stability().legal()) {
+            run.step();
+        }
+        assertThat(Headline.of(at(words, run.round())).aside())
+                .startsWith(
+                        "stabilized at round " + run.stability().stabilizedAt().orElseThrow() + ", then relapsed");
     }
 }

@@ -82,4 +82,10 @@ class ProseTest {
     void whatCannotBeSetIsNamed(String text, String problem) {
         assertThat(Prose.problemsIn(text)).singleElement().asString().contains(problem);
     }
+
+    @Test
+    void aSuperscriptLeavesNoGapAfterIt() {
+        assertThat(Typesetter.set("n^2").formula().orElseThrow().width())
+                .isLessThan(Typesetter.set("n2").formula().orElseThrow().width());
+    }
 }
