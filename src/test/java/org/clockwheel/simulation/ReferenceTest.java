@@ -51,16 +51,11 @@ class ReferenceTest {
     }
 
     private static void assertMean(Setup setup, int theirTrials, double mean, double deviation) {
-        int agents = setup.agents();
-        int trials = (int) Math.max(
-                30, Math.min(2000, WORK / (agents * (mean + 2 * setup.protocol().cycle()))));
-
+        double workPerTrial = setup.agents() * (mean + 2 * setup.protocol().cycle());
+        int trials = (int) Math.max(30, Math.min(2000, WORK / workPerTrial));
         assumeTrue(
                 TestLength.IS_LONG
-                        || (double) trials
-                                        * agents
-                                        * (mean + 2 * setup.protocol().cycle())
-                                <= WORK / 2
+                        || trials * workPerTrial <= WORK / 2
                         || setup.equals(Runs.setup("syn-clock agents=200")),
                 "a long row");
         double[] rounds = Runs.stabilizationRounds(setup, trials);

@@ -55,7 +55,6 @@ class SelfStabilizationTest {
             }
         }
         faults.addAll(truce(setup, lastRound, random.below(2)));
-        faults.add(new Fault(lastRound, Attack.withChance(Attack.Kind.MIX, 1), Target.EVERYONE));
         Run run = new Run(setup, faults);
 
         Assertions.assertTrue(
@@ -68,6 +67,7 @@ class SelfStabilizationTest {
         List<Fault> faults = new ArrayList<>();
         Stream.of(Attack.Kind.NOISE, Attack.Kind.GARBLE, Attack.Kind.SLEEP, Attack.Kind.CURE)
                 .forEach(kind -> faults.add(new Fault(round, Attack.of(kind), Target.EVERYONE)));
+        faults.add(new Fault(round, Attack.withChance(Attack.Kind.MIX, 1), Target.EVERYONE));
         if (setup.protocol().goal() == Goal.DISSEMINATION) {
             faults.add(new Fault(round, Attack.of(Attack.Kind.UNMAKE_SOURCE), Target.EVERYONE));
             faults.add(new Fault(

@@ -32,7 +32,7 @@ final class NeighbourDraws {
         long margins;
         if (network.threshold() == 0 && isInsideGrid(network, firstAgent, count, agents)) {
             scale(count, shift, Network.CELLS, 0, hashes);
-            margins = gatherNear(firstAgent, count, network.width(), source, target);
+            margins = gatherNear(firstAgent, count, network.offsets(), source, target);
         } else if (network.isGrid()) {
             scaleOnGrid(count, shift, agents, network.threshold(), hashes);
             margins = gatherOnGrid(firstAgent, count, fair, agents, network.steps(), source, target);
@@ -69,13 +69,12 @@ final class NeighbourDraws {
         }
     }
 
-    private long gatherNear(int firstAgent, int count, int width, byte[] source, byte[] target) {
+    private long gatherNear(int firstAgent, int count, int[] offsets, byte[] source, byte[] target) {
         long[] draws = scaled;
-        int[] steps = {-width - 1, -width, -width + 1, -1, 0, 1, width - 1, width, width + 1};
         long margins = 0;
         for (int at = 0; at < count; at++) {
             margins |= (draws[at] & Pulls.LOW_HALF) - Network.CELLS;
-            target[at] = source[firstAgent + at + steps[(int) (draws[at] >>> Integer.SIZE)]];
+            target[at] = source[firstAgent + at + offsets[(int) (draws[at] >>> Integer.SIZE)]];
         }
         return margins;
     }

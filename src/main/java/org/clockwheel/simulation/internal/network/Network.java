@@ -24,6 +24,7 @@ public final class Network {
     private final int width;
 
     private final Optional<Sides> sides;
+    private final int[] offsets;
     private final int[] steps;
 
     private Network(int agents, double mix, int width, Optional<Sides> sides) {
@@ -31,8 +32,11 @@ public final class Network {
         this.mix = mix;
         this.width = width;
         this.sides = sides;
-        steps = IntStream.range(0, width == 0 ? 0 : CELLS)
-                .map(cell -> Math.floorMod(cell % 3 - 1 + width * (cell / 3 - 1), agents))
+        offsets = IntStream.range(0, width == 0 ? 0 : CELLS)
+                .map(cell -> cell % 3 - 1 + width * (cell / 3 - 1))
+                .toArray();
+        steps = IntStream.of(offsets)
+                .map(offset -> Math.floorMod(offset, agents))
                 .toArray();
     }
 
@@ -102,7 +106,12 @@ public final class Network {
         return both.agentAt((fromAll ? 0 : both.start(both.sideOf(agent))) + choice);
     }
 
-    /** For each cell, how far on its agent is. */
+    /** For each cell, how far before or after an agent it lies, away from the edges. */
+    int[] offsets() {
+        return offsets;
+    }
+
+    /** For each cell, how far on its agent is, going round the end. */
     int[] steps() {
         return steps;
     }
